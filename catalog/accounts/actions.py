@@ -1,11 +1,12 @@
 """Changes to accounts. Each writes only its own columns, so that none undoes another made at the same time."""
 
 from django.core.exceptions import ValidationError
-from django.db import IntegrityError, transaction
+from django.db import IntegrityError
 from django.db.models import F
 from django.utils.translation import gettext as _
 
 from catalog.accounts.models import Role, User
+from catalog.engines import turn
 
 
 def new_account(username: str, password: str, role: str, *, email: str = "", language: str = "") -> User:
@@ -14,7 +15,7 @@ def new_account(username: str, password: str, role: str, *, email: str = "", lan
     person.set_password(password)
     taken = ValidationError({"username": _("An account is already named %(name)s.") % {"name": username}})
     try:
-        with transaction.atomic():
+        with turn():
             # Compared here, because SQLite knows the case of ASCII letters only.
             if username.casefold() in map(str.casefold, User.objects.values_list("username", flat=True)):
                 raise taken
@@ -29,7 +30,7 @@ def add_person(username: str, password: str, role: str, *, email: str, language:
     return new_account(username, password, role, email=email, language=language)
 
 
-@transaction.atomic
+@turn()
 def update_person(person: User, *, role: str, email: str, language: str, user: User) -> None:
     """Raises `ValidationError` for the last administrator's demotion."""
     user.require_role(Role.ADMIN)
@@ -45,7 +46,7 @@ def set_password(person: User, password: str, *, user: User) -> None:
     person.save(update_fields=["password"])
 
 
-@transaction.atomic
+@turn()
 def deactivate(person: User, *, user: User) -> None:
     """Ends sessions and tokens for good, and keeps history. Raises `ValidationError` for the last administrator."""
     user.require_role(Role.ADMIN)

@@ -1,11 +1,11 @@
 """The first administrator is created through a link that only whoever started the server can see."""
 
-from django.db import transaction
 from django.urls import reverse
 from django.utils.crypto import constant_time_compare, salted_hmac
 
 from catalog.accounts.actions import new_account
 from catalog.accounts.models import Role, User
+from catalog.engines import turn
 
 
 def admin_needed() -> bool:
@@ -20,7 +20,7 @@ def is_setup_key(key: str) -> bool:
     return constant_time_compare(key, _key())
 
 
-@transaction.atomic
+@turn()
 def create_first_admin(username: str, password: str) -> User | None:
     """None when someone else was quicker. Raises `ValidationError` when the name is taken."""
     if not admin_needed():

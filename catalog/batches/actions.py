@@ -5,7 +5,6 @@ from typing import IO, Any
 from uuid import uuid4
 
 import msgspec
-from django.db import transaction
 
 from catalog.accounts.models import Role, User
 from catalog.batches import jobs, staging
@@ -14,6 +13,7 @@ from catalog.batches.messages import say
 from catalog.batches.models import Batch
 from catalog.batches.options import ImportOptions
 from catalog.batches.publish import publish_batch
+from catalog.engines import turn
 from catalog.records.models import ChangeSet
 from fieldspecs.formats import limits
 from fieldspecs.text import Refusal
@@ -37,7 +37,7 @@ def keep_upload(stream: IO[bytes]) -> str:
     return path.name
 
 
-@transaction.atomic
+@turn()
 def start_import(upload: str, name: str, options: ImportOptions, *, user: User | None, publish: bool = False) -> Batch:
     require_admin(user)
     change_set = ChangeSet.objects.create(origin=ChangeSet.Origin.IMPORT, author=user, reason=name)
@@ -45,7 +45,7 @@ def start_import(upload: str, name: str, options: ImportOptions, *, user: User |
     return start_job(batch, Batch.Phase.STAGING, stage_import, user=user, then_publish=publish)
 
 
-@transaction.atomic
+@turn()
 def restage(batch: Batch, options: ImportOptions, *, user: User) -> None:
     """Read the file again, with other options or under another profile."""
     _take(batch, user, Batch.Phase.STAGING, Batch.Phase.PREVIEW)
@@ -54,7 +54,7 @@ def restage(batch: Batch, options: ImportOptions, *, user: User) -> None:
     start_job(batch, Batch.Phase.STAGING, stage_import, user=user)
 
 
-@transaction.atomic
+@turn()
 def publish(batch: Batch, *, user: User, previewed: str) -> None:
     """`previewed` is the id of the job that staged what the user saw."""
     _take(batch, user, Batch.Phase.PREVIEW)
@@ -63,7 +63,7 @@ def publish(batch: Batch, *, user: User, previewed: str) -> None:
     start_job(batch, Batch.Phase.PUBLISHING, publish_batch, user=user)
 
 
-@transaction.atomic
+@turn()
 def resume(batch: Batch, *, user: User) -> None:
     require_admin(user)
     if batch.job is None or batch.change_set.undo_batches.exists():
@@ -71,7 +71,7 @@ def resume(batch: Batch, *, user: User) -> None:
     jobs.resume(batch.job)
 
 
-@transaction.atomic
+@turn()
 def discard(batch: Batch, *, user: User | None) -> Batch:
     _take(batch, user, Batch.Phase.STAGING, Batch.Phase.PREVIEW)
     return start_job(batch, Batch.Phase.DISCARDING, remove_batch, user=user)

@@ -3,16 +3,16 @@
 import sys
 from collections.abc import Callable
 
-from django.db import transaction
 from django.utils.translation import gettext as _
 
 from catalog.batches import jobs
 from catalog.batches.models import Batch, Job
+from catalog.engines import turn
 
 
 def run_here(start: Callable[[], Batch]) -> Batch:
     """Start a batch's job and run it in this process. If that is killed, a worker takes the job over."""
-    with transaction.atomic():
+    with turn():
         batch = start()
         job = batch.job
         assert job is not None

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import partial
 
-from django.db import transaction
 from msgspec.structs import replace
 
 from catalog.accounts.models import User
@@ -13,6 +12,7 @@ from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ProblemKind
 from catalog.batches.publish import Chunk
 from catalog.batches.sameness import keeping
+from catalog.engines import turn
 from catalog.profile import amend_profile, current_profile
 from catalog.records.models import Revision, State, encode
 from fieldspecs import record as marc
@@ -27,12 +27,12 @@ from fieldspecs.validation import validate
 _MOST_OBSERVED = 20_000
 
 
-@transaction.atomic
+@turn()
 def keep_catalogue(item: Item, *, user: User) -> None:
     _close(item, user, Verdict.UNCHANGED, Item.Reason.KEPT)
 
 
-@transaction.atomic
+@turn()
 def load_held(item: Item, base: Revision | None, *, user: User) -> None:
     """Stage it in place of `base`, or as a new record. It is published at once if its batch already is."""
     batch, spec, record = item.batch, current_profile().spec(item.format), item.marc
@@ -70,7 +70,7 @@ def repair(batch: Batch, codes: list[str], *, user: User) -> None:
     actions.restage(batch, replace(options, repairs=repairs), user=user)
 
 
-@transaction.atomic
+@turn()
 def accept(batch: Batch, keys: list[str], *, user: User) -> None:
     """Write kinds of problem, by their keys in the report, to the library's profile, and stage the file again."""
     actions.restage(batch, batch.import_options, user=user)

@@ -14,7 +14,7 @@ from typing import Any
 from uuid import uuid4
 
 import msgspec
-from django.db import DatabaseError, OperationalError, connection, transaction
+from django.db import DatabaseError, OperationalError, connection
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 from django.utils.module_loading import import_string
@@ -22,6 +22,7 @@ from django.utils.module_loading import import_string
 from catalog.accounts.models import User
 from catalog.batches.messages import say
 from catalog.batches.models import LEASE, Job
+from catalog.engines import turn
 from catalog.records.rows import writing_in_bulk
 from fieldspecs.text import Refusal, Text
 
@@ -51,7 +52,7 @@ class Run:
         """A short transaction. Does not enter, and ends the job, if that was cancelled or taken over."""
         # SQLite has one writer and no queue for the others, so a save only gets in when the job leaves a gap.
         time.sleep(max(0.0, self._free_until - time.monotonic()))
-        with transaction.atomic():
+        with turn():
             start = time.monotonic()
             progress = {"done": done, "total": total, "seconds_left": self._seconds_left(done, total)}
             if not self.held().update(cursor=cursor, heartbeat=timezone.now(), attempts=0, **progress):

@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import msgspec
-from django.db import transaction
 from django.db.models import QuerySet
 from django.http import QueryDict
 from django.utils.module_loading import import_string
@@ -20,6 +19,7 @@ from catalog.batches.models import Batch, Verdict
 from catalog.batches.publish import finish_staging, problems_of
 from catalog.batches.rules import Rule, rewriter
 from catalog.batches.staging import Proposal
+from catalog.engines import turn
 from catalog.records import search
 from catalog.records.models import ChangeSet, Record, Revision, encode
 from catalog.records.views import query_from
@@ -30,7 +30,7 @@ Rewrite = Callable[[Revision], marc.Record]
 _SECONDS_A_CHUNK = 2
 
 
-@transaction.atomic
+@turn()
 def start_edit(query: str, rule: Rule, *, user: User, reason: str) -> Batch:
     """Stage a batch edit, for a preview. `query` is the query string of a search."""
     require_admin(user)
@@ -40,7 +40,7 @@ def start_edit(query: str, rule: Rule, *, user: User, reason: str) -> Batch:
     return start_job(batch, Batch.Phase.STAGING, stage_rewrites, user=user)
 
 
-@transaction.atomic
+@turn()
 def update_links_later(
     make_rewrite: Callable[..., Rewrite], record_ids: Sequence[int], *, user: User | None, reason: str, **arguments: Any
 ) -> Batch:

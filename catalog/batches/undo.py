@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from django.db import transaction
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
@@ -14,6 +13,7 @@ from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.publish import finish_staging
 from catalog.batches.sameness import same_but_for_stamps
 from catalog.batches.staging import Proposal
+from catalog.engines import turn
 from catalog.records.actions import Stale, save_changes
 from catalog.records.changes import Change, deletion
 from catalog.records.models import ChangeSet, Revision, encode
@@ -32,7 +32,7 @@ def undo(change_set: ChangeSet, *, user: User, reason: str = "") -> ChangeSet:
     user.require_role(Role.CATALOGUER)
     if _batch_of(change_set) is None:
         return _undo_by_hand(change_set, user, reason)
-    with transaction.atomic():
+    with turn():
         batch = start_undo(change_set, user=user, reason=reason)
         assert batch.job is not None
         is_small = not _published(change_set)[AT_ONCE:].exists() and jobs.claim(batch.job)
@@ -41,7 +41,7 @@ def undo(change_set: ChangeSet, *, user: User, reason: str = "") -> ChangeSet:
     return ChangeSet.objects.get(pk=batch.pk)
 
 
-@transaction.atomic
+@turn()
 def start_undo(change_set: ChangeSet, *, user: User | None, reason: str = "") -> Batch:
     require_admin(user)
     change_set = ChangeSet.objects.select_for_update().get(pk=change_set.pk)
@@ -81,7 +81,7 @@ def stage_undo(run: jobs.Run, batch_id: int) -> None:
 def _undo_by_hand(change_set: ChangeSet, user: User, reason: str) -> ChangeSet:
     if not can_undo(change_set) or not (changes := _reversals(change_set)):
         raise Refusal(say("notPublished", number=change_set.pk))
-    with transaction.atomic():
+    with turn():
         new = save_changes(changes, user=user, reason=reason or _reason(change_set), origin=ChangeSet.Origin.UNDO)
         if new.status == ChangeSet.Status.PUBLISHED:
             ChangeSet.objects.filter(pk=change_set.pk).update(status=ChangeSet.Status.UNDONE)

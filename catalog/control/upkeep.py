@@ -5,11 +5,11 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from django.db import transaction
 from django.utils import timezone
 
 from catalog.control import reciprocals, relinking
 from catalog.control.wording import say
+from catalog.engines import turn
 from catalog.profile import current_profile
 from catalog.records import links
 from catalog.records.changes import Change
@@ -149,7 +149,7 @@ def _reciprocal_offers(old: Known | None, new: Known, together: Sequence[Known])
 def _add_reciprocal(link: Resolved, target: Known, records: _Records) -> None:
     source = records[link.source.id]
     if source.marc.first("001") is None:
-        with transaction.atomic():
+        with turn():
             (number,) = reserve_record_ids(1)
         source = records[source.id] = replace(source, marc=stamped(source.marc, None, source.spec, _stamp(number)))
     if added := reciprocal_field(link.pointer, source.marc, source.spec):

@@ -4,11 +4,11 @@ from dataclasses import dataclass
 from uuid import UUID, uuid5
 
 import msgspec
-from django.db import transaction
 
 from catalog.accounts.models import User
 from catalog.editor.models import Draft
 from catalog.editor.rows import FieldRow
+from catalog.engines import turn
 
 
 @dataclass
@@ -24,14 +24,14 @@ class Work:
     """When its page was opened, as a timestamp. That tells apart two tabs that took up the same draft."""
 
 
-@transaction.atomic
+@turn()
 def keep(work: Work, *, user: User, token: UUID, address: str, heading: str) -> Draft:
     _set_other_tab_aside(user, token, work.opened)
     values = {"address": address, "heading": heading.replace("\0", ""), "work": msgspec.json.encode(work).decode()}
     return Draft.objects.update_or_create(owner=user, token=token, defaults=values)[0]
 
 
-@transaction.atomic
+@turn()
 def discard(*, user: User, token: UUID, opened: float | None = None) -> None:
     _set_other_tab_aside(user, token, opened)
     Draft.objects.filter(owner=user, token=token).delete()

@@ -7,11 +7,11 @@ from typing import Any
 from uuid import UUID
 
 from django.core.exceptions import PermissionDenied
-from django.db import transaction
 from django.db.models import Q
 from django.utils import timezone
 
 from catalog.accounts.models import Role, User
+from catalog.engines import turn
 from catalog.profile import current_profile
 from catalog.records.changes import Change, deletion
 from catalog.records.checks import check
@@ -115,7 +115,7 @@ def checked_turn(changes: Sequence[Change], revising: ChangeSet | None = None) -
     # Checked first without the lock, which others wait for, and again only if something was published meanwhile.
     seen = Counters.objects.values_list("last_sequence", flat=True).first() or 0
     problems = _checked(changes, revising)
-    with transaction.atomic():
+    with turn():
         if lock_publication() != seen:
             problems = _checked(changes, revising)
         yield problems

@@ -5,9 +5,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from zlib import crc32
 
-from django.db import transaction
 from django.db.models import Count
 
+from catalog.engines import turn
 from catalog.profile import current_profile
 from catalog.records import fulltext
 from catalog.records.index_models import Heading, Identifier, Link, Tally
@@ -136,7 +136,7 @@ def rebuild_indexes() -> int:
     rows = Record.objects.order_by("pk").values_list("pk", "format", "state", "current__content")
     count = last = 0
     while True:
-        with transaction.atomic():
+        with turn():
             entries = {
                 pk: index_entry(decode(content), profile.spec(name), state)
                 for pk, name, state, content in rows.filter(pk__gt=last)[:500]
@@ -146,7 +146,7 @@ def rebuild_indexes() -> int:
         if not entries:
             break
         count, last = count + len(entries), max(entries)
-    with transaction.atomic():
+    with turn():
         Tally.objects.all().delete()
         counted = Heading.objects.filter(role__in=Heading.MAIN).values(*Shelf._fields).annotate(records=Count("pk"))
         Tally.objects.bulk_create(Tally(**row) for row in counted)

@@ -6,10 +6,10 @@ from hashlib import sha256
 from uuid import UUID
 
 from django.core.exceptions import PermissionDenied
-from django.db import transaction
 from django.utils import timezone
 
 from catalog.accounts.models import Role, User
+from catalog.engines import turn
 from catalog.records.actions import Overtaken, Stale, advance, checked_turn, publish_set, save_changes
 from catalog.records.changes import Change, deletion
 from catalog.records.models import ChangeSet, Policy, Remark, Revision
@@ -75,7 +75,7 @@ def approve(
     return approved
 
 
-@transaction.atomic
+@turn()
 def return_to_author(change_set: ChangeSet, *, user: User, version: int | None = None, comment: str = "") -> ChangeSet:
     """Take a submitted set out of the queue, for its author to revise or withdraw."""
     _require_decider(change_set, user)
@@ -85,7 +85,7 @@ def return_to_author(change_set: ChangeSet, *, user: User, version: int | None =
     return returned
 
 
-@transaction.atomic
+@turn()
 def withdraw(change_set: ChangeSet, *, user: User, version: int | None = None, comment: str = "") -> ChangeSet:
     """Close a set unpublished. For its author, or for an administrator when the author is away for good."""
     user.require_role(Role.CATALOGUER if change_set.author_id == user.pk else Role.ADMIN)
@@ -105,14 +105,14 @@ def drop_blocked(change_set: ChangeSet, *, user: User, version: int, comment: st
     kept = [each.change for each in standings(change_set) if not each.is_blocked]
     if change_set.version != version or not kept:
         raise Overtaken
-    with transaction.atomic():
+    with turn():
         revised = save_changes(kept, user=user, revising=change_set)
         if comment:
             add_remark(revised, Remark.Kind.COMMENTED, user, comment, quietly=True)
     return revised
 
 
-@transaction.atomic
+@turn()
 def comment(
     change_set: ChangeSet,
     text: str,

@@ -3,8 +3,6 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 
-from django.db import transaction
-
 from catalog.accounts.models import User
 from catalog.batches import jobs
 from catalog.batches.actions import discard
@@ -13,6 +11,7 @@ from catalog.batches.models import Batch
 from catalog.batches.rewriting import Rewrite, update_links_later
 from catalog.batches.undo import can_undo, start_undo
 from catalog.control.merging.wording import say
+from catalog.engines import turn
 from catalog.language import localised
 from catalog.records import links, lookups
 from catalog.records.changes import Change
@@ -115,7 +114,7 @@ def follow_retirements(record_ids: list[int]) -> None:
                 move_later(revision, heir, user=author)
 
 
-@transaction.atomic
+@turn()
 def _take_back(batch: Batch, author: User | None) -> None:
     """Whoever may undo the merge may undo its job, so no role is asked for."""
     if batch.phase == Batch.Phase.STAGING:

@@ -6,7 +6,6 @@ from functools import cached_property
 from hashlib import sha256
 from uuid import UUID
 
-from django.db import transaction
 from django.utils import timezone
 from msgspec.structs import replace as with_parts
 
@@ -15,6 +14,7 @@ from catalog.control.merging.moving import leads_to, link_changes
 from catalog.control.merging.plans import change_to, in_use, numbered
 from catalog.control.merging.wording import say
 from catalog.control.relinking import MOST_AT_ONCE
+from catalog.engines import turn
 from catalog.profile import current_profile
 from catalog.records import links, lookups
 from catalog.records.actions import save_changes
@@ -95,7 +95,7 @@ class Split:
         old, spec = self.old, self.old.spec
         starts = self._starts(shares)
         if reserve:
-            with transaction.atomic():
+            with turn():
                 numbers = iter(reserve_record_ids(sum(stored is None for _, _, stored in starts)))
             starts = [(share, heir if kept else numbered(heir, next(numbers)), kept) for share, heir, kept in starts]
         taken = {start.forms[0].key for _, start, _ in starts}

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from contextlib import AbstractContextManager
 from dataclasses import replace
 
-from django.db import transaction
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 from msgspec.structs import replace as with_parts
@@ -16,6 +15,7 @@ from catalog.control.quality import figures
 from catalog.control.quality.duplicates import pairs_among
 from catalog.control.quality.examining import Fault, faults_of
 from catalog.control.quality.models import Finding, Likeness, Report, Row, Rung
+from catalog.engines import turn
 from catalog.records import links, lookups
 from catalog.records.known import Known, published
 from catalog.records.loops import loops_through
@@ -30,7 +30,7 @@ _Found = tuple[int, str, bool, bool, int | None, str]
 """Record id, figure, whether it is an error, whether it can be repaired, the other record, the note."""
 
 
-@transaction.atomic
+@turn()
 def start_audit(*, user: User) -> Report:
     """Returns the report that is already under way, if there is one."""
     user.require_role(Role.REVIEWER)

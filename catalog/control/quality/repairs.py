@@ -1,6 +1,5 @@
 """Mend what a figure counts, as a batch that is previewed before it is published and can be undone."""
 
-from django.db import transaction
 from django.utils.translation import gettext as _
 
 from catalog.accounts.models import Role, User
@@ -13,6 +12,7 @@ from catalog.control import reciprocals
 from catalog.control.quality import figures
 from catalog.control.quality.examining import figure_of, is_certain, say, tracings_to
 from catalog.control.quality.models import Finding, Report
+from catalog.engines import turn
 from catalog.records import links
 from catalog.records.known import Known
 from catalog.records.models import ChangeSet, Revision
@@ -24,7 +24,7 @@ from fieldspecs.text import Refusal
 from fieldspecs.validation.repairs import repair_all
 
 
-@transaction.atomic
+@turn()
 def start_repair(report: Report, figure: str, *, user: User) -> Batch:
     """Stage the batch. Each record is mended as it is now, not as the report found it. Raises `Refusal`."""
     user.require_role(Role.ADMIN)

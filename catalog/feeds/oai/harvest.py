@@ -9,9 +9,9 @@ from datetime import UTC, datetime
 from typing import Annotated
 
 import msgspec
-from django.db import transaction
 from django.db.models import Case, F, Min, Q, When
 
+from catalog.engines import turn
 from catalog.records.models import Counters, Revision, State
 from catalog.records.publishing import lock_publication
 
@@ -61,7 +61,7 @@ def _settled_sequence() -> int:
     A publication takes its datestamp under the lock and commits later. If a harvest ended between the two, the next
     one would start from a later time and never see those records.
     """
-    with transaction.atomic():
+    with turn():
         return lock_publication()
 
 
