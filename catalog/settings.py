@@ -47,6 +47,7 @@ INSTALLED_APPS = [
     "catalog.control.merging",
     "catalog.control.quality",
     "catalog.feeds",
+    "catalog.samples",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",

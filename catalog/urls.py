@@ -1,9 +1,11 @@
 from django.urls import include, path
 
 from catalog.review.home import home
+from catalog.welcome import setup
 
 urlpatterns = [
     path("", home, name="home"),
+    path("accounts/setup/", setup, name="setup"),
     path("accounts/", include("catalog.accounts.urls")),
     path("records/", include("catalog.records.urls")),
     path("", include("catalog.editor.urls")),

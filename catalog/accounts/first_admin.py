@@ -13,7 +13,7 @@ def admin_needed() -> bool:
 
 
 def setup_path() -> str:
-    return f"{reverse('accounts:setup')}?key={_key()}"
+    return f"{reverse('setup')}?key={_key()}"
 
 
 def is_setup_key(key: str) -> bool:

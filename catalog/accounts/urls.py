@@ -6,7 +6,6 @@ app_name = "accounts"
 urlpatterns = [
     path("login/", views.login, name="login"),
     path("logout/", views.logout, name="logout"),
-    path("setup/", views.setup, name="setup"),
     path("preferences/", views.preferences, name="preferences"),
     path("me/", me_views.me, name="me"),
     path("me/tokens/", me_views.add_token, name="add_token"),

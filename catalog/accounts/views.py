@@ -1,18 +1,14 @@
 from django.conf import settings
-from django.contrib.auth import login as start_session
 from django.contrib.auth.views import LoginView, LogoutView
-from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
-from django.shortcuts import redirect, render
+from django.shortcuts import redirect
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_POST
 
 from catalog.accounts import first_admin
 from catalog.accounts.access import public
-from catalog.accounts.forms import NewUserForm, SignInForm
+from catalog.accounts.forms import SignInForm
 from catalog.accounts.preferences import apply_preferences, remember_language
-from catalog.samples.actions import samples_on_offer
-from catalog.samples.views import load as load_samples
 from fieldspecs.text import LANGUAGES
 
 logout = public(LogoutView.as_view())
@@ -22,24 +18,6 @@ logout = public(LogoutView.as_view())
 def login(request: HttpRequest) -> HttpResponseBase:
     context = {"admin_needed": first_admin.admin_needed(), "is_public": settings.PUBLIC}
     return LoginView.as_view(template_name="accounts/login.html", form_class=SignInForm, extra_context=context)(request)
-
-
-@public
-def setup(request: HttpRequest) -> HttpResponseBase:
-    if not first_admin.admin_needed() or not first_admin.is_setup_key(request.GET.get("key", "")):
-        return redirect("accounts:login")
-    form = NewUserForm(request.POST if request.method == "POST" else None)
-    if form.is_valid():
-        try:
-            admin = first_admin.create_first_admin(form.cleaned_data["username"], form.cleaned_data["password1"])
-        except ValidationError as error:
-            form.add_error(None, error)
-        else:
-            if admin is None:
-                return redirect("accounts:login")
-            start_session(request, admin)
-            return load_samples(request) if "samples" in request.POST else redirect("home")
-    return render(request, "accounts/setup.html", {"form": form, "offer_samples": samples_on_offer()})
 
 
 @public

@@ -2,7 +2,7 @@
 
 from django.contrib import messages
 from django.core.exceptions import BadRequest
-from django.http import Http404, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
@@ -12,9 +12,7 @@ from catalog.batches import decisions
 from catalog.batches.models import Item, Verdict
 from catalog.batches.previews import line_of
 from catalog.batches.sameness import keeping
-from catalog.editor.views import Subject, editor
 from catalog.language import localised
-from catalog.profile import current_profile
 from catalog.records.models import Revision
 from fieldspecs.diff import difference
 from fieldspecs.text import Refusal
@@ -42,21 +40,6 @@ def detail(request: Request, batch_id: int, pk: int) -> HttpResponse:
         "raw": bytes(item.raw or b"")[:_MOST_RAW].decode("utf-8", "backslashreplace").translate(_PICTURES),
     }
     return render(request, "batches/item.html", context)
-
-
-@requires(Role.ADMIN)
-def mend(request: Request, batch_id: int, pk: int) -> HttpResponse:
-    item = _item(batch_id, pk)
-    if item.marc is None or item.verdict != Verdict.REJECTED or not item.is_supported:
-        raise Http404
-    if item.reason == Item.Reason.MENDED and request.method != "POST":
-        return redirect(item)
-    matched = item.matched_records()
-    record = matched[0] if len(matched) == 1 and matched[0].is_live else None
-    content = keeping(item.marc, record.current.marc, item.batch.import_options.keep) if record else item.marc
-    spec = current_profile().spec(item.format)
-    title = line_of(item).heading or _("Record %(number)s") % {"number": item.number}
-    return editor(request, Subject(spec, content, record, title=title, on_saved=lambda _: decisions.mark_mended(item)))
 
 
 # Unicode has a picture for each control character, MARC's delimiters among them.

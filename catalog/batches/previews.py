@@ -18,8 +18,8 @@ from fieldspecs.diff import Difference, difference
 from fieldspecs.formats.charsets import encoding_label
 from fieldspecs.formats.detection import UNSUPPORTED
 from fieldspecs.formats.reading import SERIALISATIONS
+from fieldspecs.spec.names import CODES
 from fieldspecs.text import Text
-from fieldspecs.validation import CODES
 
 _PAGE_SIZE = 25
 _IMPORT_VERDICTS: list[Verdict] = [verdict for verdict in Verdict if verdict != Verdict.SKIPPED]

@@ -12,8 +12,8 @@ from catalog.batches.rules import Action, Editor, Rule, Test
 from catalog.language import localised
 from fieldspecs.formats.pasted import read_pasted
 from fieldspecs.notation import field_line
+from fieldspecs.spec.names import CODES
 from fieldspecs.text import Refusal
-from fieldspecs.validation import CODES
 
 # For each action, the inputs that it needs and those that it may have.
 _INPUTS: dict[str, tuple[str, str]] = {

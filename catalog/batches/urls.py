@@ -22,7 +22,6 @@ urlpatterns = [
     path("batches/<batch:pk>/undo/", views.confirm_undo, name="undo"),
     path("batches/<batch:pk>/rejects/", views.rejects, name="rejects"),
     path("batches/<batch:batch_id>/records/<int:pk>/", item_views.detail, name="item"),
-    path("batches/<batch:batch_id>/records/<int:pk>/mend/", item_views.mend, name="mend"),
     path("export/", export_views.page, name="export"),
     path("export/downloads/", export_views.downloads, name="downloads"),
     path("jobs/<int:pk>/", job_views.progress, name="job"),

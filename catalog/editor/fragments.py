@@ -17,9 +17,9 @@ from catalog.editor.rows import SubfieldRow, new_key, record_of, row_to_fill, ro
 from catalog.editor.subject import spec_or_404
 from catalog.editor.widgets import RecordWidget, leader_of
 from catalog.language import interface_language
-from fieldspecs.codelists import CODELISTS, codelist
 from fieldspecs.formats.pasted import split_subfields
 from fieldspecs.notation import record_lines
+from fieldspecs.spec.codelists import CODELISTS, codelist
 from fieldspecs.spec.formats import is_local_tag
 from fieldspecs.templates import new_field
 

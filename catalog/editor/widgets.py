@@ -13,9 +13,9 @@ from catalog.editor.parallel import takes_parallel
 from catalog.editor.rows import FieldRow, SubfieldRow, as_input, pictured, rows_from, subfield_name
 from catalog.editor.stencil import Stencil
 from catalog.language import interface_language, localised
-from fieldspecs.codelists import codelist
 from fieldspecs.links import link_role
 from fieldspecs.record import LEADER
+from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.elements import FieldSpec, Layout, SubfieldSpec
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.stamps import maintained_tags

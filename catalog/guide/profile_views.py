@@ -17,8 +17,8 @@ from catalog.language import interface_language
 from catalog.profile import current_profile, profile_mistakes, profile_path, profile_text, replace_profile
 from fieldspecs.spec.document import MAX_BYTES, decoded
 from fieldspecs.spec.formats import FORMATS
+from fieldspecs.spec.names import CODES
 from fieldspecs.spec.profile import Mistake, ProfileError, read_profile
-from fieldspecs.validation import CODES
 
 _MOST_LISTED = 100
 _LONGEST_QUOTE = 120

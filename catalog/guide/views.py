@@ -13,9 +13,9 @@ from catalog.guide.parts import history_of, parts_of
 from catalog.guide.search import Hit, find
 from catalog.language import interface_language, label_languages
 from catalog.profile import current_profile
-from fieldspecs.codelists import CODELISTS, codelist
 from fieldspecs.notation import parse_field
 from fieldspecs.record import LEADER, tag_matches
+from fieldspecs.spec.codelists import CODELISTS, codelist
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FORMATS, FormatSpec, is_local_tag
 

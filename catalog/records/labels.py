@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from catalog.language import localised
 from catalog.profile import current_profile
 from catalog.records.lookups import Shelf
-from fieldspecs.codelists import codelist
 from fieldspecs.comparison import fold
 from fieldspecs.conventions import is_authority
+from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.formats import FORMATS
 from fieldspecs.text import Text
 from fieldspecs.vocabularies import Vocabulary

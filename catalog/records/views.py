@@ -14,11 +14,10 @@ from catalog.records import links, lookups, search
 from catalog.records.display import readable_sections
 from catalog.records.known import Known
 from catalog.records.labels import menus, vocabulary_label
-from catalog.records.models import ChangeSet, Record, Revision, State
+from catalog.records.models import Record
 from catalog.records.references import references
 from catalog.records.spelling import near_spelling
 from catalog.records.successors import successors, survivor
-from catalog.samples.actions import samples_on_offer
 from fieldspecs.conventions import is_authority
 from fieldspecs.spec.formats import FORMATS
 
@@ -53,12 +52,10 @@ def record_list(request: Request) -> HttpResponse:
         "is_cut": is_ranked and page.paginator.count > search.MOST_RANKED,
         "most_ranked": search.MOST_RANKED,
         "spelling": near_spelling(query, shelves) if query.text and not ids else None,
-        "offer_samples": not counts and request.user.is_admin and samples_on_offer(),
     }
     if request.htmx:
         return render(request, "records/_results.html", context)
-    context |= {"menus": menus(counts), "has_samples": request.user.is_admin and _has_samples()}
-    return render(request, "records/list.html", context)
+    return render(request, "records/list.html", context | {"menus": menus(counts)})
 
 
 @requires(Role.CATALOGUER)
@@ -82,12 +79,6 @@ def detail(request: Request, pk: int) -> HttpResponse:
         if record.is_live:
             (context["narrower"],) = references([known], most=_MOST_NARROWER, relations=["narrower"])
     return render(request, "records/detail.html", context)
-
-
-def _has_samples() -> bool:
-    """From the change sets: starting from the records would read them all when there is no sample."""
-    loaded = ChangeSet.objects.filter(origin=ChangeSet.Origin.SAMPLES)
-    return State.LIVE in Revision.objects.filter(change_set__in=loaded).values_list("record__state", flat=True)
 
 
 def _day(text: str) -> date | None:

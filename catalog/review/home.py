@@ -5,7 +5,6 @@ from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.records.models import ChangeSet, Record
 from catalog.review.queue import decidable_by, lines, submitted
-from catalog.samples.actions import samples_on_offer
 
 SHOWN = 8
 _IN_BULK = (ChangeSet.Origin.IMPORT, ChangeSet.Origin.BATCH, ChangeSet.Origin.UNDO, ChangeSet.Origin.LINKS)
@@ -16,13 +15,11 @@ def home(request: Request) -> HttpResponse:
     mine = ChangeSet.objects.filter(author=request.user).select_related("author").order_by("-pk")
     opened = lines(mine.filter(status__in=ChangeSet.OPEN))
     awaiting = submitted().filter(decidable_by(request.user)).select_related("author")
-    is_empty = not Record.objects.exists()
     context = {
         "returned": [line for line in opened if line.change_set.status == ChangeSet.Status.RETURNED],
         "submitted": [line for line in opened if line.change_set.status == ChangeSet.Status.SUBMITTED],
         "awaiting": lines(awaiting[:SHOWN]),
         "latest": lines(mine.exclude(status__in=ChangeSet.OPEN).exclude(origin__in=_IN_BULK)[:SHOWN]),
-        "is_empty": is_empty,
-        "offer_samples": is_empty and request.user.is_admin and samples_on_offer(),
+        "is_empty": not Record.objects.exists(),
     }
     return render(request, "review/home.html", context)

@@ -6,7 +6,7 @@ from django.db.models import QuerySet
 from catalog.accounts.models import Role, User
 from catalog.records.actions import publish_changes
 from catalog.records.changes import Change, deletion
-from catalog.records.models import ChangeSet, Record, State
+from catalog.records.models import ChangeSet, Record, Revision, State
 from fieldspecs.notation import parse_record
 from fieldspecs.spec.formats import DEFAULT_FORMAT
 
@@ -17,6 +17,12 @@ ORIGIN = ChangeSet.Origin.SAMPLES
 def samples_on_offer() -> bool:
     """Only a catalogue that has never held a record is offered them."""
     return settings.OFFER_SAMPLES and not Record.objects.exists()
+
+
+def has_samples() -> bool:
+    """From the change sets: starting from the records would read them all when there is no sample."""
+    loaded = ChangeSet.objects.filter(origin=ORIGIN)
+    return State.LIVE in Revision.objects.filter(change_set__in=loaded).values_list("record__state", flat=True)
 
 
 def live_samples() -> QuerySet[Record]:

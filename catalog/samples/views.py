@@ -26,7 +26,7 @@ def remove(request: Request) -> HttpResponse:
     if request.method != "POST":
         samples = live_samples()
         context = {"count": samples.count(), "edited": samples.filter(version__gt=1)}
-        return render(request, "records/remove_samples.html", context)
+        return render(request, "samples/remove.html", context)
     remove_samples(user=request.user)
     messages.success(request, _("The sample records were removed."))
     return redirect("records:list")

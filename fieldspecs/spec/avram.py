@@ -2,8 +2,8 @@
 
 from collections.abc import Mapping
 
-from fieldspecs.codelists import codelist
 from fieldspecs.record import LEADER, is_control_tag
+from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.elements import (
     Code,
     Element,

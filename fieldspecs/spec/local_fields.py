@@ -5,14 +5,15 @@ from contextlib import suppress
 from itertools import pairwise
 from typing import get_args
 
-from fieldspecs.codelists import CODELISTS
 from fieldspecs.notation import parse_field
 from fieldspecs.record import LEADER, Field, is_control_tag
+from fieldspecs.spec.codelists import CODELISTS
 from fieldspecs.spec.document import Node
 from fieldspecs.spec.elements import Change, FieldSpec, Layout, Role
 from fieldspecs.spec.expand import Raw, expand_field
 from fieldspecs.spec.formats import FormatSpec, Overlay
 from fieldspecs.spec.mistakes import Mistake, say
+from fieldspecs.spec.names import FIELD_RULES, SYNTAXES
 from fieldspecs.spec.reading import Read, Reader, Wrong, among, any_text, fitting, flag, number, one_of, pattern, text
 
 TAG = r"(?![0-9X]*X[0-9X]*\Z)[0-9A-Za-z]{3}"
@@ -167,14 +168,10 @@ def field_in_notation(line: str) -> Field:
 
 
 def _rule(node: Node) -> str:
-    from fieldspecs.validation import FIELD_RULES
-
     return among(text(node), FIELD_RULES, "unknown_rule")
 
 
 def _syntax(node: Node) -> str:
-    from fieldspecs.validation import SYNTAXES
-
     return among(text(node), SYNTAXES, "unknown_rule")
 
 

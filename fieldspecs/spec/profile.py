@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import get_args
 
-from fieldspecs.codelists import codelist
 from fieldspecs.notation import parse_record
+from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.document import Node, parse
 from fieldspecs.spec.formats import DEFAULT_FORMAT, FORMATS, FormatSpec, Level, Overlay, Template, standard_format
 from fieldspecs.spec.local_fields import TAG, FieldReader, field_in_notation
 from fieldspecs.spec.mistakes import Mistake, ProfileError
+from fieldspecs.spec.names import CODES
 from fieldspecs.spec.reading import Read, Reader, Wrong, among, fitting, flag, one_of, text
 from fieldspecs.text import Text
 
@@ -102,9 +103,6 @@ def _overlay(mistakes: list[Mistake], name: str, node: Node) -> Overlay:
 
 
 def _problem_kind(written: str) -> str:
-    # Imported here so that a profile without severities does not pay for the validator.
-    from fieldspecs.validation import CODES
-
     code, _, tag = " ".join(written.split()).partition(" ")
     among(code, sorted(CODES), "unknown_problem")
     return f"{code} {fitting(tag, TAG, 'bad_tag')}" if tag else code

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from fieldspecs.codelists import codelist
 from fieldspecs.record import LEADER
+from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.elements import Layout, PositionSpec
 from fieldspecs.validation.report import Fault, gravity_of, listed, quoted
 

@@ -17,9 +17,6 @@ Gravity = Literal["unwritable", "error", "warning"]
 say = Messages(Path(__file__).with_name("messages.yaml"))
 """A problem's sentence has the problem's code as its key, then a full stop and a variant if there are several."""
 
-CODES: dict[str, Text] = Messages(Path(__file__).with_name("codes.yaml")).sentences
-"""A short name for each problem code."""
-
 _LONGEST_QUOTE = 60
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from fieldspecs.codelists import codelist
+from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.elements import FieldSpec, Layout, SubfieldSpec, ValueSpec
 from fieldspecs.validation.positions import LayoutCheck
 from fieldspecs.validation.report import Fault, ValueCheck, gravity_of, listed, quoted

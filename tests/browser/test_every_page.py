@@ -71,7 +71,7 @@ def batches(admin):
     address = preview.get_absolute_url()
     return [
         *("/batches/", "/batches/edit/?q=romans", "/export/", f"{address}?show=rejected", f"{address}?show=updated"),
-        *(f"{address}records/{held}/", f"{address}records/{rejected}/mend/"),
+        *(f"{address}records/{held}/", f"/rejects/{rejected}/mend/"),
         *(published.get_absolute_url(), f"{published.get_absolute_url()}undo/"),
     ]
 

@@ -30,7 +30,15 @@ INTENDED = {
     ],
     READER: ["/oai", "/sru", "/reconcile", "/id/", "/catalogue/"],
     Role.REVIEWER: ["/api/v1/change-sets/*/", "/review/"],
-    Role.ADMIN: ["/accounts/people/", "/samples/", "/guide/profile/", "/review/policy/", "/batches/", "/sources/"],
+    Role.ADMIN: [
+        "/accounts/people/",
+        "/samples/",
+        "/guide/profile/",
+        "/review/policy/",
+        "/batches/",
+        "/rejects/",
+        "/sources/",
+    ],
 }
 TEXT_ARGUMENTS = {"format": AUTHORITY, "format_name": AUTHORITY, "tag": "150"}
 UNDECLARED = "undeclared"

@@ -9,6 +9,7 @@ from catalog.control.quality.models import Likeness
 from catalog.records import lookups
 from catalog.records.index_models import Identifier
 from catalog.records.known import Known
+from catalog.records.rows import select
 from fieldspecs.conventions import conventions, is_authority
 
 _YEAR_OF_DEATH = re.compile(r"(?<=\b\d{4}) \d{4}\b")
@@ -26,7 +27,7 @@ def pairs_among(records: Sequence[Known], report_id: int) -> tuple[list[Pair], d
     """Each record that is like an earlier one, and the likenesses to store: digest, then record id."""
     marks = [(record.id, reason, _digest(text)) for record in records for reason, text in _marks(record)]
     statement = f"SELECT digest, record_id FROM {Likeness._meta.db_table} WHERE report_id = %s AND digest IN ({{}})"
-    stored: dict[int, int] = dict(lookups.select(statement, {digest for _, _, digest in marks}, report_id))
+    stored: dict[int, int] = dict(select(statement, {digest for _, _, digest in marks}, report_id))
     new: dict[int, int] = {}
     pairs: dict[int, Pair] = {}
     for record_id, reason, digest in marks:

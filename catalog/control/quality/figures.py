@@ -3,7 +3,7 @@
 from django.utils.translation import gettext_lazy as _
 
 from catalog.language import localised
-from fieldspecs.validation import CODES
+from fieldspecs.spec.names import CODES
 
 CONFLICTS = "conflicts"
 DUPLICATES = "duplicates"

@@ -21,8 +21,8 @@ from catalog.language import localised
 from catalog.records import links
 from catalog.records.known import Known, published
 from fieldspecs.conventions import is_authority
+from fieldspecs.spec.names import CODES
 from fieldspecs.text import Refusal, Text
-from fieldspecs.validation import CODES
 
 PAGE_SIZE = 50
 _MOST_SAID = 5

@@ -20,7 +20,7 @@ from catalog.profile import amend_profile, profile_text
 from fieldspecs.formats.reading import ENCODINGS, SERIALISATIONS
 from fieldspecs.spec.accept import accept_undefined
 from fieldspecs.spec.formats import FORMATS
-from fieldspecs.validation import CODES
+from fieldspecs.spec.names import CODES
 
 
 class Command(base.Command):

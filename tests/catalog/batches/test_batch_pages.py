@@ -135,7 +135,7 @@ def test_every_rejected_record_is_in_the_download_with_the_report(client):
 def test_a_rejected_record_is_mended_in_the_editor_and_replaces_its_match(client):
     load(term(1, "Old"))
     item = load(term(1, "New", "755 #7 $aOdes$2")).items.get()
-    url = f"{item.get_absolute_url()}mend/"
+    url = f"/rejects/{item.pk}/mend/"
     page = parse(client.get(url))
     post(client, url, {**form_values(page), name_of(page, "755", "2"): "lcgft"})
     item.refresh_from_db()

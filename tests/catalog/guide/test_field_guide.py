@@ -5,7 +5,7 @@ from lxml import html
 from catalog.guide.search import find
 from catalog.guide.views import CODELIST_NAMES
 from catalog.profile import replace_profile
-from fieldspecs.codelists import CODELISTS
+from fieldspecs.spec.codelists import CODELISTS
 from fieldspecs.spec.formats import FORMATS, standard_format
 from tests.records import AUTHORITY
 

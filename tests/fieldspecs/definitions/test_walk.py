@@ -5,14 +5,15 @@ import re
 import pytest
 from msgspec.structs import replace
 
-from fieldspecs.codelists import CODELISTS
 from fieldspecs.notation import parse_field
 from fieldspecs.record import Record, Subfield, is_control_tag, tag_matches
+from fieldspecs.spec.codelists import CODELISTS
 from fieldspecs.spec.formats import DEFINITIONS, FORMATS, standard_format
+from fieldspecs.spec.names import FIELD_RULES, SYNTAXES
 from fieldspecs.templates import new_record
 from fieldspecs.text import read_yaml
-from fieldspecs.validation import FIELD_RULES, SYNTAXES, validate
-from fieldspecs.validation.names import RECORD_RULES
+from fieldspecs.validation import validate
+from fieldspecs.validation.record_rules import RECORD_RULES
 from fieldspecs.validation.values import ValueChecks
 from tests.fieldspecs.validation.cases import record_with, summary
 

@@ -12,9 +12,10 @@ from fieldspecs.notation import parse_field
 from fieldspecs.spec.avram import avram_schema
 from fieldspecs.spec.formats import FORMATS, standard_format
 from fieldspecs.spec.mistakes import say
+from fieldspecs.spec.names import FIELD_RULES, SYNTAXES
 from fieldspecs.spec.profile import ProfileError, read_profile
 from fieldspecs.templates import new_field, new_record
-from fieldspecs.validation import FIELD_RULES, SYNTAXES, validate
+from fieldspecs.validation import validate
 from tests.records import AUTHORITY, authority
 
 BASE = ("040 ## $aCaQMEX$bfre$cCaQMEX$flocal", "155 ## $aRomans")

@@ -3,9 +3,11 @@ from pathlib import Path
 from string import Formatter
 
 import fieldspecs
-from fieldspecs.validation import CODES, FIELD_RULES, SYNTAXES
-from fieldspecs.validation.names import RECORD_RULES
+from fieldspecs.spec.names import CODES, FIELD_RULES, SYNTAXES
+from fieldspecs.validation.field_rules import FIELD_SYNTAXES, SHAPE_RULES, TEXT_RULES
+from fieldspecs.validation.record_rules import RECORD_RULES
 from fieldspecs.validation.report import say
+from fieldspecs.validation.syntaxes import VALUE_SYNTAXES
 
 PACKAGE = Path(fieldspecs.__file__).parent
 
@@ -40,3 +42,8 @@ def test_every_sentence_is_used():
 def test_the_manual_lists_every_code_rule_and_syntax():
     manual = (PACKAGE.parent / "docs" / "validation.md").read_text(encoding="utf-8")
     assert [name for name in (*CODES, *FIELD_RULES, *RECORD_RULES, *SYNTAXES) if f"`{name}`" not in manual] == []
+
+
+def test_the_names_that_a_profile_may_use_are_those_that_the_validator_has():
+    assert set(FIELD_RULES) == {*SHAPE_RULES, *TEXT_RULES}
+    assert set(SYNTAXES) == {*VALUE_SYNTAXES, *FIELD_SYNTAXES}

@@ -12,7 +12,8 @@ from fieldspecs.formats.writing import write_records
 from fieldspecs.notation import parse_field
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.formats import FORMATS, FormatSpec, Overlay, standard_format
-from fieldspecs.validation import CODES, validate
+from fieldspecs.spec.names import CODES
+from fieldspecs.validation import validate
 from fieldspecs.validation.repairs import apply_repairs, repair_all
 from tests.fieldspecs.validation.cases import AUTHORITY, BIBLIOGRAPHIC, UNIMARC, record_with
 

@@ -2,8 +2,9 @@ import pytest
 
 from fieldspecs.record import Field, Subfield
 from fieldspecs.spec.formats import FORMATS, standard_format
+from fieldspecs.spec.names import CODES
 from fieldspecs.spec.profile import read_profile
-from fieldspecs.validation import CODES, validate
+from fieldspecs.validation import validate
 from tests.fieldspecs.validation.cases import AUTHORITY, BIBLIOGRAPHIC, UNIMARC, found, mended_line, record_with
 
 TEXT = (Subfield("a", "Texte"),)

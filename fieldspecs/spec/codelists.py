@@ -12,7 +12,7 @@ from pathlib import Path
 from fieldspecs.comparison import fold
 from fieldspecs.spec.elements import Code
 
-_FOLDER = Path(__file__).parent / "definitions" / "codelists"
+_FOLDER = Path(__file__).parent.parent / "definitions" / "codelists"
 _GENRES = ("sources/genre", "sources/content", "sources/subject")
 _SOURCES = {
     "subject-sources": ("sources/subject",),

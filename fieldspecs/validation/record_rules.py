@@ -1,12 +1,10 @@
-"""The names by which definitions and profiles call on the validator."""
+"""The named rules that look at a whole record, which a format lists in its `format.yaml`."""
 
 from collections.abc import Callable
 
 from fieldspecs.validation import marc21_rules, unimarc_rules
 from fieldspecs.validation.census import Census
-from fieldspecs.validation.field_rules import FIELD_SYNTAXES, SHAPE_RULES, TEXT_RULES
 from fieldspecs.validation.report import Report
-from fieldspecs.validation.syntaxes import VALUE_SYNTAXES
 
 RECORD_RULES: dict[str, Callable[[Report, Census], None]] = {
     "one_heading": marc21_rules.one_heading,
@@ -18,6 +16,3 @@ RECORD_RULES: dict[str, Callable[[Report, Census], None]] = {
     "unimarc_coding": unimarc_rules.unimarc_coding,
     "unimarc_deleted_status": unimarc_rules.unimarc_deleted_status,
 }
-
-FIELD_RULES = (*SHAPE_RULES, *TEXT_RULES)
-SYNTAXES = (*VALUE_SYNTAXES, *FIELD_SYNTAXES)

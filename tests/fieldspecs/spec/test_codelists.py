@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from fieldspecs.codelists import CODELISTS, codelist
+from fieldspecs.spec.codelists import CODELISTS, codelist
 from fieldspecs.spec.formats import FORMATS, standard_format
 from tests.corpus import shared_path
 
@@ -94,7 +94,7 @@ def test_an_unknown_list_is_refused():
 
 def test_checking_a_code_does_not_load_the_cldr():
     script = (
-        "import sys; from fieldspecs.codelists import codelist;"
+        "import sys; from fieldspecs.spec.codelists import codelist;"
         "print('fre' in codelist('languages').current, 'CA' in codelist('iso-countries').codes, 'babel' in sys.modules)"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "True True False\n"
