@@ -14,7 +14,8 @@ class Vocabulary(NamedTuple):
     language: str = ""
 
     def __str__(self) -> str:
-        return f"{self.source}/{self.language}"
+        """Short enough for a database to index."""
+        return f"{self.source[:200]}/{self.language[:200]}"
 
     @classmethod
     def parse(cls, text: str) -> "Vocabulary":

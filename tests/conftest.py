@@ -5,13 +5,14 @@ from pathlib import Path
 
 import pytest
 from django.conf import settings
-from django.db import connection
 from django.test import Client
 from django.utils import translation
 from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
 
 from catalog.accounts.models import Role, User
+from catalog.records import fulltext
+from tests import databases
 from tests.records import PASSWORD
 
 hypothesis_settings.register_profile(
@@ -38,8 +39,7 @@ def _empty_word_index(request):
         request.getfixturevalue("transactional_db")
     yield
     if commits:
-        with connection.cursor() as cursor:
-            cursor.execute("DELETE FROM records_words")
+        fulltext.clear()
 
 
 @pytest.fixture
@@ -80,12 +80,14 @@ def client_of():
 
 @pytest.fixture
 def vedette(tmp_path):
-    """Runs the real command in a process and a data folder of its own."""
-    environment = {**os.environ, "VEDETTE_DATA": str(tmp_path / "data"), "LC_ALL": "C.UTF-8"}
+    """Runs the real command in a process and a catalogue of its own."""
+    environment = {**os.environ, "LC_ALL": "C.UTF-8"}
 
     def run(*arguments, **options):
         return subprocess.run([*run.command, *map(str, arguments)], env=environment, capture_output=True, **options)
 
     run.command = [sys.executable, str(Path(__file__).parent.parent / "manage.py")]
     run.environment = environment
-    return run
+    with databases.catalogue(tmp_path / "data") as settings_of_its_own:
+        environment.update(settings_of_its_own)
+        yield run

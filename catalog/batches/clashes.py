@@ -16,7 +16,7 @@ from catalog.records.conflicts import Clash, conflicts_among
 from catalog.records.indexes import forms_of
 from catalog.records.lookups import Form
 from catalog.records.models import Revision, State, decode
-from catalog.records.rows import select_among, update_rows
+from catalog.records.rows import select, update_rows
 from fieldspecs.problem import Problem
 
 _Subject = tuple[int | None, list[Form]]
@@ -73,8 +73,8 @@ class _Earlier:
 def _standing(batch: Batch, clashes: list[list[Clash]]) -> list[list[Clash]]:
     """Without those against a published heading that another chunk of this batch replaces."""
     others = {clash.other.record_id for found in clashes for clash in found if clash.other.rank is None}
-    statement = f"SELECT record_id, change_set_id FROM {Revision._meta.db_table} WHERE record_id IN ({{values}})"
-    replaced = {pk for pk, change_set_id in select_among(statement, list(others)) if change_set_id == batch.pk}
+    statement = f"SELECT record_id, change_set_id FROM {Revision._meta.db_table} WHERE record_id IN ({{}})"
+    replaced = {pk for pk, change_set_id in select(statement, list(others)) if change_set_id == batch.pk}
     return [[c for c in found if c.other.rank is not None or c.other.record_id not in replaced] for found in clashes]
 
 

@@ -8,7 +8,7 @@ from typing import Literal
 from django.db.models import Q, QuerySet
 
 from catalog.records.models import ChangeSet, Record, Revision, State, decode
-from catalog.records.rows import select_among
+from catalog.records.rows import select
 from fieldspecs import record as marc
 from fieldspecs.formats.writing import write_records
 from fieldspecs.text import Text
@@ -16,7 +16,7 @@ from fieldspecs.text import Text
 _CHUNK = 200
 _CONTENTS = (
     f"SELECT r.id, v.content FROM {Record._meta.db_table} r JOIN {Revision._meta.db_table} v ON v.id = r.current_id "
-    "WHERE r.id IN ({values}) ORDER BY r.id"
+    "WHERE r.id IN ({}) ORDER BY r.id"
 )
 
 
@@ -52,7 +52,7 @@ def export(
         nonlocal latest
         ids = ids_of(records)
         for start in range(0, len(ids), _CHUNK):
-            for record_id, content in select_among(_CONTENTS, ids[start : start + _CHUNK]):
+            for record_id, content in select(_CONTENTS, ids[start : start + _CHUNK]):
                 latest = record_id
                 yield decode(content)
 

@@ -23,7 +23,7 @@ from catalog.accounts.models import User
 from catalog.batches.messages import say
 from catalog.batches.models import LEASE, Job
 from catalog.engines import turn
-from catalog.records.rows import writing_in_bulk
+from catalog.engines.bulk import writing_in_bulk
 from fieldspecs.text import Refusal, Text
 
 _MOST_ATTEMPTS = 5

@@ -12,7 +12,7 @@ from catalog.records.index_models import Heading, Identifier
 from catalog.records.indexes import forms_of
 from catalog.records.lookups import Form
 from catalog.records.models import ChangeSet, Record, Revision
-from catalog.records.rows import select_among
+from catalog.records.rows import select
 from fieldspecs import record as marc
 from fieldspecs.headings import KEY_LENGTH
 from fieldspecs.identifiers import identifiers
@@ -28,7 +28,7 @@ _CURRENT = (
 _BY_NUMBER = f"SELECT x.value, x.tag, {_COLUMNS} FROM {Identifier._meta.db_table} x {_CURRENT} WHERE x.value"
 _BY_HEADING = (
     f"SELECT {', '.join(f'x.{name}' for name in Form._fields)}, {_COLUMNS} FROM {Heading._meta.db_table} x {_CURRENT} "
-    f"WHERE x.role IN {Heading.MAIN} AND x.sort_key IN ({{values}})"
+    f"WHERE x.role IN {Heading.MAIN} AND x.sort_key IN ({{}})"
 )
 _BY_FINGERPRINT = (
     f"SELECT i.fingerprint, x.outcome, {_COLUMNS} FROM {Item._meta.db_table} i "
@@ -99,7 +99,7 @@ def find_matches(identities: Sequence[Identity]) -> list[list[Stored]]:
 
 def _look_up(statement: str, values: Iterable[str]) -> _Index:
     index: _Index = defaultdict(list)
-    for value, label, *row in select_among(f"{statement} IN ({{values}})", list(set(values))):
+    for value, label, *row in select(f"{statement} IN ({{}})", list(set(values))):
         index[value].append((label, Stored(*row)))
     return index
 
@@ -130,7 +130,7 @@ def _by_fingerprint(each: Identity, index: _Index) -> list[Stored]:
 
 def _headings_like(headings: list[Form]) -> dict[str, list[tuple[Form, Stored]]]:
     index, width = defaultdict(list), len(Form._fields)
-    for row in select_among(_BY_HEADING, list({heading.sort_key for heading in headings})):
+    for row in select(_BY_HEADING, list({heading.sort_key for heading in headings})):
         form = Form(*row[:width])
         index[form.key].append((form, Stored(*row[width:])))
     return index

@@ -11,6 +11,7 @@ from catalog.records.index_models import Link
 from catalog.records.known import Known, published
 from catalog.records.links import Resolved
 from catalog.records.models import ChangeSet, Revision, State
+from catalog.records.rows import select
 from fieldspecs import record as marc
 from fieldspecs.conventions import is_authority
 from fieldspecs.headings import main_heading
@@ -58,7 +59,7 @@ def start_updates(record_ids: list[int]) -> None:
         JOIN records_changeset s ON s.id = v.change_set_id
         WHERE s.origin NOT IN ({origins}) AND r.state = '{State.LIVE}' AND r.id IN ({{}})
         AND NOT EXISTS (SELECT 1 FROM batches_batch b WHERE b.change_set_id = s.id)"""
-    ids = [revision_id for (revision_id,) in lookups.select(statement, record_ids)]
+    ids = [revision_id for (revision_id,) in select(statement, record_ids)]
     for revision in Revision.objects.filter(pk__in=ids).select_related("base", "change_set__author"):
         old, new = _versions(revision)
         change_set = revision.change_set

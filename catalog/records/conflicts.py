@@ -11,6 +11,7 @@ from catalog.records.indexes import forms_of
 from catalog.records.known import Known
 from catalog.records.lookups import Form
 from catalog.records.models import State, decode
+from catalog.records.rows import select
 from fieldspecs.conventions import conventions, is_authority
 
 _MOST_CLASHES = 5
@@ -72,7 +73,7 @@ def _pending(condition: str, values: Iterable[object]) -> list[Holder]:
         WHERE v.state = '{State.LIVE}' AND {condition}"""
     return [
         Holder(form, record_id, change_set_id, heading=forms[0].text)
-        for change_set_id, record_id, name, content in lookups.select(statement, values)
+        for change_set_id, record_id, name, content in select(statement, values)
         if (forms := forms_of(decode(content), profile.spec(name)))
         for form in forms
     ]

@@ -11,9 +11,9 @@ from catalog.engines import turn
 from catalog.profile import current_profile
 from catalog.records import fulltext
 from catalog.records.index_models import Heading, Identifier, Link, Tally
-from catalog.records.lookups import Form, Shelf, select
+from catalog.records.lookups import Form, Shelf
 from catalog.records.models import Record, State, decode
-from catalog.records.rows import delete_rows, execute_many, insert_rows, update_rows
+from catalog.records.rows import delete_rows, execute_many, insert_rows, select, update_rows
 from fieldspecs import record as marc
 from fieldspecs.conventions import conventions
 from fieldspecs.headings import KEY_LENGTH as KEY_LENGTH

@@ -1,13 +1,12 @@
 """Read the indexes in plain SQL. Each function makes one query, even for nothing, unless it is given many thousands."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from typing import Any, NamedTuple
 
 from django.db import connection
 
+from catalog.records.rows import fetch, marks, select
 from fieldspecs.vocabularies import Vocabulary
-
-_MOST_VALUES = 10_000
 
 
 class Shelf(NamedTuple):
@@ -35,44 +34,33 @@ class Form(NamedTuple):
         return Vocabulary.parse(self.vocabulary)
 
 
-def select(statement: str, values: Iterable[Any], *before: Any) -> Iterator[Any]:
-    """The rows of a statement in which `{}` stands for a list of values. `before` fills any earlier `%s`."""
-    wanted = list(values) or [None]
-    with connection.cursor() as cursor:
-        for start in range(0, len(wanted), _MOST_VALUES):
-            part = wanted[start : start + _MOST_VALUES]
-            cursor.execute(statement.format(_marks(part)), [*before, *part])
-            yield from cursor.fetchall()
-
-
 def shelves() -> dict[Shelf, int]:
     """The number of live records on each shelf that has any."""
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT format, kind, vocabulary, records FROM records_tally WHERE records > 0")
-        return {Shelf(*row[:3]): row[3] for row in cursor.fetchall()}
+    rows = fetch("SELECT format, kind, vocabulary, records FROM records_tally WHERE records > 0 ORDER BY 1, 2, 3")
+    return {Shelf(*row[:3]): row[3] for row in rows}
 
 
 def forms_filed_under(sort_keys: Collection[str], formats: Collection[str]) -> list[tuple[int, Form]]:
     """Each with the id of its record."""
     columns = ", ".join(map(connection.ops.quote_name, Form._fields))
     names = list(formats) or [""]
-    statement = (
-        f"SELECT record_id, {columns} FROM records_heading WHERE format IN ({_marks(names)}) AND sort_key IN ({{}})"
-    )
+    statement = f"""SELECT record_id, {columns} FROM records_heading
+        WHERE format IN ({marks(names)}) AND sort_key IN ({{}}) ORDER BY sort_key, id"""
     return [(row[0], Form._make(row[1:])) for row in select(statement, sort_keys, *names)]
 
 
 def holders_of(numbers: Collection[str]) -> list[tuple[int, str, str, str, str]]:
     """Record id, tag, number, and the record's format and state."""
     statement = """SELECT i.record_id, i.tag, i.value, r.format, r.state
-        FROM records_identifier i JOIN records_record r ON r.id = i.record_id WHERE i.value IN ({})"""
+        FROM records_identifier i JOIN records_record r ON r.id = i.record_id WHERE i.value IN ({})
+        ORDER BY i.value, i.id"""
     return list(select(statement, numbers))
 
 
 def current_versions(record_ids: Collection[int]) -> list[tuple[int, str, int, str]]:
     """Record id, format, and the current revision's id and content."""
     statement = """SELECT r.id, r.format, v.id, v.content
-        FROM records_record r JOIN records_revision v ON v.id = r.current_id WHERE r.id IN ({})"""
+        FROM records_record r JOIN records_revision v ON v.id = r.current_id WHERE r.id IN ({}) ORDER BY r.id"""
     return list(select(statement, record_ids))
 
 
@@ -81,20 +69,14 @@ def citing(clues: Sequence[Collection[int]], relations: Collection[str], after: 
     parts: list[str] = []
     values: list[list[Any]] = []
     for rank, wanted in enumerate([*clues] or [()]):
-        where = f"clue IN ({_marks(wanted or [0])}) AND relation IN ({_marks(relations)}) AND record_id > %s"
+        where = f"clue IN ({marks(wanted or [0])}) AND relation IN ({marks(relations)}) AND record_id > %s"
         links = f"SELECT record_id FROM records_link WHERE {where} ORDER BY record_id LIMIT %s"
         parts.append(f"SELECT {rank}, record_id FROM ({links}) AS links_{rank}")
         values.append([*(wanted or [-1]), *relations, after, limit])
     found: list[list[int]] = [[] for _ in clues]
-    with connection.cursor() as cursor:
-        # SQLite takes 500 parts in one statement.
-        for start in range(0, len(parts), 400):
-            chunk = slice(start, start + 400)
-            cursor.execute(" UNION ALL ".join(parts[chunk]), [value for row in values[chunk] for value in row])
-            for rank, record_id in cursor.fetchall():
-                found[rank].append(record_id)
+    # SQLite takes 500 parts in one statement.
+    for start in range(0, len(parts), 400):
+        chunk = slice(start, start + 400)
+        for rank, record_id in fetch(" UNION ALL ".join(parts[chunk]), *(v for row in values[chunk] for v in row)):
+            found[rank].append(record_id)
     return [sorted(ids) for ids in found]
-
-
-def _marks(values: Collection[Any]) -> str:
-    return ", ".join(["%s"] * len(values))

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from django.db import connection, transaction
+from django.db import transaction
 from django.utils import timezone
 
 from catalog.records.indexes import SUMMARY_COLUMNS, Entry, write_entries
 from catalog.records.models import Counters, Record, Revision
-from catalog.records.rows import insert_rows, stored_time, update_rows
+from catalog.records.rows import fetch, insert_rows, stored_time, update_rows
 
 _RECORD_COLUMNS = f"current_id state version updated_at {SUMMARY_COLUMNS}"
 
@@ -78,11 +78,7 @@ def publish_revisions(revisions: Sequence[Ready]) -> list[Ready]:
 
 def _advance(counter: str, count: int) -> range:
     table = Counters._meta.db_table
-    with connection.cursor() as cursor:
-        cursor.execute(
-            f"INSERT INTO {table} (id, last_record, last_sequence) VALUES (1, 0, 0) ON CONFLICT DO NOTHING",
-        )
-        cursor.execute(f"UPDATE {table} SET {counter} = {counter} + %s", [count])
-        cursor.execute(f"SELECT {counter} FROM {table}")
-        (last,) = cursor.fetchone()
+    fetch(f"INSERT INTO {table} (id, last_record, last_sequence) VALUES (1, 0, 0) ON CONFLICT DO NOTHING")
+    fetch(f"UPDATE {table} SET {counter} = {counter} + %s", count)
+    [(last,)] = fetch(f"SELECT {counter} FROM {table}")
     return range(last - count + 1, last + 1)

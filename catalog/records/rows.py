@@ -1,43 +1,85 @@
 """Read and write many rows at once. The ORM would spend longer building objects than the database spends on them."""
 
-import gc
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from datetime import datetime
 from itertools import chain
 from typing import Any
 
 from django.db import connection
-from django.db.models import Model
+from django.db.models import Field, Model
+
+from catalog.engines import is_postgresql
 
 Row = Sequence[Any]
 
 _MOST_PARAMETERS = 1000
+_MOST_VALUES = 10_000
+
+
+def fetch(statement: str, *values: Any) -> list[Any]:
+    """The statement's rows, if it gives any."""
+    with connection.cursor() as cursor:
+        cursor.execute(statement, values)
+        return list(cursor.fetchall()) if cursor.description else []
+
+
+def select(statement: str, values: Iterable[Any], *before: Any) -> Iterator[Any]:
+    """The rows of a statement in which `{}` stands for a list of values. `before` fills any earlier `%s`.
+
+    Makes one query, even for no values, unless there are many thousands.
+    """
+    wanted = list(values) or [None]
+    for start in range(0, len(wanted), _MOST_VALUES):
+        part = wanted[start : start + _MOST_VALUES]
+        yield from fetch(statement.format(marks(part)), *before, *part)
+
+
+def marks(values: Collection[Any]) -> str:
+    return ", ".join(["%s"] * len(values))
 
 
 def insert_rows(model: type[Model], columns: str, rows: Iterable[Row]) -> None:
     """`columns` are database column names with spaces between them."""
-    names = [connection.ops.quote_name(name) for name in columns.split()]
-    start, marks = (
-        f"INSERT INTO {model._meta.db_table} ({', '.join(names)}) VALUES ",
-        f"({', '.join(['%s'] * len(names))})",
-    )
+    names, every = [connection.ops.quote_name(name) for name in columns.split()], list(rows)
+    if is_postgresql():
+        copy_rows(model._meta.db_table, names, every)
+        return
+    start, row = f"INSERT INTO {model._meta.db_table} ({', '.join(names)}) VALUES ", f"({marks(names)})"
     # Many rows a statement, since SQLite updates its table of sequences at the end of each one.
-    every, size = list(rows), _MOST_PARAMETERS // len(names)
+    size = _MOST_PARAMETERS // len(names)
     whole = len(every) - len(every) % size
     groups = (list(chain.from_iterable(every[at : at + size])) for at in range(0, whole, size))
-    execute_many(start + ", ".join([marks] * size), groups)
-    execute_many(start + marks, every[whole:])
+    execute_many(start + ", ".join([row] * size), groups)
+    execute_many(start + row, every[whole:])
+
+
+def copy_rows(table: str, columns: Sequence[str], rows: Sequence[Row]) -> None:
+    """PostgreSQL's quick way to insert."""
+    if rows:
+        statement = f"COPY {table} ({', '.join(columns)}) FROM STDIN"
+        with connection.cursor() as cursor, connection.wrap_database_errors, cursor.copy(statement) as copy:
+            for row in rows:
+                copy.write_row(row)
 
 
 def update_rows(model: type[Model], columns: str, rows: Iterable[Row]) -> None:
     """Each row is the values of `columns`, then the id."""
-    settings = ", ".join(f"{connection.ops.quote_name(name)} = %s" for name in columns.split())
-    execute_many(f"UPDATE {model._meta.db_table} SET {settings} WHERE id = %s", rows)
+    table, names = model._meta.db_table, [connection.ops.quote_name(name) for name in columns.split()]
+    if not is_postgresql():
+        execute_many(f"UPDATE {table} SET {', '.join(f'{name} = %s' for name in names)} WHERE id = %s", rows)
+    elif lists := list(map(list, zip(*rows, strict=True))):
+        fields: dict[str | None, Field[Any, Any]] = {field.column: field for field in model._meta.fields}
+        types = [fields[name].db_type(connection) for name in [*columns.split(), "id"]]
+        given = f"unnest({', '.join(f'%s::{name}[]' for name in types)}) AS given ({', '.join(names)}, id)"
+        settings = ", ".join(f"{name} = given.{name}" for name in names)
+        # The last condition keeps the planner from walking the whole table in order to join it.
+        where = f"{table}.id = given.id AND {table}.id = ANY(%s)"
+        fetch(f"UPDATE {table} SET {settings} FROM {given} WHERE {where}", *lists, lists[-1])
 
 
 def delete_rows(model: type[Model], column: str, values: Iterable[Any]) -> None:
-    execute_many(f"DELETE FROM {model._meta.db_table} WHERE {column} = %s", ([value] for value in values))
+    if wanted := list(values):
+        list(select(f"DELETE FROM {model._meta.db_table} WHERE {column} IN ({{}})", wanted))
 
 
 def execute_many(statement: str, rows: Iterable[Row]) -> None:
@@ -48,36 +90,3 @@ def execute_many(statement: str, rows: Iterable[Row]) -> None:
 
 def stored_time(time: datetime) -> Any:
     return connection.ops.adapt_datetimefield_value(time)
-
-
-def select_among(statement: str, values: Sequence[Any], *before: Any) -> list[Any]:
-    """The rows of a query whose `{values}` stands for a list. `before` fills the marks that come earlier."""
-    rows: list[Any] = []
-    with connection.cursor() as cursor:
-        for start in range(0, len(values), _MOST_PARAMETERS):
-            part = values[start : start + _MOST_PARAMETERS]
-            cursor.execute(statement.format(values=", ".join(["%s"] * len(part))), [*before, *part])
-            rows += cursor.fetchall()
-    return rows
-
-
-@contextmanager
-def writing_in_bulk() -> Iterator[None]:
-    """Tune this connection, and the garbage collector, for a long run of large transactions."""
-    thresholds = gc.get_threshold()
-    # Statement journals stay in memory, and index pages that each chunk dirties are copied out of the log less often.
-    is_tuned = connection.vendor == "sqlite" and not connection.in_atomic_block
-    pragmas = {"temp_store": ("MEMORY", "DEFAULT"), "wal_autocheckpoint": (16_000, 1000)} if is_tuned else {}
-
-    def apply(which: int) -> None:
-        with connection.cursor() as cursor:
-            for name, values in pragmas.items():
-                cursor.execute(f"PRAGMA {name} = {values[which]}")
-
-    apply(0)
-    gc.set_threshold(10_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*thresholds)
-        apply(1)

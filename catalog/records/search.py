@@ -11,6 +11,7 @@ from catalog.records import fulltext, lookups
 from catalog.records.index_models import Heading, Identifier
 from catalog.records.lookups import Shelf
 from catalog.records.models import Record, Revision, State
+from catalog.records.rows import select
 from fieldspecs.comparison import filing_key, fold, without_apostrophes
 from fieldspecs.conventions import is_authority
 from fieldspecs.identifiers import number_keys
@@ -87,13 +88,15 @@ def ranked(query: Query, shelves: Collection[Shelf] | None = None, *, most: int 
         return _latest(query, most) if query.since or query.until else list(Listing(query)[: most + 1])
     key = filing_key(query.text)
     # The inner limit bounds the work when few of the headings that start alike are on these shelves.
-    near = _starting(key).order_by("sort_key").values("pk")[: _MOST_ALIKE if shelves is None else most + _MOST_ALIKE]
-    alike = Heading.objects.filter(pk__in=near).order_by("sort_key")
+    near = (
+        _starting(key).order_by("sort_key", "pk").values("pk")[: _MOST_ALIKE if shelves is None else most + _MOST_ALIKE]
+    )
+    alike = Heading.objects.filter(pk__in=near).order_by("sort_key", "pk")
     starting = _on(alike, shelves).values_list("record_id", "sort_key")[: min(most, _MOST_ALIKE)]
     closeness = {record_id: 1 if order == key else 3 for record_id, order in reversed(list(starting))}
     # Hundreds of titles or variants may be filed under the very words of a heading.
     exact = _on(Heading.objects.filter(sort_key=key, role="heading", format__in=filter(is_authority, FORMATS)), shelves)
-    closeness |= dict.fromkeys(exact.values_list("record_id", flat=True)[:most], 1)
+    closeness |= dict.fromkeys(exact.order_by("pk").values_list("record_id", flat=True)[:most], 1)
     closeness |= {holder[0]: 0 for holder in lookups.holders_of(_numbers(query.text))[:most]}
     found = fulltext.first_matches(fulltext.Search(query.text, query.anywhere, shelves), most + 1, *query.period)
     ids = {*closeness, *found}
@@ -107,7 +110,7 @@ def ranked(query: Query, shelves: Collection[Shelf] | None = None, *, most: int 
 
     statement = f"""SELECT record_id, text, sort_key, format, kind, vocabulary FROM records_heading
         WHERE role IN {Heading.MAIN} AND record_id IN ({{}})"""
-    rows = [row for row in lookups.select(statement, ids) if shelves is None or row[3:] in shelves]
+    rows = [row for row in select(statement, ids) if shelves is None or row[3:] in shelves]
     return [order[-1] for order in sorted(rank(*row[:4]) for row in rows)][: most + 1]
 
 
@@ -142,7 +145,7 @@ def matched_variants(headings: dict[int, str], query: Query) -> dict[int, str]:
     indirect = {record_id for record_id, heading in headings.items() if not _holds(heading, words)}
     statement = f"""SELECT record_id, text, sort_key FROM records_heading
         WHERE role NOT IN {Heading.MAIN} AND record_id IN ({{}})"""
-    variants = sorted(lookups.select(statement, indirect), key=lambda row: (row[2] != key, row[2]), reverse=True)
+    variants = sorted(select(statement, indirect), key=lambda row: (row[2] != key, row[2]), reverse=True)
     return {record_id: text for record_id, text, _ in variants if _holds(text, words)}
 
 
@@ -175,7 +178,9 @@ def _latest(query: Query, most: int) -> list[int]:
     revisions = Revision.objects.filter(Exists(undated.filter(pk=OuterRef("record_id"), current=OuterRef("pk"))))
     revisions = revisions.filter(published_at__gte=since) if since else revisions
     revisions = revisions.filter(published_at__lt=before) if before else revisions
-    return [pk for pk in revisions.order_by("-published_at").values_list("record_id", flat=True)[: most + 1] if pk]
+    return [
+        pk for pk in revisions.order_by("-published_at", "-pk").values_list("record_id", flat=True)[: most + 1] if pk
+    ]
 
 
 def _holds(text: str, words: list[str]) -> bool:

@@ -13,12 +13,13 @@ from catalog.batches.undo import can_undo, start_undo
 from catalog.control.merging.wording import say
 from catalog.engines import turn
 from catalog.language import localised
-from catalog.records import links, lookups
+from catalog.records import links
 from catalog.records.changes import Change
 from catalog.records.index_models import Link
 from catalog.records.known import Known, published
 from catalog.records.links import Resolved
 from catalog.records.models import ChangeSet, Record, Revision
+from catalog.records.rows import select
 from catalog.records.successors import survivor
 from fieldspecs import record as marc
 from fieldspecs.reassigning import Move, reassigned
@@ -101,7 +102,7 @@ def follow_retirements(record_ids: list[int]) -> None:
         JOIN records_changeset s ON s.id = v.change_set_id JOIN records_revision b ON b.id = v.base_id
         WHERE s.origin IN ('{origin.MERGE}', '{origin.UNDO}') AND b.state <> v.state AND r.id IN ({{}})
         AND NOT EXISTS (SELECT 1 FROM batches_batch x WHERE x.change_set_id = s.id)"""
-    ids = [revision_id for (revision_id,) in lookups.select(statement, record_ids)]
+    ids = [revision_id for (revision_id,) in select(statement, record_ids)]
     for revision in Revision.objects.filter(pk__in=ids).select_related("base", "record", "change_set__author"):
         assert revision.record is not None
         author = revision.change_set.author

@@ -5,10 +5,8 @@ import json
 import os
 import shutil
 import signal
-import sqlite3
 import subprocess
 import time
-from contextlib import closing, suppress
 from pathlib import Path
 
 import pytest
@@ -22,6 +20,7 @@ from fieldspecs.formats.reading import read_records
 from fieldspecs.stamps import with_status
 from tests.batches import file_of, live, load, term
 from tests.corpus import shared_path
+from tests.databases import ask
 
 
 @pytest.fixture
@@ -153,14 +152,6 @@ def test_every_file_of_the_corpus_comes_back_as_it_went_in_and_loads_only_once(c
             assert yaz_fields(out, "-i", "marcxml") == [theirs[n - 1] for n in loaded], path
 
 
-def ask(vedette, statement):
-    """None while the catalogue cannot answer."""
-    path = Path(vedette.environment["VEDETTE_DATA"], "catalogue.sqlite3")
-    with suppress(sqlite3.Error), closing(sqlite3.connect(f"file:{path}?mode=rw", uri=True)) as database, database:
-        return database.execute(statement).fetchone()
-    return None
-
-
 def wait_until(condition):
     deadline = time.monotonic() + 60
     while not (found := condition()):
@@ -183,15 +174,19 @@ def test_an_import_killed_twice_is_finished_by_a_worker_with_each_record_publish
             subprocess.Popen([*vedette.command, *arguments], env=vedette.environment, stdin=file) as process,
         ):
             try:
-                wait_until(lambda moment=moment: ask(vedette, moment))
+                wait_until(lambda moment=moment: ask(vedette.environment, moment))
             finally:
                 process.kill()
-        published += ask(vedette, "SELECT COUNT(*) FROM records_record")
+        published += ask(vedette.environment, "SELECT COUNT(*) FROM records_record")
         # Spares the test the wait for the lease to run out.
-        ask(vedette, "UPDATE batches_job SET heartbeat = '2020-01-01 00:00:00'")
+        ask(vedette.environment, "UPDATE batches_job SET heartbeat = '2020-01-01 00:00:00'")
     assert published[0] < published[1] < published[2]
-    assert ask(vedette, "SELECT COUNT(*), COUNT(DISTINCT number), MAX(version) FROM records_record") == (6000, 6000, 1)
-    assert ask(vedette, "SELECT COUNT(*), COUNT(sequence) FROM records_revision") == (6000, 6000)
+    assert ask(vedette.environment, "SELECT COUNT(*), COUNT(DISTINCT number), MAX(version) FROM records_record") == (
+        6000,
+        6000,
+        1,
+    )
+    assert ask(vedette.environment, "SELECT COUNT(*), COUNT(sequence) FROM records_revision") == (6000, 6000)
 
 
 @pytest.mark.skipif(not Path("/proc/self/task").exists(), reason="reads /proc")
@@ -213,8 +208,8 @@ def test_start_keeps_a_worker_running_which_ends_when_the_server_is_killed(vedet
             (first,) = wait_until(workers)
             os.kill(first, signal.SIGKILL)
             (second,) = wait_until(lambda: workers() - {first})
-            ask(vedette, _JOB)
-            wait_until(lambda: ask(vedette, "SELECT 1 FROM batches_job WHERE status = 'done'"))
+            ask(vedette.environment, _JOB)
+            wait_until(lambda: ask(vedette.environment, "SELECT 1 FROM batches_job WHERE status = 'done'"))
         finally:
             server.kill()
     wait_until(lambda: has_ended(second))

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 import pytest
 from django.core.exceptions import PermissionDenied
-from django.db import connection, transaction
+from django.db import transaction
 from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
@@ -20,6 +20,7 @@ from hypothesis.stateful import (
 from catalog.accounts.models import Role
 from catalog.batches.undo import undo
 from catalog.history.actions import restore
+from catalog.records import fulltext
 from catalog.records.actions import Invalid, Stale, save_changes
 from catalog.records.changes import Change, change_of, deletion
 from catalog.records.checks import check
@@ -60,9 +61,7 @@ def snapshot(*models):
 
 
 def indexes():
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT rowid, * FROM records_words ORDER BY rowid")
-        words = cursor.fetchall()
+    words = fulltext.size(), fulltext.stored(Record.objects.values_list("pk", flat=True))
     tallies = set(Tally.objects.filter(records__gt=0).values_list("format", "kind", "vocabulary", "records"))
     return snapshot(Record, Heading, Identifier, Link), tallies, words
 

@@ -1,0 +1,70 @@
+"""The word index in PostgreSQL: a `tsvector` for each record, under a GIN index.
+
+Text is cast to `tsvector` and `tsquery`, never parsed, so no dictionary or locale of the server plays a part.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from django.db.models.expressions import RawSQL
+
+from catalog.records.fulltext.words import Terms
+from catalog.records.rows import copy_rows, fetch, select
+
+# A function, which no index serves, where `@@` would use the GIN index.
+_HOLDS = "ts_match_vq(words, %s::tsquery)"
+_INDEXED = f"FROM records_words WHERE words @@ %s::tsquery AND {_HOLDS}"
+_FIRST_STRETCH = 500
+# GIN gives all the matches before the first. Reading records in order is quicker while one in this many matches.
+_SPARSEST = 100
+# A prefix this short starts so many words that it is checked on the records that the other words find.
+_SHORT_PREFIX = 2
+
+
+class GinIndex:
+    key = "id"
+
+    def add(self, rows: Sequence[tuple[int, str]]) -> None:
+        copy_rows("records_words", ["id", "words"], rows)
+
+    def remove(self, record_ids: Sequence[int]) -> None:
+        fetch("DELETE FROM records_words WHERE id = ANY(%s)", list(record_ids))
+
+    def stored(self, record_ids: Iterable[int]) -> dict[int, set[str]]:
+        rows = select("SELECT id, tsvector_to_array(words) FROM records_words WHERE id IN ({})", record_ids)
+        return {pk: set(words) for pk, words in rows}
+
+    def matching(self, terms: Terms) -> RawSQL:
+        return RawSQL(f"SELECT id {_INDEXED}", _queries(terms))
+
+    def first(self, terms: Terms, limit: int, conditions: str, values: list[Any]) -> list[int]:
+        selective, whole = _queries(terms)
+        ending = f"{conditions} ORDER BY id LIMIT %s"
+        found: list[int] = []
+        read = 0
+        while len(found) < limit and len(found) * _SPARSEST >= read:
+            until = 4 * read or max(_FIRST_STRETCH, 2 * limit)
+            statement = f"SELECT id FROM records_words WHERE id > %s AND id <= %s AND {_HOLDS}{ending}"
+            found += [pk for (pk,) in fetch(statement, read, until, whole, *values, limit - len(found))]
+            read = until
+        if len(found) < limit:
+            statement = f"""WITH found AS MATERIALIZED (SELECT id {_INDEXED})
+                SELECT id FROM found AS records_words WHERE id > %s{ending}"""
+            found += [pk for (pk,) in fetch(statement, selective, whole, read, *values, limit - len(found))]
+        return found
+
+    def some(self, terms: Terms, limit: int) -> list[set[str]]:
+        statement = "SELECT tsvector_to_array(words) FROM records_words WHERE words @@ %s::tsquery LIMIT %s"
+        return [set(words) for (words,) in fetch(statement, _query(terms), limit)]
+
+
+def _queries(terms: Terms) -> list[str]:
+    """For the index, and for the records that it gives."""
+    is_long = [term.is_prefix and len(term.word) > _SHORT_PREFIX for term, *_ in terms]
+    selective = [group for group, long in zip(terms, is_long, strict=True) if long or not group[0].is_prefix]
+    return [_query(selective if any(is_long) else terms), _query(terms)]
+
+
+def _query(terms: Terms) -> str:
+    groups = (" | ".join(f"'{word}'{':*' * is_prefix}" for word, is_prefix in group) for group in terms)
+    return " & ".join(f"({group})" for group in groups)
