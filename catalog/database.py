@@ -1,14 +1,39 @@
 """Make the database ready for a command that needs it."""
 
-from django.conf import settings
-from django.core.management import call_command
-from django.db import connection
-from django.db.migrations.executor import MigrationExecutor
+import sys
+
+from django.utils import timezone
+
+from catalog.backups import access, folder, schema
+from catalog.backups.messages import say
+from catalog.backups.writing import write_backup
+from catalog.engines import is_postgresql
+from catalog.language import localised
+from fieldspecs.text import Refusal
 
 
-def prepare_database() -> None:
-    """Create or migrate it."""
-    settings.DATA_DIR.mkdir(mode=0o700, parents=True, exist_ok=True)
-    executor = MigrationExecutor(connection)
-    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
-        call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
+def prepare_database(*, upgrade: bool = True) -> None:
+    """Create or migrate it, and mark it as in use for as long as this process lives."""
+    with access.one_at_a_time():
+        folder.settle()
+        applied = schema.applied()
+        if unknown := schema.unknown(applied):
+            raise Refusal(say("newerDatabase", migration=unknown[0]))
+        if not applied:
+            schema.migrate()
+        elif upgrade and schema.is_behind(applied):
+            access.require_unused(say("inUseForUpgrade"))
+            if not is_postgresql():
+                _back_up_before_upgrade(len(applied))
+            schema.migrate()
+        access.mark_in_use()
+
+
+def _back_up_before_upgrade(migrations: int) -> None:
+    """Under a name that each attempt of a day reuses, so that a service that keeps failing does not fill the disk."""
+    path = folder.safety_copies() / f"before-upgrade-{timezone.localdate()}-{migrations}.zip"
+    path.parent.mkdir(mode=0o700, exist_ok=True)
+    for leftover in path.parent.glob(".before-upgrade-*.partial"):
+        leftover.unlink()
+    print(localised(say("upgrading", path=path)), file=sys.stderr)
+    write_backup(path)

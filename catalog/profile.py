@@ -4,13 +4,14 @@ import contextlib
 import os
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
 from django.conf import settings
 from django.utils.translation import get_language
 
+from catalog.locks import locked
 from fieldspecs.spec.document import MAX_BYTES, decoded
 from fieldspecs.spec.mistakes import say
 from fieldspecs.spec.profile import Mistake, Profile, ProfileError, read_profile
@@ -120,16 +121,8 @@ def _text(path: Path) -> str:
         raise ProfileError([Mistake(1, say("unreadable", reason=error.strerror))]) from None
 
 
-@contextlib.contextmanager
-def _locked() -> Iterator[None]:
-    """SQLite's lock works on every system, between threads too, and ends with the process that holds it."""
-    import sqlite3
-
-    path = profile_path().with_name(".profile.lock")
-    path.parent.mkdir(parents=True, exist_ok=True)
-    with contextlib.closing(sqlite3.connect(path, timeout=30, isolation_level=None)) as lock:
-        lock.execute("BEGIN EXCLUSIVE")
-        yield
+def _locked() -> contextlib.AbstractContextManager[None]:
+    return locked(profile_path().with_name(".profile.lock"))
 
 
 def _write(path: Path, text: str) -> None:

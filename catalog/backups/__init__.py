@@ -1,0 +1,1 @@
+"""Backups, and what else changes a catalogue as a whole: restoring it and migrating it."""

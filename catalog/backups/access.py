@@ -1,0 +1,78 @@
+"""Reach the database, and keep processes out of each other's way while one migrates or restores it."""
+
+import sqlite3
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import cache
+from pathlib import Path
+
+from django.conf import settings
+from django.db import Error, connection
+
+from catalog import locks
+from catalog.backups.messages import say
+from catalog.engines import is_postgresql
+from catalog.records.rows import fetch
+from fieldspecs.text import Refusal, Text
+
+# PostgreSQL's advisory locks, for processes that share a database but not a data folder.
+_STARTING, _IN_USE = 1986356326, 1986356327
+# A worker outlives its server by a moment.
+_SECONDS_TO_END = 2
+
+
+@contextmanager
+def one_at_a_time() -> Iterator[None]:
+    """Every command passes through here as it starts, so none starts while this is held."""
+    if is_postgresql():
+        _connect()
+    with locks.locked(settings.DATA_DIR / ".starting.lock"):
+        if not is_postgresql():
+            yield
+            return
+        fetch("SELECT pg_advisory_lock(%s)", _STARTING)
+        try:
+            yield
+        finally:
+            with suppress(Error):
+                fetch("SELECT pg_advisory_unlock(%s)", _STARTING)
+
+
+def mark_in_use() -> None:
+    _hold_for_life(_use_lock())
+    if is_postgresql():
+        fetch("SELECT pg_advisory_lock_shared(%s)", _IN_USE)
+
+
+def require_unused(otherwise: Text) -> None:
+    """Inside `one_at_a_time`, which keeps it true."""
+    deadline = time.monotonic() + _SECONDS_TO_END
+    while locks.is_held(_use_lock()) or (
+        is_postgresql() and not fetch("SELECT pg_try_advisory_xact_lock(%s)", _IN_USE)[0][0]
+    ):
+        if time.monotonic() > deadline:
+            raise Refusal(otherwise)
+        time.sleep(0.1)
+
+
+def _use_lock() -> Path:
+    return Path(settings.DATA_DIR, ".in-use.lock")
+
+
+@cache
+def _hold_for_life(path: Path) -> sqlite3.Connection:
+    return locks.shared(path)
+
+
+def _connect() -> None:
+    given = connection.settings_dict
+    try:
+        connection.ensure_connection()
+    except (Error, UnicodeError) as error:
+        # An unescaped @ or / puts part of the password where the error would quote it.
+        if "@" in f"{given['HOST']}{given['PORT']}{given['NAME']}":
+            raise Refusal(say("unescapedAddress")) from None
+        raise Refusal(say("noServer", cause=" ".join(str(error).partition("\n")[0].split()))) from None
+    if (encoding := fetch("SHOW server_encoding")[0][0]) != "UTF8":
+        raise Refusal(say("notUtf8", name=given["NAME"], encoding=encoding))

@@ -1,0 +1,78 @@
+"""Write a backup of one moment of the catalogue, while people and jobs go on writing."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from importlib import metadata
+from pathlib import Path
+from typing import IO
+
+from django.conf import settings
+from django.utils import timezone
+
+from catalog.backups import archive, folder, schema, tables
+from catalog.backups.archive import Manifest, Table
+from catalog.backups.messages import say
+from catalog.engines.snapshots import snapshot
+from catalog.records.rows import fetch
+from fieldspecs.text import Refusal
+
+
+def write_backup(path: Path) -> Manifest:
+    """At the migrations that the database has had, which need not be the latest."""
+    path = path.resolve()
+    migrations = schema.applied()
+    models = tables.carried(schema.models_at(migrations))
+    _require_replaceable(path, is_empty=tables.are_empty(models))
+    with archive.writing(path) as writer, _snapshot_with_files() as files:
+        own = sorted(name for name in migrations if name.partition(".")[0] not in tables.LEFT_OUT)
+        manifest = Manifest(_release(), timezone.now(), own, {}, list(files))
+        for name, file in files.items():
+            writer.add_file(name, file)
+        for name, model in models.items():
+            count = writer.add_table(name, tables.read(model))
+            manifest.tables[name] = Table(tables.columns_of(model), count, tables.last_id(model))
+        count = writer.add_table(tables.WORDS, tables.read_words())
+        manifest.tables[tables.WORDS] = Table(tables.WORD_COLUMNS, count, 0)
+        writer.add_manifest(manifest)
+    return manifest
+
+
+def _require_replaceable(path: Path, *, is_empty: bool) -> None:
+    if folder.is_own(path):
+        raise Refusal(say("ownFile", path=path))
+    if path.exists() and not path.is_file():
+        raise Refusal(say("notAFile", path=path))
+    if path.exists() and path.stat().st_size:
+        with path.open("rb") as file:
+            if not archive.is_labelled(file):
+                raise Refusal(say("otherFile", path=path))
+        if is_empty:
+            raise Refusal(say("emptyOverBackup", path=path))
+
+
+@contextmanager
+def _snapshot_with_files() -> Iterator[dict[str, IO[bytes]]]:
+    """The files are open, so a job that removes one no longer matters.
+
+    One may go between the snapshot and its opening. So a snapshot is kept only if whatever it lacks was known to be
+    gone before it began.
+    """
+    gone: set[str] = set()
+    while True:
+        with snapshot(), ExitStack() as opened:
+            uploads = {f"uploads/{name}" for (name,) in fetch("SELECT upload FROM batches_batch WHERE upload <> ''")}
+            files: dict[str, IO[bytes]] = {}
+            for name in (*sorted(uploads), *folder.PROFILES):
+                with suppress(FileNotFoundError):
+                    files[name] = opened.enter_context(Path(settings.DATA_DIR, name).open("rb"))
+            if uploads.difference(files) <= gone:
+                yield files
+                return
+            gone = uploads.difference(files)
+
+
+def _release() -> str:
+    try:
+        return metadata.version("vedette")
+    except metadata.PackageNotFoundError:
+        return "?"
