@@ -1,7 +1,9 @@
 """Django's settings. What a site may change is read from the environment; docs/administration.md lists it."""
 
 import os
+import re
 from pathlib import Path
+from urllib.parse import urlsplit
 
 from django.utils.functional import lazy
 from platformdirs import user_data_path
@@ -18,11 +20,23 @@ DATA_DIR = Path(os.environ.get("VEDETTE_DATA") or user_data_path("vedette", appa
 # Lazy, so that commands that only read a file write nothing to the data folder.
 SECRET_KEY = lazy(secret_key, str)(DATA_DIR)
 DEBUG = False
-ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *os.environ.get("VEDETTE_HOSTS", "").replace(",", " ").split()]
 OFFER_SAMPLES = True
 PUBLIC = os.environ.get("VEDETTE_PUBLIC") == "1"
 # For links that leave the site, as in an e-mail. Empty: the address that the request came to.
-SITE_URL = os.environ.get("VEDETTE_URL", "").rstrip("/")
+SITE_URL = environment.site_url()
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *os.environ.get("VEDETTE_HOSTS", "").replace(",", " ").split()]
+if SITE_URL:
+    ALLOWED_HOSTS.append(re.sub(r":\d+$", "", urlsplit(SITE_URL).netloc))
+    CSRF_TRUSTED_ORIGINS = [SITE_URL]
+
+# Vedette speaks plain HTTP, so an https address means that a proxy stands in front of it.
+BEHIND_PROXY = SITE_URL.startswith("https://")
+if BEHIND_PROXY:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_SSL_HOST = urlsplit(SITE_URL).netloc
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
 
 # No host: no mail is sent.
 EMAIL_HOST = os.environ.get("VEDETTE_SMTP_HOST", "")
@@ -56,9 +70,10 @@ INSTALLED_APPS = [
     "django_htmx",
 ]
 MIDDLEWARE = [
+    "catalog.middleware.guard_answers",
+    "catalog.health.health_check",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "catalog.middleware.content_security_policy",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -117,6 +132,7 @@ WHITENOISE_MAX_AGE = 0
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "level": "ERROR"}},
+    "formatters": {"inert": {"class": "catalog.terminal.LogFormatter"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "level": "ERROR", "formatter": "inert"}},
     "root": {"handlers": ["stderr"]},
 }

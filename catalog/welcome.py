@@ -5,7 +5,7 @@ from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import redirect, render
 
-from catalog.accounts import first_admin
+from catalog.accounts import first_admin, throttle
 from catalog.accounts.access import public
 from catalog.accounts.forms import NewUserForm
 from catalog.samples.actions import samples_on_offer
@@ -26,5 +26,7 @@ def setup(request: HttpRequest) -> HttpResponseBase:
             if admin is None:
                 return redirect("accounts:login")
             start_session(request, admin)
-            return load_samples(request) if "samples" in request.POST else redirect("home")
+            response = load_samples(request) if "samples" in request.POST else redirect("home")
+            throttle.remember_browser(response, admin)
+            return response
     return render(request, "accounts/setup.html", {"form": form, "offer_samples": samples_on_offer()})

@@ -1,5 +1,6 @@
 """Every view says who may use it. A test walks the routes to hold that line."""
 
+import math
 from collections.abc import Callable
 from functools import wraps
 from typing import Any, cast
@@ -9,11 +10,14 @@ from django.contrib.auth.views import redirect_to_login
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.utils.cache import patch_cache_control
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
 from django.views.decorators.csrf import csrf_exempt
 from django_htmx.middleware import HtmxDetails
 
+from catalog import errors
 from catalog.accounts import tokens
 from catalog.accounts.models import Role, User
+from catalog.accounts.throttle import TooManyAttempts
 
 View = Callable[..., HttpResponseBase]
 
@@ -51,6 +55,27 @@ def public(view: View) -> View:
     return view
 
 
+def throttled(view: View) -> View:
+    """For a view whose form checks a password."""
+
+    @wraps(view)
+    def checked(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
+        try:
+            return view(request, *args, **kwargs)
+        except TooManyAttempts as refusal:
+            minutes = math.ceil(refusal.seconds / 60)
+            advice = ngettext(
+                "Try again in %(minutes)s minute, or ask an administrator to reset your password.",
+                "Try again in %(minutes)s minutes, or ask an administrator to reset your password.",
+                minutes,
+            )
+            response = errors.page(request, 429, _("Too many wrong passwords"), advice % {"minutes": minutes})
+            response["Retry-After"] = refusal.seconds
+            return response
+
+    return checked
+
+
 def reader(view: View) -> View:
     """For a view that only reads published records: it needs a token, a signed-in user or a public catalogue.
 
@@ -70,7 +95,7 @@ def reader(view: View) -> View:
                 headers={"WWW-Authenticate": 'Basic realm="Vedette", Bearer realm="Vedette"'},
             )
         response = view(request, *args, **kwargs)
-        patch_cache_control(response, private=True)
+        patch_cache_control(response, private=True, no_store=True)
         return response
 
     checked.__dict__["required_role"] = READER

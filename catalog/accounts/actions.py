@@ -5,6 +5,7 @@ from django.db import IntegrityError
 from django.db.models import F
 from django.utils.translation import gettext as _
 
+from catalog.accounts import throttle
 from catalog.accounts.models import Role, User
 from catalog.engines import turn
 
@@ -22,6 +23,7 @@ def new_account(username: str, password: str, role: str, *, email: str = "", lan
             person.save()
     except IntegrityError:
         raise taken from None
+    throttle.unlock(username)
     return person
 
 
@@ -40,10 +42,11 @@ def update_person(person: User, *, role: str, email: str, language: str, user: U
 
 
 def set_password(person: User, password: str, *, user: User) -> None:
-    """Ends the person's sessions."""
+    """Ends the person's sessions, and lets them sign in at once."""
     user.require_role(Role.CATALOGUER if person == user else Role.ADMIN)
     person.set_password(password)
     person.save(update_fields=["password"])
+    throttle.unlock(person.username)
 
 
 @turn()

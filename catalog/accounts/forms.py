@@ -1,15 +1,25 @@
 """The forms only check what was typed. `actions` writes it."""
 
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 from django.conf import settings
 from django.contrib.auth.forms import AuthenticationForm, UsernameField
 from django.contrib.auth.password_validation import validate_password
 from django.contrib.auth.validators import UnicodeUsernameValidator
+from django.http import HttpRequest
 from django.utils.translation import gettext_lazy as _
 
+from catalog.accounts import throttle
 from catalog.accounts.models import Labels, Role, User
+
+# By the codes of AUTH_PASSWORD_VALIDATORS.
+_WEAKNESSES = {
+    "password_too_short": _("This password has fewer than 8 characters."),
+    "password_too_similar": _("This password is too close to the user name or the e-mail address."),
+    "password_too_common": _("This password is one of those that are tried first."),
+    "password_entirely_numeric": _("This password has only digits."),
+}
 
 
 class _Form(forms.Form):
@@ -25,6 +35,16 @@ class SignInForm(AuthenticationForm, _Form):
     error_messages = {
         "invalid_login": _("The user name or the password is wrong, or the account is deactivated. Capitals count.")
     }
+
+    def clean(self) -> dict[str, Any]:
+        """Raises `TooManyAttempts`."""
+        if self.errors:
+            return self.cleaned_data
+        assert self.request is not None
+        attempt = throttle.count_attempt(self.request, self.cleaned_data["username"])
+        super().clean()
+        throttle.forgive(attempt)
+        return self.cleaned_data
 
 
 class NewPasswordForm(_Form):
@@ -44,7 +64,11 @@ class NewPasswordForm(_Form):
 
     def clean_password1(self) -> str:
         password: str = self.cleaned_data["password1"]
-        validate_password(password, self.person or User(username=self.cleaned_data.get("username", "")))
+        typed = {name: self.cleaned_data.get(name, "") for name in ("username", "email")}
+        try:
+            validate_password(password, self.person or User(**typed))
+        except forms.ValidationError as refusal:
+            raise forms.ValidationError([_WEAKNESSES[str(each.code)] for each in refusal.error_list]) from None
         return password
 
     def clean_password2(self) -> str:
@@ -60,9 +84,17 @@ class OwnPasswordForm(NewPasswordForm):
     )
     field_order = ["current"]
 
+    def __init__(self, *args: Any, request: HttpRequest, **kwargs: Any) -> None:
+        super().__init__(*args, person=cast(User, request.user), **kwargs)
+        self.request = request
+
     def clean_current(self) -> None:
-        if not (self.person and self.person.check_password(self.cleaned_data["current"])):
+        """Raises `TooManyAttempts`: a browser left signed in must not be a way to guess the password."""
+        assert self.person is not None
+        attempt = throttle.count_attempt(self.request, self.person.username)
+        if not self.person.check_password(self.cleaned_data["current"]):
             raise forms.ValidationError(_("This is not your current password."), code="wrong")
+        throttle.forgive(attempt)
 
 
 class NewUserForm(NewPasswordForm):

@@ -7,11 +7,10 @@ from django.contrib.auth import update_session_auth_hash
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
-from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from catalog.accounts import actions
-from catalog.accounts.access import Request, requires
+from catalog.accounts import actions, throttle
+from catalog.accounts.access import Request, requires, throttled
 from catalog.accounts.forms import OwnPasswordForm, PreferencesForm, TokenForm
 from catalog.accounts.models import Role
 from catalog.accounts.preferences import remember_language, save_preferences
@@ -20,11 +19,12 @@ from catalog.language import interface_language
 
 
 @requires(Role.CATALOGUER)
+@throttled
 def me(request: Request) -> HttpResponse:
     user, action = request.user, request.POST.get("action")
     initial = {"email": user.email, "language": interface_language(), "labels": user.labels}
     preferences = PreferencesForm(request.POST if action == "preferences" else None, initial=initial)
-    password = OwnPasswordForm(request.POST if action == "password" else None, person=user)
+    password = OwnPasswordForm(request.POST if action == "password" else None, request=request)
     done = redirect("accounts:me")
     if preferences.is_valid():
         save_preferences(**preferences.cleaned_data, user=user)
@@ -34,6 +34,7 @@ def me(request: Request) -> HttpResponse:
     if password.is_valid():
         actions.set_password(user, password.cleaned_data["password1"], user=user)
         update_session_auth_hash(request, user)
+        throttle.remember_browser(done, user)
         messages.success(request, _("Your password was changed, and your other browsers were signed out."))
         return done
     context = {"preferences": preferences, "password": password, **_tokens(request, TokenForm())}
@@ -42,7 +43,6 @@ def me(request: Request) -> HttpResponse:
 
 @requires(Role.CATALOGUER)
 @require_POST
-@never_cache
 def add_token(request: Request) -> HttpResponse:
     form = TokenForm(request.POST)
     if not form.is_valid():

@@ -73,3 +73,16 @@ class Token(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+
+class Attempt(models.Model):
+    """A password that was tried, and has not proved right. `throttle` keeps it for some minutes, as keyed digests."""
+
+    name = models.CharField(max_length=64, db_index=True)
+    place = models.CharField(max_length=64)
+    is_known = models.BooleanField()
+    """Whether the place is a browser in which this person has signed in, rather than an address."""
+    at = models.DateTimeField(default=timezone.now, db_index=True)
+
+    def __str__(self) -> str:
+        return self.at.isoformat()

@@ -24,4 +24,5 @@ def save_preferences(*, email: str, language: str, labels: str, user: User) -> N
 
 def remember_language(response: HttpResponse, language: str) -> None:
     """For the pages that this browser shows while nobody is signed in."""
-    response.set_cookie(settings.LANGUAGE_COOKIE_NAME, language, max_age=settings.LANGUAGE_COOKIE_AGE, samesite="Lax")
+    name, age, is_secure = settings.LANGUAGE_COOKIE_NAME, settings.LANGUAGE_COOKIE_AGE, settings.SESSION_COOKIE_SECURE
+    response.set_cookie(name, language, max_age=age, secure=is_secure, samesite="Lax")

@@ -9,14 +9,12 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management import CommandParser
-from django.core.wsgi import get_wsgi_application
 from django.utils.translation import gettext as _
-from waitress.server import create_server
 
 from catalog.accounts import first_admin
 from catalog.batches import worker
-from catalog.batches.options import LARGEST_UPLOAD
 from catalog.management import base
+from catalog.server import serve_on
 
 
 class Command(base.Command):
@@ -33,11 +31,12 @@ class Command(base.Command):
     def handle(self, *args: Any, host: str, port: int, no_browser: bool, no_samples: bool, **options: Any) -> None:
         settings.OFFER_SAMPLES = not no_samples
         listener = self._listen(host, port)
-        tuning: dict[str, Any] = {"threads": 8, "ident": "Vedette", "max_request_body_size": LARGEST_UPLOAD + (1 << 20)}
-        server = create_server(get_wsgi_application(), sockets=[listener], **tuning)
+        server = serve_on(listener)
         address = f"http://127.0.0.1:{listener.getsockname()[1]}" if host == "0.0.0.0" else _address(listener)
         self.stderr.write(_("Vedette is running at %(address)s/ (Ctrl+C stops it).") % {"address": address})
         self.stderr.write(_("Its data is in %(folder)s") % {"folder": settings.DATA_DIR})
+        if settings.BEHIND_PROXY:
+            address = settings.SITE_URL
         if first_admin.admin_needed():
             address += first_admin.setup_path()
             self.stderr.write(_("Create the first administrator here:") + f"\n\n    {address}\n")

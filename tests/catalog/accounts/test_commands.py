@@ -1,30 +1,10 @@
-import io
-import sys
-
 import pytest
-from django.core.management import call_command
 
 from catalog.accounts.models import Token, User
 from catalog.accounts.tokens import user_for
 from tests.records import PASSWORD
 
 pytestmark = pytest.mark.django_db
-
-
-@pytest.fixture
-def run(monkeypatch, capsys):
-    """The status and the output of a command run in this process, on the test's database."""
-    monkeypatch.setattr("catalog.database.prepare_database", lambda: None)
-
-    def run(*arguments, typed=b""):
-        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(typed), encoding="ascii"))
-        try:
-            call_command(*arguments)
-        except SystemExit as stop:
-            return stop.code, *capsys.readouterr()
-        return 0, *capsys.readouterr()
-
-    return run
 
 
 def test_a_fresh_data_folder_gets_an_account_and_then_a_token(vedette):

@@ -72,7 +72,7 @@ def test_writing_takes_only_the_bearer_header(rf, secret):
 
 def test_a_reader_gives_a_token_in_any_of_three_ways_or_is_signed_in(read, secret, cataloguer):
     answers = [read(f"bearer {secret}"), read(basic(f"anyone:{secret}")), read(token=secret), read(user=cataloguer)]
-    assert {(answer.content, answer["Cache-Control"]) for answer in answers} == {(b"records", "private")}
+    assert {(answer.content, answer["Cache-Control"]) for answer in answers} == {(b"records", "private, no-store")}
 
 
 def test_anyone_else_is_challenged_unless_the_catalogue_is_public(read, settings):
