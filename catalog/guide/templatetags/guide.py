@@ -6,9 +6,11 @@ from django import template
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from catalog.language import label_languages, localised
-from fieldspecs.spec.elements import Element, FieldSpec, Label, PositionSpec, SubfieldSpec, ValueSpec
+from fieldspecs.record import LEADER
+from fieldspecs.spec.elements import Element, FieldSpec, IndicatorSpec, Label, PositionSpec, SubfieldSpec, ValueSpec
 from fieldspecs.spec.formats import LOCAL, FormatSpec
 
 register = template.Library()
@@ -42,19 +44,21 @@ def lookup(mapping: dict[str, object], key: str) -> object:
 
 
 def _marks(element: Element, spec: FormatSpec) -> Iterator[tuple[str, str]]:
+    # In French a field, a subfield and a position are feminine, and an indicator and the leader are not.
+    is_feminine = not isinstance(element, IndicatorSpec) and getattr(element, "tag", None) != LEADER
     if isinstance(element, ValueSpec) and element.required:
         yield "", _("Mandatory")
     elif (isinstance(element, SubfieldSpec) and element.recommended) or (
         isinstance(element, FieldSpec) and element.tag in spec.outline.recommended
     ):
-        yield "", _("Recommended")
+        yield "", pgettext("field", "Recommended")
     if isinstance(element, PositionSpec) and element.computed:
         yield "", _("Automatic")
     if element.obsolete:
-        yield "warning", _("Obsolete")
+        yield "warning", pgettext("field", "Obsolete") if is_feminine else _("Obsolete")
     if element.unverified:
-        yield "doubt", _("Unverified")
+        yield "doubt", pgettext("field", "Unverified") if is_feminine else _("Unverified")
     if element.extension == LOCAL:
-        yield "success", _("Local")
+        yield "success", pgettext("field", "Local") if is_feminine else _("Local")
     elif element.extension:
         yield "success", localised(spec.extensions[element.extension].label)

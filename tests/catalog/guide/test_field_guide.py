@@ -134,3 +134,19 @@ def test_every_code_list_has_a_title_and_can_be_searched(get):
 @pytest.mark.parametrize("address", ["/guide/marc/100/", "/guide/codes/colours/"])
 def test_an_unknown_format_or_list_is_not_found(get, address):
     assert get.client.get(address).status_code == 404
+
+
+def test_french_badges_agree_with_what_they_mark(get):
+    marks = "label: A, obsolete: true, unverified: true"
+    indicator = f"{{{marks}, codes: {{0: {{en: B, obsolete: true}}}}}}"
+    field = f"{{{marks}, indicator1: {indicator}, subfields: {{a: {{{marks}, recommended: true}}}}}}"
+    replace_profile(f"formats: {{{AUTHORITY}: {{fields: {{990: {field}}}}}}}")
+    page = get("field", AUTHORITY, "990", language="fr")
+
+    def badges(within):
+        return page.xpath(f"{within}//*[contains(@class, 'badge')]/text()")
+
+    assert badges("//main")[:3] == ["Périmée", "Non vérifiée", "Locale"]
+    assert badges("//*[@id='subfield-a']")[:3] == ["Recommandée", "Périmée", "Non vérifiée"]
+    assert badges("//*[@id='ind1']//p")[:2] == ["Périmé", "Non vérifié"]
+    assert badges("//*[@id='ind1']//dl") == ["Périmé"]
