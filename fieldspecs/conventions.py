@@ -88,6 +88,7 @@ class Relations(_Part, frozen=True):
     former: str = ""
     phrases: tuple[tuple[str, str], ...] = ()
     one_way: tuple[str, ...] = ()
+    literal: dict[str, str] = {}
 
 
 class TermField(_Part, frozen=True):

@@ -92,13 +92,15 @@ def pointers(record: Record, spec: FormatSpec) -> list[Pointer]:
 
 
 def pointers_in(field: Field, spec: FormatSpec, index: int = 0) -> list[Pointer]:
-    """None for a field that is no link or is still empty; several for a field of several terms."""
+    """None for a field that is no link, is still empty or only states a value; several for a field of several terms."""
     role, definition = link_role(field.tag, spec), spec.field(field.tag)
     if role is None or definition is None:
         return []
     rules = conventions(spec.name)
     code = rules.number.subfield
     numbers = tuple([at for at, part in enumerate(field.subfields) if part.code == code and part.value.strip()])
+    if not numbers and (mark := rules.relations.literal.get(field.tag)) and field.first(mark):
+        return []
     if role == "term":
         return list(_term_pointers(field, definition, index, numbers, rules))
     if role == "access_point":

@@ -33,6 +33,8 @@ relations:
   reciprocals: {0: [ab, gh]}
   hidden: {3: abcd}
   former: nne
+  # The GND gives the dates of a life or a work in 548, with a $4 that says which they are.
+  literal: {"548": "4"}
   phrases:
     - [Real identity, Alternate identity]
     - [Predecessor, Successor]
