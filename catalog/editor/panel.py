@@ -12,9 +12,9 @@ from catalog.editor.forms import RecordForm
 from catalog.editor.rows import split_leader
 from catalog.records import links
 from catalog.records.changes import Change, change_of
-from catalog.records.checks import conflict_problems, in_its_set
+from catalog.records.checks import conflict_problems
 from catalog.records.conflicts import conflicts_of
-from catalog.records.known import Known
+from catalog.records.known import Known, proposed
 from fieldspecs.editing.proposals import Proposal, proposals
 from fieldspecs.problem import Problem
 
@@ -106,7 +106,7 @@ class Panel:
 
     @cached_property
     def _known(self) -> list[Known]:
-        return in_its_set(self._changes[0], self._changes)
+        return proposed(self._changes)
 
     def _question(self, about: str, default: bool) -> Question:
         name = f"q{hashlib.sha256(about.encode()).hexdigest()[:12]}"

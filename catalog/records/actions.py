@@ -14,7 +14,7 @@ from catalog.accounts.models import Role, User
 from catalog.engines import turn
 from catalog.profile import current_profile
 from catalog.records.changes import Change, deletion
-from catalog.records.checks import check
+from catalog.records.checks import check, check_each
 from catalog.records.indexes import index_entry
 from catalog.records.models import ChangeSet, Counters, Policy, Record, Remark, Revision, encode
 from catalog.records.numbering import number_links
@@ -165,8 +165,7 @@ def _kind(problem: Problem) -> tuple[str | None, ...]:
 
 def _checked(changes: Sequence[Change], revising: ChangeSet | None) -> list[Problem]:
     found = []
-    for change in changes:
-        problems = check(change, changes, revising=revising)
+    for change, problems in zip(changes, check_each(changes, changes, revising=revising), strict=True):
         if blocking_problems(change, problems):
             raise Invalid(problems, change)
         found += problems

@@ -6,11 +6,11 @@ from pathlib import Path
 
 from catalog.records import links, lookups
 from catalog.records.changes import Change
-from catalog.records.conflicts import Clash, conflicts_of
+from catalog.records.conflicts import Clash, conflicts_of_each
 from catalog.records.index_models import Heading
 from catalog.records.known import Known, proposed
 from catalog.records.links import Resolved
-from catalog.records.loops import loops_through
+from catalog.records.loops import loops_closed_by
 from catalog.records.models import ChangeSet, State
 from fieldspecs import record as marc
 from fieldspecs.conventions import Place, conventions
@@ -32,29 +32,44 @@ def check(change: Change, together: Sequence[Change] = (), *, revising: ChangeSe
 
     `revising` is the submission that the changes are, or replace: without it, a new heading clashes with itself there.
     """
-    record, *others = in_its_set(change, together)
-    problems = validate(change.marc, record.spec)
-    if not record.is_live:
-        return problems
-    own = links.outgoing(record, [record, *others])
-    found = [
-        *_number_problems(record, change, others),
-        *conflict_problems(
-            record.marc, record.spec, conflicts_of(record, others, revising=revising.pk if revising else None)
-        ),
-        *_link_problems(record, own),
-        *_term_problems(record, own),
-        *_loop_problems(record, own, others),
-    ]
-    return problems + sorted(filter(None, found), key=lambda problem: problem.field_index or 0)
+    return check_each([change], together, revising=revising)[0]
 
 
-def in_its_set(change: Change, together: Sequence[Change]) -> list[Known]:
-    """The changed record, then the others of its set."""
-    others = [other for other in together if other is not change and not (change.base and other.base == change.base)]
-    if len(others) == len(together) and change in others:
-        others.remove(change)
-    return proposed([change, *others])
+def check_each(
+    changes: Sequence[Change], together: Sequence[Change], *, revising: ChangeSet | None = None
+) -> list[list[Problem]]:
+    """The same for several changes of one set, in as many queries as for one."""
+    whole = _in_their_set(changes, together)
+    records, others = whole[: len(changes)], whole[len(changes) :]
+    live = [record for record in records if record.is_live]
+    outgoing, shelves = links.resolve(live, whole), lookups.shelves()
+    holders = lookups.holders_of([value for record in live for tag, value in record.numbers if tag == "001"])
+    clashes = conflicts_of_each(records, others, revising=revising.pk if revising else None)
+    loops = loops_closed_by(outgoing, whole)
+    results = []
+    for change, record, own_clashes in zip(changes, records, clashes, strict=True):
+        own = [link for link in outgoing if link.source is record]
+        found = [
+            *_number_problems(record, change, whole, holders),
+            *conflict_problems(record.marc, record.spec, own_clashes),
+            *_link_problems(record, own, shelves),
+            *_term_problems(record, own),
+            *(_loop_problem(link, path) for link, path in loops if link.source is record),
+        ]
+        in_order = sorted(filter(None, found), key=lambda problem: problem.field_index or 0)
+        results.append(validate(change.marc, record.spec) + in_order)
+    return results
+
+
+def _in_their_set(changes: Sequence[Change], together: Sequence[Change]) -> list[Known]:
+    """The changed records, then the others of their set."""
+    others = list(together)
+    for change in changes:
+        rest = [other for other in others if other is not change and not (change.base and other.base == change.base)]
+        if len(rest) == len(others) and change in rest:
+            rest.remove(change)
+        others = rest
+    return proposed([*changes, *others])
 
 
 def conflict_problems(record: marc.Record, spec: FormatSpec, clashes: Sequence[Clash]) -> list[Problem]:
@@ -73,16 +88,18 @@ def conflict_problems(record: marc.Record, spec: FormatSpec, clashes: Sequence[C
     return list(filter(None, problems))
 
 
-def _number_problems(record: Known, change: Change, others: Sequence[Known]) -> Iterator[Problem | None]:
+def _number_problems(
+    record: Known, change: Change, whole: Sequence[Known], holders: Sequence[tuple[int, str, str, str, str]]
+) -> Iterator[Problem | None]:
     """Only for a 001 that this change brings. A deleted record's may come back, as when it is copied again."""
     number = next((pair for pair in record.numbers if pair[0] == "001"), None)
-    holders = lookups.holders_of([number[1]] if number else [])
-    if number is None or (change.base and change.base.is_live and number in _as_based(record, change).numbers):
+    if number is None or not record.is_live:
         return
-    changed = {record.id, *(other.id for other in others)}
-    states = {
-        state for pk, tag, _, name, state in holders if (tag, name) == ("001", change.format) and pk not in changed
-    }
+    if change.base and change.base.is_live and number in _as_based(record, change).numbers:
+        return
+    changed, others = {each.id for each in whole}, [each for each in whole if each is not record]
+    wanted = (*number, change.format)
+    states = {state for pk, tag, value, name, state in holders if (tag, value, name) == wanted and pk not in changed}
     if any(other.is_live and other.spec is record.spec and number in other.numbers for other in others):
         states.add(State.LIVE)
     if states:
@@ -97,8 +114,9 @@ def _as_based(record: Known, change: Change) -> Known:
     return Known(record.id, record.spec, change.base.marc if change.base else change.marc)
 
 
-def _link_problems(record: Known, own: Sequence[Resolved]) -> Iterator[Problem | None]:
-    shelves = lookups.shelves()
+def _link_problems(
+    record: Known, own: Sequence[Resolved], shelves: dict[lookups.Shelf, int]
+) -> Iterator[Problem | None]:
     for link in own:
         status, pointer = link.status, link.pointer
         if status == "linked" or (status in ("blind", "elsewhere") and not should_be_here(link, shelves)):
@@ -163,10 +181,9 @@ def _groups(term: Known, place: Place) -> set[str]:
     return {code.strip() for field in term.marc.tagged(place.tag) for code in place.all_within(field)}
 
 
-def _loop_problems(record: Known, own: Sequence[Resolved], others: Sequence[Known]) -> Iterator[Problem | None]:
-    for link, path in loops_through(record, own, others):
-        sentence = say("broaderLoop", path=" → ".join(term.heading for term in path))
-        yield _problem(record.marc, record.spec, link.pointer.index, "broaderLoop", sentence, "error")
+def _loop_problem(link: Resolved, path: Sequence[Known]) -> Problem | None:
+    sentence = say("broaderLoop", path=" → ".join(term.heading for term in path))
+    return _problem(link.source.marc, link.source.spec, link.pointer.index, "broaderLoop", sentence, "error")
 
 
 def _problem(

@@ -45,13 +45,15 @@ def conflicts_of(record: Known, together: Sequence[Known] = (), *, revising: int
 
     `revising` is the id of the submission that these records are a version of.
     """
-    others = [other for other in together if other is not record]
-    if not record.is_live:
-        return []
+    return conflicts_of_each([record], [other for other in together if other is not record], revising=revising)[0]
+
+
+def conflicts_of_each(records: Sequence[Known], others: Sequence[Known], *, revising: int | None) -> list[list[Clash]]:
+    """The same for some records of a change set, whose `others` are not among them."""
     subjects = [
-        (known.id if known.id > 0 else None, known.forms if known.is_live else []) for known in (record, *others)
+        (known.id if known.id > 0 else None, known.forms if known.is_live else []) for known in (*records, *others)
     ]
-    return _clashes(subjects, 1, revising)[0]
+    return _clashes(subjects, len(records), revising)
 
 
 def conflicts_among(records: Sequence[tuple[int | None, list[Form]]]) -> list[list[Clash]]:

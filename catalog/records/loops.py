@@ -8,36 +8,32 @@ from catalog.records.known import Known
 from catalog.records.links import Resolved
 
 
-def loops_through(
-    record: Known, own: Sequence[Resolved], together: Sequence[Known] = ()
-) -> list[tuple[Resolved, list[Known]]]:
-    """Each of a record's `own` links that closes a loop, with the terms from the record up to itself.
+def loops_closed_by(own: Sequence[Resolved], together: Sequence[Known]) -> list[tuple[Resolved, list[Known]]]:
+    """Each of these links that closes a loop, with the terms from its record up to itself.
 
-    A few queries for each level of the hierarchy above the record.
+    `together` holds the links' records. A few queries for each level of the hierarchy above them.
     """
     ranked = [(link, link.target) for link in own if link.target and link.pointer.relation in ("broader", "narrower")]
     if not ranked:
         return []
-    together = [record, *(other for other in together if other.id != record.id)]
-    above = _hierarchy_above(
-        record, [target for link, target in ranked if link.pointer.relation == "broader"], together
-    )
+    parents = [target for link, target in ranked if link.pointer.relation == "broader"]
+    above = _hierarchy_above([*(link.source for link, _ in ranked), *parents], together)
     loops = []
     for link, target in ranked:
         if link.pointer.relation == "broader":
-            if path := _path(target, record, above):
-                loops.append((link, [record, *path]))
-        elif path := _path(record, target, above):
-            loops.append((link, [*path, record]))
+            if path := _path(target, link.source, above):
+                loops.append((link, [link.source, *path]))
+        elif path := _path(link.source, target, above):
+            loops.append((link, [*path, link.source]))
     return loops
 
 
-def _hierarchy_above(record: Known, parents: list[Known], together: Sequence[Known]) -> dict[int, list[Known]]:
+def _hierarchy_above(terms: list[Known], together: Sequence[Known]) -> dict[int, list[Known]]:
     """The broader terms of each term reached, whichever of the two records states the relation."""
     above: dict[int, list[Known]] = defaultdict(list)
     changed = {other.id for other in together}
     stated = links.resolve([other for other in together if other.is_live], together, ["narrower"])
-    level = list({term.id: term for term in (record, *parents)}.values())
+    level = list({term.id: term for term in terms}.values())
     seen = {term.id for term in level}
     while level:
         for link in links.resolve(level, together, ["broader"]):

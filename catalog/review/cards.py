@@ -8,7 +8,7 @@ from hashlib import sha256
 from catalog.records import links
 from catalog.records.actions import blocking_problems
 from catalog.records.changes import Change, change_of
-from catalog.records.checks import check
+from catalog.records.checks import check_each
 from catalog.records.delete_views import LINKS_SHOWN
 from catalog.records.known import Known
 from catalog.records.models import ChangeSet, Remark, Revision
@@ -85,10 +85,24 @@ class Card:
         return Notes(name, line, problems, self.remarks.get(line, []))
 
 
-def card(standing: Standing, together: Sequence[Change], replaced: list[Revision], remarks: list[Remark]) -> Card:
+def cards_of(
+    shown: Sequence[Standing], together: Sequence[Change], replaced: list[Revision], remarks: list[Remark]
+) -> list[Card]:
     """`together` is the whole set when it is open, and otherwise empty: a closed one is not checked or combined."""
+    cards = [_card(each, each.change if together else change_of(each.revision), replaced, remarks) for each in shown]
+    if together:
+        change_set = shown[0].revision.change_set
+        found = check_each([card.change for card in cards], together, revising=change_set)
+        for card, problems in zip(cards, found, strict=True):
+            card.problems, card.is_invalid = problems, bool(blocking_problems(card.change, problems))
+        # A merge or a split retires a record, and sees to its links.
+        if change_set.origin not in (ChangeSet.Origin.MERGE, ChangeSet.Origin.SPLIT):
+            _note_broken_links(cards, together)
+    return cards
+
+
+def _card(standing: Standing, change: Change, replaced: list[Revision], remarks: list[Remark]) -> Card:
     revision = standing.revision
-    change = standing.change if together else change_of(revision)
     rounds = _earlier_rounds(revision, replaced)
     # The number that publication gave is not something that a person changed.
     previous = with_number_of(rounds[-1].marc, revision.marc, revision.spec) if rounds else None
@@ -99,11 +113,6 @@ def card(standing: Standing, together: Sequence[Change], replaced: list[Revision
         difference(change.base.marc if change.base else None, change.marc, revision.spec),
         last_round if last_round and not last_round.is_empty else None,
     )
-    if together:
-        found.problems = check(change, together, revising=revision.change_set)
-        found.is_invalid = bool(blocking_problems(change, found.problems))
-        if not revision.is_live:
-            found.breaks = _broken_by(revision, together)
     for read in (*rounds, revision):
         if comments := [remark for remark in remarks if remark.revision_id == read.pk]:
             old, new = fields_with_leader(read.marc), fields_with_leader(change.marc)
@@ -113,13 +122,12 @@ def card(standing: Standing, together: Sequence[Change], replaced: list[Revision
     return found
 
 
-def _broken_by(deletion: Revision, together: Sequence[Change]) -> links.Incoming | None:
-    """A merge or a split retires a record, and sees to its links."""
-    if deletion.record is None or deletion.change_set.origin in (ChangeSet.Origin.MERGE, ChangeSet.Origin.SPLIT):
-        return None
+def _note_broken_links(cards: Sequence[Card], together: Sequence[Change]) -> None:
+    deleted = [(card, card.revision.record) for card in cards if card.revision.record and not card.revision.is_live]
+    pages = links.incoming_each([Known.of(record) for _, record in deleted], limit=LINKS_SHOWN) if deleted else []
     changed = {change.base.record_id for change in together if change.base}
-    page = links.incoming(Known.of(deletion.record), limit=LINKS_SHOWN)
-    return links.Incoming([link for link in page.links if link.source.id not in changed], page.next)
+    for (card, _), page in zip(deleted, pages, strict=True):
+        card.breaks = links.Incoming([link for link in page.links if link.source.id not in changed], page.next)
 
 
 def _earlier_rounds(revision: Revision, replaced: list[Revision]) -> list[Revision]:

@@ -19,7 +19,7 @@ from catalog.language import localised
 from catalog.records.actions import Invalid, Overtaken, Stale
 from catalog.records.models import ChangeSet, Remark, Revision
 from catalog.review import actions
-from catalog.review.cards import card
+from catalog.review.cards import cards_of
 from catalog.review.forms import DecisionForm
 from catalog.review.queue import QueueFilter
 from catalog.review.standing import Standing, standings
@@ -137,12 +137,12 @@ def _page(
     request: Request, change_set: ChangeSet, status: int = 200, clashes: Sequence[Problem] = (), **state: Any
 ) -> HttpResponse:
     whole = standings(change_set) if change_set.is_open else []
-    contents: Any = whole or change_set.contents().select_related("base", "change_set")
+    contents: Any = whole or change_set.contents().select_related("base", "change_set", "record__current")
     page = Paginator(contents, PAGE_SIZE).get_page(request.GET.get("page"))
     remarks = list(change_set.remarks.select_related("author").order_by("pk"))
     replaced = change_set.revisions.filter(outcome=Revision.Outcome.REPLACED).order_by("pk")
     earlier, together = list(replaced) if remarks else [], [each.change for each in whole]
-    cards = [card(each if whole else Standing(each), together, earlier, remarks) for each in page]
+    cards = cards_of([each if whole else Standing(each) for each in page], together, earlier, remarks)
     queue = QueueFilter(request.GET)
     previous, following = queue.neighbours(change_set, request.user)
     context = {

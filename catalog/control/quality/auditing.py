@@ -18,7 +18,7 @@ from catalog.control.quality.models import Finding, Likeness, Report, Row, Rung
 from catalog.engines import turn
 from catalog.records import links, lookups
 from catalog.records.known import Known, published
-from catalog.records.loops import loops_through
+from catalog.records.loops import loops_closed_by
 from catalog.records.models import Record, State
 from catalog.records.rows import delete_rows, insert_rows
 
@@ -141,7 +141,7 @@ def _loop_from(record: Known) -> str:
         replace(link, source=record, near=link.source, pointer=with_parts(link.pointer, relation="broader"))
         for link in links.all_incoming(record, ["narrower"])
     ]
-    loops = loops_through(record, [*named, *stated]) if record.is_live else []
+    loops = loops_closed_by([*named, *stated], [record]) if record.is_live else []
     return " → ".join(term.heading for term in loops[0][1]) if loops else ""
 
 

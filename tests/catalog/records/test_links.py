@@ -5,7 +5,7 @@ import pytest
 from catalog.records import links
 from catalog.records.actions import Invalid, save_changes
 from catalog.records.changes import deletion
-from catalog.records.checks import check
+from catalog.records.checks import check, check_each
 from catalog.records.index_models import Heading, Identifier, Link, Tally
 from catalog.records.indexes import rebuild_indexes
 from catalog.records.known import published
@@ -127,6 +127,19 @@ def test_a_link_to_nothing_warns_unless_it_names_a_vocabulary_that_is_not_held(r
     assert statuses(source) == [("deleted", art.pk)]
 
 
+@pytest.mark.parametrize(
+    ("line", "found"),
+    [
+        ("548 ## $wr$iLebensdaten$a1749-1832$4datl", []),
+        ("548 ## $aMoyen Âge", ["blindLink 548"]),
+        ("548 ## $wr$aMoyen Âge$4datb$0(Test)9", ["blindLink 548"]),
+        ("550 ## $wr$aPoètes$4beru", ["blindLink 550"]),
+    ],
+)
+def test_a_date_that_a_548_only_states_is_not_a_link(line, found):
+    assert findings(term("150 ## $aA", line)) == found
+
+
 def test_a_link_to_a_variant_or_an_old_heading_has_a_repair():
     store(term("150 ## $aChats", "450 ## $aMinous", number="1"))
     marc = term("150 ## $aA", "550 ## $wg$aMinous", "550 ## $aFélins$0(Test)1")
@@ -208,3 +221,22 @@ def test_in_a_real_file_each_link_is_found_from_both_ends(name):
     pages = links.incoming_each(records)
     assert len(forward) >= 3
     assert {(link.source.id, link.pointer.index, link.target.id) for page in pages for link in page.links} == forward
+
+
+def test_changes_checked_together_each_get_their_own_problems():
+    store(term("150 ## $aChats", number="1"), term("150 ## $aLoups", number="2"))
+    changes = [
+        change(term("150 ## $aA", "550 ## $wg$aB", number="1")),
+        change(term("150 ## $aB", "550 ## $aNulle part", "550 ## $wg$aA", number="3")),
+        change(term("150 ## $aLoups", number="4")),
+        change(term("150 ## $aC", "550 ## $wg$aA", number="5")),
+    ]
+    found = check_each(changes, changes)
+    assert [[problem.code for problem in problems] for problems in found] == [
+        ["duplicateNumber", "broaderLoop"],
+        ["blindLink", "broaderLoop"],
+        ["headingConflict"],
+        [],
+    ]
+    assert found == [check(each, changes) for each in changes]
+    assert check_each(changes[1:3], changes) == found[1:3]

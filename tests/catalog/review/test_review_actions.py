@@ -197,7 +197,7 @@ def test_a_form_sent_twice_acts_once(cataloguer, reviewer):
 
 def test_two_reviewers_approving_at_once_publish_once(transactional_db, cataloguer, reviewer, colleague, monkeypatch):
     change_set = submit(cataloguer, CATS)
-    both_have_read, check = Barrier(2, timeout=20), actions.check
+    both_have_read, check = Barrier(2, timeout=20), actions.check_each
 
     def check_in_step(*arguments, **options):
         if not connection.in_atomic_block:
@@ -212,7 +212,7 @@ def test_two_reviewers_approving_at_once_publish_once(transactional_db, catalogu
         finally:
             connection.close()
 
-    monkeypatch.setattr(actions, "check", check_in_step)
+    monkeypatch.setattr(actions, "check_each", check_in_step)
     with ThreadPoolExecutor(2) as pool:
         assert sorted(pool.map(attempt, [reviewer, colleague])) == ["overtaken", "published"]
     assert (headings(), change_set.remarks.filter(kind="approved").count()) == (["Chats"], 1)

@@ -277,3 +277,27 @@ def test_pages_make_as_many_queries_for_many_as_for_one(cataloguer, reviewer, cl
     for number in range(1, 5):
         add(number)
     assert counts() == few
+
+
+def test_a_submission_of_many_records_costs_as_many_queries_as_one_of_few(cataloguer, reviewer, client_of):
+    publish(reviewer, authority("150 ## $aAnimaux"))
+
+    def counts(numbers):
+        changes = []
+        for number in numbers:
+            kept, gone = (publish(reviewer, authority(f"150 ## $a{word} {number}")) for word in ("Terme", "Ancien"))
+            publish(reviewer, authority(f"150 ## $aVoisin {number}", f"550 ## $aAncien {number}"))
+            changes += [
+                change_to(authority(f"150 ## $aTerme {number}", "550 ## $wg$aAnimaux"), replacing=kept),
+                change_to(authority(f"150 ## $aNouveau {number}", f"550 ## $wg$aTerme {number}")),
+                deletion(gone.current),
+            ]
+        change_set = save_changes(changes, user=cataloguer, submit=True)
+        client, url = client_of(reviewer), change_set.get_absolute_url()
+        broken = [text_of(item) for item in parse(client.get(url)).xpath("//*[@data-breaks]//li")]
+        assert broken == [f"Voisin {number} 550" for number in numbers]
+        while_open = count_queries(client, url)
+        approve(change_set, user=reviewer)
+        return while_open, count_queries(client, url)
+
+    assert counts([1]) == counts([2, 3, 4, 5])
