@@ -31,7 +31,7 @@ def propose(change_set: ChangeSet, changes: Sequence[Change]) -> list[Revision]:
     )
     drop_headings(change_set)
     if change_set.is_open:
-        PendingHeading.objects.bulk_create(heading for revision in revisions for heading in _headings(revision))
+        PendingHeading.objects.bulk_create(heading for revision in revisions for heading in pending_headings(revision))
     return revisions
 
 
@@ -48,7 +48,7 @@ def add_remark(
     return remark
 
 
-def _headings(revision: Revision) -> Iterator[PendingHeading]:
+def pending_headings(revision: Revision) -> Iterator[PendingHeading]:
     for field in revision.marc.fields:
         definition = revision.spec.definition_of(field) if field.subfields else None
         if definition is not None and definition.role in ("heading", "variant"):

@@ -2,8 +2,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from catalog.integrity.mending import reindex
 from catalog.management import base
-from catalog.records.indexes import rebuild_indexes
 
 
 class Command(base.Command):
@@ -11,4 +11,4 @@ class Command(base.Command):
     needs_database = True
 
     def handle(self, *args: Any, **options: Any) -> None:
-        self.stderr.write(_("Records indexed: %(count)s") % {"count": rebuild_indexes()})
+        self.stderr.write(_("Records indexed: %(count)s") % {"count": reindex()})

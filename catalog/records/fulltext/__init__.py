@@ -33,6 +33,13 @@ def size() -> int:
     return int(fetch("SELECT COUNT(*) FROM records_words")[0][0])
 
 
+def strays() -> list[int]:
+    """The ids that are indexed and are no record's."""
+    key = f"records_words.{_index().key}"
+    statement = f"SELECT {key} FROM records_words WHERE NOT EXISTS (SELECT 1 FROM records_record r WHERE r.id = {key})"
+    return [pk for (pk,) in fetch(statement)]
+
+
 def stored(record_ids: Iterable[int]) -> dict[int, set[str]]:
     """The words of those that are indexed."""
     return _index().stored(record_ids)

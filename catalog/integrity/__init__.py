@@ -1,0 +1,1 @@
+"""Check that the history is whole and that the indexes say what the records say."""

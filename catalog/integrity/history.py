@@ -1,0 +1,85 @@
+"""Faults in what cannot be derived again: versions, their order, and change sets."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import Any
+
+import msgspec
+from django.db.models import Count, Exists, OuterRef, Q
+
+from catalog.batches.models import Batch
+from catalog.integrity.faults import Fault, say
+from catalog.records.models import ChangeSet, Counters, Record, Revision, decode
+from fieldspecs.spec.formats import FORMATS
+
+_Status = ChangeSet.Status
+
+
+def is_readable(format_name: str, content: str) -> bool:
+    try:
+        decode(content)
+    except (msgspec.MsgspecError, TypeError):
+        return False
+    return format_name in FORMATS
+
+
+def version_faults(records: Sequence[Record]) -> Iterator[Fault]:
+    """For records that follow each other by id."""
+    revisions = Revision.objects.published().filter(record__id__range=(records[0].pk, records[-1].pk))
+    for record_id, version, name, content in revisions.values_list("record", "version", "format", "content").iterator(
+        50
+    ):
+        if not is_readable(name, content):
+            yield Fault(say("unreadable", id=record_id, version=version))
+    versions = defaultdict(list)
+    columns = ("pk", "record_id", "base_id", "version", "sequence", "format", "state", "published_at")
+    for row in revisions.order_by("version").values_list(*columns, named=True):
+        versions[row.record_id].append(row)
+    for record in records:
+        yield from (Fault(say(key, id=record.pk)) for key in _breaks(record, versions[record.pk]))
+
+
+def _breaks(record: Record, versions: list[Any]) -> Iterator[str]:
+    expected = list(enumerate([None, *(row.pk for row in versions[:-1])], 1))
+    if [(row.version, row.base_id) for row in versions] != expected:
+        yield "versions"
+    if any(earlier >= later for earlier, later in pairwise(row.sequence for row in versions if row.sequence)):
+        yield "order"
+    last = versions[-1] if versions else None
+    if last is None or record.current_id != last.pk:
+        yield "current"
+    elif (record.format, record.state, record.version, record.updated_at) != (
+        (last.format, last.state, last.version, last.published_at)
+    ):
+        yield "columns"
+
+
+def numbering_faults() -> Iterator[Fault]:
+    counters = Counters.objects.first() or Counters()
+    for pk in Record.objects.filter(pk__gt=counters.last_record).values_list("pk", flat=True).iterator():
+        yield Fault(say("recordCounter", id=pk))
+    published = Revision.objects.published()
+    shared = Revision.objects.exclude(sequence=None).values("sequence").annotate(n=Count("sequence")).filter(n__gt=1)
+    misplaced = ~Q(sequence__range=(1, counters.last_sequence)) | Q(sequence__in=shared.values("sequence"))
+    for pk, version in published.filter(misplaced).values_list("record", "version").iterator():
+        yield Fault(say("sequence", id=pk, version=version))
+    homeless = published.filter(~Exists(Record.objects.filter(pk=OuterRef("record"))))
+    for pk in homeless.values_list("change_set", flat=True).distinct().iterator():
+        yield Fault(say("homeless", id=pk))
+
+
+def change_set_faults() -> Iterator[Fault]:
+    """A batch may stop half way, and be undone from there. What was made by hand is published whole or not at all."""
+    own = Revision.objects.filter(change_set=OuterRef("pk"))
+    has_published = Exists(own.published())
+    has_others = Exists(own.exclude(outcome__in=[Revision.Outcome.PUBLISHED, Revision.Outcome.REPLACED]))
+    by_hand, is_over = Q(batch=None), Q(status__in=[_Status.PUBLISHED, _Status.UNDONE])
+    tests = {
+        "unfinished": (by_hand & is_over & (has_others | ~has_published))
+        | (Q(batch__phase=Batch.Phase.PUBLISHED) & has_others),
+        "premature": ~is_over & (by_hand | ~Q(status=_Status.PUBLISHING)) & has_published,
+    }
+    for key, test in tests.items():
+        for pk in ChangeSet.objects.filter(test).order_by("pk").values_list("pk", flat=True).iterator():
+            yield Fault(say(key, id=pk))

@@ -1,0 +1,92 @@
+"""Faults in the indexes: each is derived again, and compared with what is stored."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from django.db.models import Count, Exists, OuterRef, QuerySet
+
+from catalog.integrity.faults import Fault, say
+from catalog.integrity.history import is_readable
+from catalog.profile import current_profile
+from catalog.records import fulltext
+from catalog.records.index_models import Heading, Identifier, Link, Tally
+from catalog.records.indexes import index_entry
+from catalog.records.lookups import Form, Shelf
+from catalog.records.models import PendingHeading, Record, Revision, decode
+from catalog.records.submissions import pending_headings
+
+_PENDING_COLUMNS = ("role", "kind", "text", "sort_key", "key")
+
+
+def entry_faults(records: Sequence[Record]) -> Iterator[Fault]:
+    """For records that follow each other by id."""
+    span, profile = (records[0].pk, records[-1].pk), current_profile()
+    headings = _rows(Heading.objects.filter(record__id__range=span), *Form._fields)
+    identifiers = _rows(Identifier.objects.filter(record__id__range=span), "tag", "value")
+    links = _rows(Link.objects.filter(record__id__range=span), "relation", "clue")
+    summaries = {record.pk: (record.heading, record.sort_key, record.kind, record.number) for record in records}
+    documents = {}
+    contents = Record.objects.filter(pk__range=span).values_list("pk", "format", "state", "current__content")
+    for pk, name, state, content in contents.order_by("pk").iterator(50):
+        if not is_readable(name, content):
+            continue
+        entry = index_entry(decode(content), profile.spec(name), state)
+        documents[pk] = entry.words
+        comparisons = {
+            "summary": summaries[pk] == entry.summary,
+            "heading": Counter(headings[pk]) == Counter(entry.headings),
+            "identifier": Counter(identifiers[pk]) == Counter(entry.identifiers),
+            "link": Counter(links[pk]) == Counter(entry.links),
+        }
+        yield from (_fault(key, id=pk) for key, is_true in comparisons.items() if not is_true)
+    yield from (_fault("words", id=pk) for pk in fulltext.misindexed(documents))
+
+
+def orphans() -> list[QuerySet[Any]]:
+    """The rows of each index whose record does not exist."""
+    is_orphan = ~Exists(Record.objects.filter(pk=OuterRef("record")))
+    return [model.objects.filter(is_orphan) for model in (Heading, Identifier, Link)]
+
+
+def orphan_faults() -> Iterator[Fault]:
+    for rows in orphans():
+        for pk in rows.values_list("record", flat=True).distinct().iterator():
+            yield _fault("orphan", id=pk, table=rows.model._meta.db_table)
+    yield from (_fault("orphan", id=pk, table="records_words") for pk in fulltext.strays())
+
+
+def tally_faults() -> Iterator[Fault]:
+    main = Heading.objects.filter(role__in=Heading.MAIN).values_list(*Shelf._fields).annotate(Count("pk"))
+    counted, stored = (
+        Counter({row[:-1]: row[-1] for row in rows})
+        for rows in (main, Tally.objects.values_list(*Shelf._fields, "records"))
+    )
+    for shelf in sorted(counted.keys() | stored.keys()):
+        if counted[shelf] != stored[shelf]:
+            yield _fault("tally", shelf=", ".join(filter(None, shelf)), stored=stored[shelf], counted=counted[shelf])
+
+
+def pending_faults() -> Iterator[Fault]:
+    under_review = Revision.objects.under_review()
+    for revision in under_review.order_by("pk").iterator(50):
+        if not is_readable(revision.format, revision.content):
+            yield Fault(say("unreadableProposal", id=revision.change_set_id))
+            continue
+        derived = (tuple(getattr(row, name) for name in _PENDING_COLUMNS) for row in pending_headings(revision))
+        if Counter(derived) != Counter(revision.pending_headings.values_list(*_PENDING_COLUMNS)):
+            yield _fault("pending", id=revision.change_set_id)
+    left = PendingHeading.objects.exclude(revision__in=under_review)
+    for pk in left.values_list("revision__change_set", flat=True).distinct().iterator():
+        yield _fault("pending", id=pk)
+
+
+def _rows(rows: QuerySet[Any], *columns: str) -> dict[int, list[tuple[Any, ...]]]:
+    by_record = defaultdict(list)
+    for row in rows.values_list("record", *columns):
+        by_record[row[0]].append(row[1:])
+    return by_record
+
+
+def _fault(key: str, **values: object) -> Fault:
+    return Fault(say(key, **values), is_of_index=True)
