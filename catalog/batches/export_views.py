@@ -5,7 +5,7 @@ from typing import Any
 from urllib.parse import urlencode
 
 from django.db.models import QuerySet
-from django.http import Http404, HttpResponse, HttpResponseBase, QueryDict, StreamingHttpResponse
+from django.http import HttpResponse, HttpResponseBase, QueryDict, StreamingHttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils import timezone
 from django.utils.http import content_disposition_header
@@ -17,6 +17,7 @@ from catalog.batches.forms import ExportForm
 from catalog.batches.models import Download
 from catalog.batches.rewriting import selection
 from catalog.language import localised
+from catalog.parameters import number_in
 from catalog.records.models import Record
 from fieldspecs.formats.writing import OUTPUTS
 from fieldspecs.text import Text
@@ -64,11 +65,7 @@ def downloads(request: Request) -> HttpResponse:
 
 
 def _record(parameters: QueryDict) -> Record | None:
-    if (number := parameters.get("record")) is None:
-        return None
-    if not number.isdecimal() or len(number) > 18:
-        raise Http404
-    return get_object_or_404(Record, pk=number)
+    return get_object_or_404(Record, pk=number_in(parameters, "record")) if "record" in parameters else None
 
 
 def _downloads(request: Request) -> dict[str, Any]:

@@ -13,6 +13,7 @@ from catalog.batches.models import Item, Verdict
 from catalog.batches.previews import line_of
 from catalog.batches.sameness import keeping
 from catalog.language import localised
+from catalog.parameters import number_from
 from catalog.records.models import Revision
 from fieldspecs.diff import difference
 from fieldspecs.text import Refusal
@@ -59,8 +60,8 @@ def _decide(request: Request, item: Item) -> HttpResponse:
             decisions.keep_catalogue(item, user=request.user)
         elif choice == "add":
             decisions.load_held(item, None, user=request.user)
-        elif choice.isdecimal() and len(choice) < 19:
-            base = get_object_or_404(Revision, pk=choice, record__in=item.match_ids)
+        elif number := number_from(choice):
+            base = get_object_or_404(Revision, pk=number, record__in=item.match_ids)
             decisions.load_held(item, base, user=request.user)
         else:
             raise BadRequest

@@ -21,8 +21,8 @@ from catalog.batches.rules import Rule, rewriter
 from catalog.batches.staging import Proposal
 from catalog.engines import turn
 from catalog.records import search
+from catalog.records.forms import query_from
 from catalog.records.models import ChangeSet, Record, Revision, encode
-from catalog.records.views import query_from
 from fieldspecs import record as marc
 
 Rewrite = Callable[[Revision], marc.Record]

@@ -9,14 +9,14 @@ from django.views.decorators.vary import vary_on_headers
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.control.cursors import number_in, text_in
+from catalog.parameters import number_in, text_in
 from catalog.records import browsing, lookups
 from catalog.records.browsing import Filed
+from catalog.records.forms import query_from
 from catalog.records.known import Known, published
 from catalog.records.labels import kind_label, menus, vocabulary_label
 from catalog.records.links import TRACINGS
 from catalog.records.references import Reference, references
-from catalog.records.views import query_from
 from fieldspecs.comparison import filing_key
 from fieldspecs.conventions import conventions, is_authority
 from fieldspecs.relations import instruction_of, wording

@@ -5,7 +5,7 @@ from django.shortcuts import get_object_or_404, render
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.control.cursors import number_in
+from catalog.parameters import number_in
 from catalog.records import links
 from catalog.records.known import Known
 from catalog.records.models import Record

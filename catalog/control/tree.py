@@ -13,8 +13,8 @@ from django.shortcuts import render
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.control.cursors import number_in, text_in
 from catalog.language import localised
+from catalog.parameters import number_in, text_in
 from catalog.profile import current_profile
 from catalog.records import browsing, links, lookups
 from catalog.records.index_models import Link

@@ -10,6 +10,7 @@ from catalog.editor.answers import answer
 from catalog.editor.forms import RecordForm
 from catalog.editor.operations import redrawn, row_at
 from catalog.editor.rows import field_row, new_key
+from catalog.parameters import number_in
 
 
 def choices(request: Request, form: RecordForm) -> HttpResponse:
@@ -20,13 +21,13 @@ def choices(request: Request, form: RecordForm) -> HttpResponse:
 
 def link(request: Request, form: RecordForm) -> HttpResponse:
     """`what` is the record chosen, and `part` the key of the subfield that was typed in."""
-    row, chosen = row_at(request, form), request.POST.get("what", "")
+    row, chosen = row_at(request, form), number_in(request.POST, "what")
     try:
-        if row is None or not chosen.isdecimal() or len(chosen) > 18:
+        if row is None or not chosen:
             raise LookupError
         keys = [f"{row.key}-{subfield.key}" for subfield in row.kept_subfields]
         term = keys.index(part) if (part := request.POST.get("part", "")) in keys else None
-        filled = field_row(linked_field(row.as_field(), int(chosen), form.spec, term=term), new_key())
+        filled = field_row(linked_field(row.as_field(), chosen, form.spec, term=term), new_key())
     except LookupError:
         return answer(request, form, remarks=[_("That record can no longer be linked. Look the heading up again.")])
     form.widget.highlighted = {filled.key}

@@ -17,7 +17,7 @@ from catalog.history.actions import restoration, restore
 from catalog.history.activity import PEOPLE
 from catalog.history.authorship import last_changes
 from catalog.records.actions import Invalid, Stale, must_submit
-from catalog.records.delete_views import ConfirmationForm
+from catalog.records.forms import ConfirmationForm
 from catalog.records.models import Record, Revision, RevisionQuerySet, State
 from fieldspecs.diff import difference
 

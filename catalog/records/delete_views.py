@@ -1,6 +1,5 @@
 from uuid import uuid4
 
-from django import forms
 from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.http import HttpResponse
@@ -12,18 +11,9 @@ from catalog.accounts.models import Role
 from catalog.records import links
 from catalog.records.actions import Stale, must_submit, save_changes
 from catalog.records.changes import deletion
+from catalog.records.forms import ConfirmationForm
 from catalog.records.known import Known
 from catalog.records.models import Record, Revision
-
-LINKS_SHOWN = 15
-
-
-class ConfirmationForm(forms.Form):
-    """What confirms an action on a record: the revision that was current, and a token against a double click."""
-
-    base = forms.IntegerField(min_value=1, max_value=2**62)
-    token = forms.UUIDField(required=False)
-    reason = forms.CharField(required=False)
 
 
 @requires(Role.CATALOGUER)
@@ -57,7 +47,7 @@ def _page(request: Request, record: Record, *, is_stale: bool = False) -> HttpRe
         "token": uuid4(),
         "is_stale": is_stale,
         "must_submit": must_submit(request.user),
-        "breaks": links.incoming(Known.of(record), limit=LINKS_SHOWN),
+        "breaks": links.incoming(Known.of(record), limit=links.BROKEN_SHOWN),
         "pending": Revision.objects.under_review().filter(record=record).select_related("change_set__author"),
     }
     return render(request, "records/delete.html", context, status=409 if is_stale else 200)

@@ -21,6 +21,8 @@ from fieldspecs.vocabularies import Vocabulary
 TRACINGS = ("broader", "narrower", "earlier", "later", "related", "equivalent")
 """The relations between authority records. The others are uses of a heading."""
 RELATIONS = (*TRACINGS, "access_point", "term")
+BROKEN_SHOWN = 15
+"""How many of the links that a deletion would break are listed."""
 
 Status = Literal["linked", "outdated", "variant", "elsewhere", "ambiguous", "deleted", "blind"]
 

@@ -1,9 +1,6 @@
-from contextlib import suppress
-from datetime import date
-
 from django.contrib import messages
 from django.core.paginator import Paginator
-from django.http import HttpResponse, QueryDict
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.vary import vary_on_headers
@@ -12,6 +9,7 @@ from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.records import links, lookups, search
 from catalog.records.display import readable_sections
+from catalog.records.forms import query_from
 from catalog.records.known import Known
 from catalog.records.labels import menus, vocabulary_label
 from catalog.records.models import Record
@@ -19,20 +17,9 @@ from catalog.records.references import references
 from catalog.records.spelling import near_spelling
 from catalog.records.successors import successors, survivor
 from fieldspecs.conventions import is_authority
-from fieldspecs.spec.formats import FORMATS
 
 PAGE_SIZE = 50
 _MOST_NARROWER = 12
-
-
-def query_from(parameters: QueryDict) -> search.Query:
-    """The search that `?q=&in=all&format=&kind=&vocabulary=&since=&until=` asks for. A wrong date is left out."""
-    name, kind, vocabulary = (parameters.get(key, "").replace("\0", "") for key in ("format", "kind", "vocabulary"))
-    since, until = (_day(parameters.get(key, "")) for key in ("since", "until"))
-    anywhere = parameters.get("in") == "all"
-    return search.Query(
-        parameters.get("q", ""), anywhere, name if name in FORMATS else "", kind, vocabulary, since, until
-    )
 
 
 @requires(Role.CATALOGUER)
@@ -79,11 +66,3 @@ def detail(request: Request, pk: int) -> HttpResponse:
         if record.is_live:
             (context["narrower"],) = references([known], most=_MOST_NARROWER, relations=["narrower"])
     return render(request, "records/detail.html", context)
-
-
-def _day(text: str) -> date | None:
-    with suppress(ValueError):
-        day = date.fromisoformat(text)
-        # A date field sends the year 0002 on the way to 2026, and the ends of the calendar overflow in a time zone.
-        return day if 1000 <= day.year < 9999 else None
-    return None

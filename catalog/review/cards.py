@@ -9,7 +9,6 @@ from catalog.records import links
 from catalog.records.actions import blocking_problems
 from catalog.records.changes import Change, change_of
 from catalog.records.checks import check_each
-from catalog.records.delete_views import LINKS_SHOWN
 from catalog.records.known import Known
 from catalog.records.models import ChangeSet, Remark, Revision
 from catalog.review.standing import Standing
@@ -124,7 +123,9 @@ def _card(standing: Standing, change: Change, replaced: list[Revision], remarks:
 
 def _note_broken_links(cards: Sequence[Card], together: Sequence[Change]) -> None:
     deleted = [(card, card.revision.record) for card in cards if card.revision.record and not card.revision.is_live]
-    pages = links.incoming_each([Known.of(record) for _, record in deleted], limit=LINKS_SHOWN) if deleted else []
+    if not deleted:
+        return
+    pages = links.incoming_each([Known.of(record) for _, record in deleted], limit=links.BROKEN_SHOWN)
     changed = {change.base.record_id for change in together if change.base}
     for (card, _), page in zip(deleted, pages, strict=True):
         card.breaks = links.Incoming([link for link in page.links if link.source.id not in changed], page.next)

@@ -4,6 +4,8 @@ from uuid import UUID, uuid5
 from django import forms
 from django.http import QueryDict
 
+from catalog.parameters import number_from
+
 
 class DecisionForm(forms.Form):
     """The review page. Beside these, it sends `note-NAME` and `quote-NAME` for each field (see `cards.Notes`)."""
@@ -26,7 +28,7 @@ class DecisionForm(forms.Form):
         return uuid5(self.cleaned_data["token"], "\n".join(content))
 
     def numbers(self, name: str) -> list[int]:
-        return [int(value) for value in self.data.getlist(name) if value.isdecimal() and len(value) < 19]
+        return [number for value in self.data.getlist(name) if (number := number_from(value))]
 
 
 def _clean(text: str, *, strip: bool = True) -> str:

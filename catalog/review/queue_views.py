@@ -1,4 +1,4 @@
-"""The queue, approving several sets from it, and the policy that fills it."""
+"""The queue, and approving several sets from it."""
 
 from django import forms
 from django.contrib import messages
@@ -12,9 +12,9 @@ from django.utils.translation import ngettext
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role, User
 from catalog.records.actions import Invalid, Overtaken, Stale
-from catalog.records.models import ChangeSet, Policy
+from catalog.records.models import ChangeSet
 from catalog.review import actions
-from catalog.review.queue import QueueFilter, lines, submitted
+from catalog.review.queue import QueueFilter, lines
 
 PAGE_SIZE = 50
 
@@ -64,16 +64,3 @@ def _refusal(change_set: ChangeSet, user: User, version: int) -> str:
     except PermissionDenied:
         return _("“%(heading)s” is your own work, so another reviewer must approve it.")
     return ""
-
-
-@requires(Role.ADMIN)
-def policy(request: Request) -> HttpResponse:
-    if request.method == "POST":
-        if request.POST.get("rule") not in Policy.Rule.values:
-            raise BadRequest
-        actions.set_policy(Policy.Rule(request.POST["rule"]), user=request.user)
-        messages.success(request, _("The review policy was saved."))
-        return redirect("review:policy")
-    reviewers = User.objects.filter(is_active=True).exclude(role=Role.CATALOGUER).count()
-    context = {"rule": Policy.in_force(), "reviewers": reviewers, "waiting": submitted().count()}
-    return render(request, "review/policy.html", context)

@@ -16,6 +16,7 @@ from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.accounts.preferences import apply_preferences
 from catalog.language import localised
+from catalog.parameters import number_from
 from catalog.records.actions import Invalid, Overtaken, Stale
 from catalog.records.models import ChangeSet, Remark, Revision
 from catalog.review import actions
@@ -97,7 +98,7 @@ def _save_field_comments(request: Request, change_set: ChangeSet, form: Decision
     """They are kept whatever becomes of the decision. One e-mail at most goes out for the whole form."""
     comments = list(form.field_comments())
     for number, (pk, line, text) in enumerate(comments, 1):
-        revision = change_set.revisions.filter(pk=pk).first() if pk.isdecimal() and len(pk) < 19 else None
+        revision = change_set.revisions.filter(pk=number_from(pk)).first()
         if revision is None:
             raise BadRequest
         token, quietly = form.token_for(pk, line, text), not is_alone or number < len(comments)

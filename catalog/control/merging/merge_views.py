@@ -8,10 +8,10 @@ from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.control.cursors import number_in
 from catalog.control.merging.confirming import Posted, conclude, preview
 from catalog.control.merging.merges import Merge, merge_records
 from catalog.control.merging.plans import in_use
+from catalog.parameters import number_in
 from catalog.records import search
 from catalog.records.actions import Invalid, Stale
 from catalog.records.conflicts import conflicts_of

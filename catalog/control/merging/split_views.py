@@ -12,12 +12,12 @@ from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.control.cursors import number_in
 from catalog.control.merging.confirming import Posted, conclude, preview
 from catalog.control.merging.moving import as_it_was, move_later, moves_of
 from catalog.control.merging.splits import Share, Split, link_key, reassignments, split_record
 from catalog.control.merging.wording import say
 from catalog.control.relinking import MOST_AT_ONCE
+from catalog.parameters import number_in
 from catalog.records import links
 from catalog.records.actions import Invalid, Stale, must_submit, save_changes
 from catalog.records.known import Known

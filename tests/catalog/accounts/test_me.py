@@ -4,6 +4,7 @@ from django.contrib.auth import get_user
 from catalog.accounts.models import Token, User
 from catalog.accounts.tokens import create_token, user_for
 from tests.pages import parse
+from tests.queries import count_queries
 from tests.records import PASSWORD
 
 ME = "/accounts/me/"
@@ -52,10 +53,10 @@ def test_a_token_needs_a_name(client, name):
     assert not Token.objects.exists()
 
 
-def test_the_page_lists_only_my_tokens_in_a_fixed_number_of_queries(client, cataloguer, admin, queries_of):
+def test_the_page_lists_only_my_tokens_in_a_fixed_number_of_queries(client, cataloguer, admin):
     create_token("Not mine", user=admin)
-    few = queries_of(client, ME)
+    few = count_queries(client, ME)
     for number in range(5):
         create_token(f"Mine {number}", user=cataloguer)
-    assert queries_of(client, ME) == few
+    assert count_queries(client, ME) == few
     assert parse(client.get(ME)).xpath("//tbody//bdi/text()") == [f"Mine {number}" for number in range(4, -1, -1)]

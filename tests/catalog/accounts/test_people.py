@@ -7,6 +7,7 @@ from catalog.accounts import actions
 from catalog.accounts.models import Role, Token, User
 from catalog.accounts.tokens import create_token
 from tests.pages import parse
+from tests.queries import count_queries
 from tests.records import PASSWORD, authority, publish
 
 PEOPLE = "/accounts/people/"
@@ -96,10 +97,10 @@ def test_each_action_checks_the_role_itself(cataloguer, reviewer, act):
         act(cataloguer, reviewer)
 
 
-def test_the_list_takes_a_fixed_number_of_queries(client, make_user, queries_of):
-    few = queries_of(client, PEOPLE)
+def test_the_list_takes_a_fixed_number_of_queries(client, make_user):
+    few = count_queries(client, PEOPLE)
     for name in ("zoé", "Éloïse", "fatou"):
         create_token("Script", user=make_user(name))
     make_user("aaron", is_active=False)
-    assert queries_of(client, PEOPLE) == few
+    assert count_queries(client, PEOPLE) == few
     assert parse(client.get(PEOPLE)).xpath("//tbody//bdi/text()") == ["admin", "Éloïse", "fatou", "zoé", "aaron"]
