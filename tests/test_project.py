@@ -1,6 +1,5 @@
 """Lines that the project as a whole holds."""
 
-import ast
 import re
 from pathlib import Path
 
@@ -9,28 +8,6 @@ from django.core.management import call_command, get_commands
 
 ROOT = Path(__file__).parent.parent
 DOCUMENTS = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
-
-
-def imports_under(folder):
-    """Each module that is imported there, with one file that does it."""
-    found = {}
-    for path in (ROOT / folder).rglob("*.py"):
-        for node in ast.walk(ast.parse(path.read_text())):
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
-                found.update({prefix + alias.name: str(path.relative_to(ROOT)) for alias in node.names})
-    return found
-
-
-def test_fieldspecs_knows_neither_django_nor_the_catalogue():
-    assert not {
-        name: path for name, path in imports_under("fieldspecs").items() if name.startswith(("django", "catalog"))
-    }
-
-
-def test_records_depends_on_none_of_the_subjects_that_depend_on_it():
-    above = tuple(f"catalog.{name}" for name in ("editor", "review", "history", "control", "batches", "feeds", "guide"))
-    assert not {name: path for name, path in imports_under("catalog/records").items() if name.startswith(above)}
 
 
 @pytest.mark.django_db
