@@ -7,8 +7,13 @@ from django.template.loader import render_to_string
 from django.utils import translation
 from django.utils.translation import gettext as _
 
+from catalog.unavailable import unavailable
+
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    # Django takes a session that it could not store for a bad request.
+    if answer := unavailable(request):
+        return answer
     return refused(413 if isinstance(exception, RequestDataTooBig | TooManyFieldsSent | TooManyFilesSent) else 400)
 
 
@@ -46,7 +51,8 @@ def wrong_method(request: HttpRequest, blank: HttpResponse) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    return bare_page(500, _("Something went wrong"), _("Try again. If it happens again, tell your administrator."))
+    advice = _("Try again. If it happens again, tell your administrator.")
+    return unavailable(request) or bare_page(500, _("Something went wrong"), advice)
 
 
 def page(request: HttpRequest, status: int, title: str, advice: str) -> HttpResponse:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from django.conf import settings
 from django.utils.translation import get_language
 
+from catalog.durable import sync_folder
 from catalog.locks import locked
 from fieldspecs.spec.document import MAX_BYTES, decoded
 from fieldspecs.spec.mistakes import say
@@ -137,5 +138,6 @@ def _write(path: Path, text: str) -> None:
             os.fsync(descriptor)
         draft.chmod(path.stat().st_mode if path.is_file() else 0o644)
         draft.replace(path)
+        sync_folder(path.parent)
     finally:
         draft.unlink(missing_ok=True)

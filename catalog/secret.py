@@ -16,6 +16,7 @@ def secret_key(folder: Path) -> str:
         with tempfile.NamedTemporaryFile("w", dir=folder) as candidate:
             candidate.write(secrets.token_urlsafe(50))
             candidate.flush()
+            os.fsync(candidate.fileno())
             # A link fails when the file exists, so two processes that start together agree on one key.
             with suppress(FileExistsError):
                 os.link(candidate.name, path)

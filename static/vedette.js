@@ -31,8 +31,11 @@ document.addEventListener("submit", (event) => {
 document.addEventListener("htmx:afterRequest", ({ detail }) => detail.successful && showFailure(null));
 document.addEventListener("htmx:sendError", () => showFailure("offline"));
 document.addEventListener("htmx:timeout", () => showFailure("offline"));
-document.addEventListener("htmx:responseError", ({ detail }) => {
-  showFailure(detail.xhr.status === 401 ? "signed-out" : "refused");
+document.addEventListener("htmx:responseError", ({ detail: { xhr } }) => {
+  // Our own 503 says in plain text what is wrong. A proxy's is a page.
+  const isExplained = xhr.status === 503 && xhr.getResponseHeader("Content-Type")?.startsWith("text/plain");
+  if (isExplained) failure.querySelector("[data-failure=unavailable]").textContent = xhr.responseText;
+  showFailure(isExplained ? "unavailable" : xhr.status === 401 ? "signed-out" : "refused");
 });
 document.addEventListener("htmx:afterSwap", ({ target }) => {
   const news = [...target.querySelectorAll("[data-announce]")].map((element) => element.textContent.trim());

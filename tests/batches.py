@@ -7,6 +7,7 @@ import pytest
 from catalog.batches import actions, jobs
 from catalog.batches.models import Batch
 from catalog.batches.options import ImportOptions
+from catalog.batches.uploads import keep_upload
 from catalog.records.models import Record
 from fieldspecs.formats.writing import write_records
 from fieldspecs.notation import field_line
@@ -34,7 +35,7 @@ def fresh(batch):
 def stage(*records, user=None, publish=False, **options):
     """Takes records, or the bytes of a file."""
     content = records[0] if isinstance(records[0], bytes) else file_of(*records)
-    upload = actions.keep_upload(BytesIO(content))
+    upload = keep_upload(BytesIO(content))
     batch = actions.start_import(upload, "monthly.xml", ImportOptions(**options), user=user, publish=publish)
     work()
     return fresh(batch)

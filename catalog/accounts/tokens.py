@@ -3,8 +3,10 @@
 import base64
 import hashlib
 import secrets
+from contextlib import suppress
 from datetime import timedelta
 
+from django.db import OperationalError
 from django.http import HttpRequest
 from django.utils import timezone
 
@@ -58,7 +60,9 @@ def _owner(secret: str) -> User | None:
         return None
     now = timezone.now()
     if token.last_used_at is None or now - token.last_used_at >= _PRECISION:
-        Token.objects.filter(pk=token.pk).update(last_used_at=now)
+        # A full disk must not stop a client that only reads.
+        with suppress(OperationalError):
+            Token.objects.filter(pk=token.pk).update(last_used_at=now)
     return token.user
 
 

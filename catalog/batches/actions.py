@@ -1,8 +1,7 @@
 """What an administrator does with a batch. No user stands for the command line."""
 
 from collections.abc import Callable
-from typing import IO, Any
-from uuid import uuid4
+from typing import Any
 
 import msgspec
 
@@ -15,34 +14,21 @@ from catalog.batches.options import ImportOptions
 from catalog.batches.publish import publish_batch
 from catalog.engines import turn
 from catalog.records.models import ChangeSet
-from fieldspecs.formats import limits
 from fieldspecs.text import Refusal
 
-_BLOCK = 1 << 20
 
-
-def keep_upload(stream: IO[bytes]) -> str:
-    """Copy a file into the data folder, where any worker can read it, and return its name there."""
-    path = Batch(upload=uuid4().hex).path
-    path.parent.mkdir(parents=True, exist_ok=True)
-    try:
-        with path.open("wb") as copy:
-            while block := stream.read(_BLOCK):
-                copy.write(block)
-                if copy.tell() > limits.MAX_FILE:
-                    raise Refusal(say("tooLarge", limit=limits.MAX_FILE >> 30))
-    except BaseException:
-        path.unlink(missing_ok=True)
-        raise
-    return path.name
-
-
-@turn()
 def start_import(upload: str, name: str, options: ImportOptions, *, user: User | None, publish: bool = False) -> Batch:
-    require_admin(user)
-    change_set = ChangeSet.objects.create(origin=ChangeSet.Origin.IMPORT, author=user, reason=name)
-    batch = Batch.objects.create(change_set=change_set, name=name, upload=upload, options=msgspec.to_builtins(options))
-    return start_job(batch, Batch.Phase.STAGING, stage_import, user=user, then_publish=publish)
+    """`upload` comes from `keep_upload`. It is removed if the import cannot start."""
+    batch = Batch(name=name, upload=upload, options=msgspec.to_builtins(options))
+    try:
+        require_admin(user)
+        with turn():
+            batch.change_set = ChangeSet.objects.create(origin=ChangeSet.Origin.IMPORT, author=user, reason=name)
+            batch.save(force_insert=True)
+            return start_job(batch, Batch.Phase.STAGING, stage_import, user=user, then_publish=publish)
+    except BaseException:
+        batch.path.unlink(missing_ok=True)
+        raise
 
 
 @turn()

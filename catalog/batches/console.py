@@ -1,13 +1,17 @@
 """What the commands that run a batch share."""
 
 import sys
+import time
 from collections.abc import Callable
 
+from django.db import Error
 from django.utils.translation import gettext as _
 
 from catalog.batches import jobs
 from catalog.batches.models import Batch, Job
-from catalog.engines import turn
+from catalog.engines import PATIENCE, turn
+
+_RETRY_SECONDS = 0.5
 
 
 def run_here(start: Callable[[], Batch]) -> Batch:
@@ -18,13 +22,34 @@ def run_here(start: Callable[[], Batch]) -> Batch:
         assert job is not None
         jobs.claim(job)
     try:
-        jobs.execute(job, _show_progress if sys.stderr.isatty() else None)
+        _see_through(job, _show_progress if sys.stderr.isatty() else None)
     except KeyboardInterrupt:
         jobs.cancel(job)
         job.refresh_from_db()
     if sys.stderr.isatty():
         sys.stderr.write("\r\x1b[K")
-    return Batch.objects.select_related("job").filter(pk=batch.pk).first() or batch
+    batch = Batch.objects.filter(pk=batch.pk).first() or batch
+    # As this process knows it: a full disk may have kept the outcome from being stored.
+    batch.job = job
+    return batch
+
+
+def _see_through(job: Job, watcher: Callable[[Job], None] | None) -> None:
+    """After a lost connection the job is taken up again, here or by a worker. A long outage raises its error."""
+    jobs.execute(job, watcher)
+    reached = time.monotonic()
+    while job.is_active:
+        time.sleep(_RETRY_SECONDS)
+        try:
+            jobs.reconnect_if_lost()
+            if jobs.claim(job):
+                jobs.execute(job, watcher)
+            else:
+                job.refresh_from_db()
+            reached = time.monotonic()
+        except Error:
+            if time.monotonic() - reached > PATIENCE:
+                raise
 
 
 def why_stopped(batch: Batch, language: str) -> str | None:

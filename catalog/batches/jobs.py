@@ -3,20 +3,22 @@
 A job is a module-level function that takes a `Run` and keyword arguments fit for JSON. It prepares its work outside
 any transaction, and writes inside `with run.step(…)`, which stores its cursor in the same transaction. After a kill it
 is called again with that cursor, so each step happens exactly once. A `Refusal` ends it with that message.
+
+Leases are timed by the database's clock alone, so the workers' clocks need not agree.
 """
 
 import logging
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from typing import Any
 from uuid import uuid4
 
 import msgspec
-from django.db import DatabaseError, OperationalError, connection
+from django.db import Error, OperationalError, connection
 from django.db.models import F, Q, QuerySet
-from django.utils import timezone
+from django.db.models.functions import Now
 from django.utils.module_loading import import_string
 
 from catalog.accounts.models import User
@@ -24,10 +26,12 @@ from catalog.batches.messages import say
 from catalog.batches.models import LEASE, Job
 from catalog.engines import turn
 from catalog.engines.bulk import writing_in_bulk
+from catalog.engines.outages import Outage, outage_of
 from fieldspecs.text import Refusal, Text
 
 _MOST_ATTEMPTS = 5
 _LONGEST_GAP = 0.15
+_log = logging.getLogger(__name__)
 
 
 class _Stopped(Exception):
@@ -55,7 +59,7 @@ class Run:
         with turn():
             start = time.monotonic()
             progress = {"done": done, "total": total, "seconds_left": self._seconds_left(done, total)}
-            if not self.held().update(cursor=cursor, heartbeat=timezone.now(), attempts=0, **progress):
+            if not self.held().update(cursor=cursor, heartbeat=Now(), attempts=0, **progress):
                 raise _Stopped
             yield
             self.step_seconds = time.monotonic() - start
@@ -107,7 +111,7 @@ def run_next() -> bool:
 
 def claim(job: Job) -> bool:
     """True for one caller only. Claiming in the transaction that enqueues a job keeps it from the workers."""
-    hold = {"status": Job.Status.RUNNING, "lease": uuid4(), "heartbeat": timezone.now(), "seconds_left": None}
+    hold = {"status": Job.Status.RUNNING, "lease": uuid4(), "heartbeat": Now(), "seconds_left": None}
     if not _free().filter(pk=job.pk).update(attempts=F("attempts") + 1, **hold):
         return False
     job.refresh_from_db()
@@ -116,25 +120,49 @@ def claim(job: Job) -> bool:
 
 
 def execute(job: Job, watcher: Callable[[Job], None] | None = None) -> None:
-    """Run a claimed job in this process, and leave its outcome on it. `watcher` is called after each step."""
+    """Run a claimed job in this process, and leave its outcome on it. `watcher` is called after each step.
+
+    A job that finds the database busy or out of reach goes back to the queue.
+    """
     run = Run(job, watcher)
-    error: Text | None = None
-    with _beating(run), writing_in_bulk():
-        try:
+    status, error = Job.Status.DONE, None
+    try:
+        with _beating(run), writing_in_bulk():
             if job.attempts > _MOST_ATTEMPTS:
                 raise Refusal(say("keepsDying"))
             import_string(job.function)(run, **job.arguments)
-        except _Stopped:
-            pass
-        except Refusal as refusal:
-            error = refusal.message
-        except (OSError, OperationalError) as fault:
-            error = say("system", cause=fault)
-        except Exception:
-            logging.getLogger(__name__).exception("Job %s failed", job)
-            error = say("crashed")
-        run.held().update(status=Job.Status.FAILED if error else Job.Status.DONE, error=msgspec.to_builtins(error))
-    job.refresh_from_db()
+    except _Stopped:
+        status = Job.Status.WAITING
+    except Exception as fault:
+        error = _explanation(job, fault)
+        status = Job.Status.FAILED if error else Job.Status.WAITING
+    job.status, job.error = status, msgspec.to_builtins(error)
+    try:
+        reconnect_if_lost()
+        run.held().update(status=job.status, error=job.error)
+        job.refresh_from_db()
+    except Error as fault:
+        # Its lease runs out, and it goes on from its last step once the database takes writes again.
+        _log.error("The outcome of job %s could not be stored: %s", job, fault)
+
+
+def reconnect_if_lost() -> None:
+    """The next query then opens a new connection."""
+    if connection.connection is not None and not connection.is_usable():
+        connection.close()
+
+
+def _explanation(job: Job, fault: Exception) -> Text | None:
+    """None when it is enough to try again."""
+    if isinstance(fault, Refusal):
+        return fault.message
+    if outage := outage_of(fault):
+        _log.error("Job %s stopped: %s", job, fault)
+        return say("diskFull") if outage == Outage.FULL else None
+    if isinstance(fault, OSError | OperationalError):
+        return say("system", cause=fault)
+    _log.error("Job %s failed", job, exc_info=fault)
+    return say("crashed")
 
 
 def dotted_name(function: Callable[..., object]) -> str:
@@ -142,7 +170,7 @@ def dotted_name(function: Callable[..., object]) -> str:
 
 
 def _free() -> QuerySet[Job]:
-    abandoned = Q(status=Job.Status.RUNNING, heartbeat__lt=timezone.now() - LEASE)
+    abandoned = Q(status=Job.Status.RUNNING, heartbeat__lt=Now() - LEASE)
     return Job.objects.filter(Q(status=Job.Status.WAITING) | abandoned)
 
 
@@ -153,8 +181,10 @@ def _beating(run: Run) -> Iterator[None]:
 
     def beat() -> None:
         while not ended.wait(LEASE.total_seconds() / 4):
-            with suppress(DatabaseError):
-                run.held().update(heartbeat=timezone.now())
+            try:
+                run.held().update(heartbeat=Now())
+            except Error:
+                connection.close()
         connection.close()
 
     threading.Thread(target=beat, daemon=True).start()

@@ -5,6 +5,9 @@ crashed:
 system:
   en: "The job stopped: {cause}. What it had finished is kept."
   fr: "La tâche s’est arrêtée\u00a0: {cause}. Ce qu’elle avait terminé est conservé."
+diskFull:
+  en: The job stopped because the server’s disk is full, or cannot be written to. What it had finished is kept. Make room, then resume it or start again.
+  fr: La tâche s’est arrêtée, car le disque du serveur est plein ou refuse l’écriture. Ce qu’elle avait terminé est conservé. Libérez de l’espace, puis reprenez-la ou recommencez.
 keepsDying:
   en: The job was interrupted several times at the same point, and will not start again by itself.
   fr: La tâche a été interrompue plusieurs fois au même point et ne reprendra pas d’elle-même.

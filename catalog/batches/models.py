@@ -7,6 +7,7 @@ from pathlib import Path
 import msgspec
 from django.conf import settings
 from django.db import models
+from django.db.models.functions import Now
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -56,9 +57,9 @@ class Job(models.Model):
     def is_active(self) -> bool:
         return self.status in (self.Status.WAITING, self.Status.RUNNING)
 
-    @property
+    @cached_property
     def is_under_way(self) -> bool:
-        return self.status == self.Status.RUNNING and bool(self.heartbeat and timezone.now() - self.heartbeat < LEASE)
+        return Job.objects.filter(pk=self.pk, status=self.Status.RUNNING, heartbeat__gte=Now() - LEASE).exists()
 
     @property
     def percent(self) -> int | None:

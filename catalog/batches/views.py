@@ -27,6 +27,8 @@ from catalog.batches.rejects import write_rejects
 from catalog.batches.rewriting import selection, start_edit
 from catalog.batches.rule_form import RuleForm
 from catalog.batches.undo import can_undo, undo
+from catalog.batches.uploads import keep_upload
+from catalog.engines.outages import outage_of
 from catalog.language import interface_language, localised
 from catalog.profile import current_profile
 from catalog.records.models import ChangeSet
@@ -68,8 +70,10 @@ def _upload(request: Request, form: ImportForm) -> Batch | None:
     if file is None or not form.is_valid():
         return None
     try:
-        upload = actions.keep_upload(cast("IO[bytes]", file))
+        upload = keep_upload(cast("IO[bytes]", file))
     except OSError as error:
+        if outage_of(error):
+            raise
         form.add_error(None, _("The server could not store the file: %(cause)s") % {"cause": error.strerror})
         return None
     return actions.start_import(upload, file.name or "", form.options(), user=request.user)

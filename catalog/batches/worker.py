@@ -11,23 +11,32 @@ from contextlib import contextmanager
 from typing import NoReturn
 
 from django.conf import settings
-from django.db import DatabaseError, connection
+from django.db import Error, connection
 
-from catalog.batches import jobs
+from catalog.batches import jobs, uploads
 
 _IDLE_SECONDS = 0.25
 _RESTART_SECONDS = 1
+_SWEEP_SECONDS = 3600
 
 
 def work() -> NoReturn:
+    """It outlasts any outage, and logs each one once."""
+    is_cut_off, sweep_at = False, 0.0
     while True:
         try:
             if not jobs.run_next():
+                if time.monotonic() > sweep_at:
+                    sweep_at = time.monotonic() + _SWEEP_SECONDS
+                    uploads.remove_orphans()
                 time.sleep(_IDLE_SECONDS)
-        except DatabaseError:
-            logging.getLogger(__name__).exception("The worker cannot reach the queue")
+            is_cut_off = False
+        except (Error, OSError) as fault:
+            if not is_cut_off:
+                logging.getLogger(__name__).error("The worker is held up, and keeps trying: %s", fault)
+            is_cut_off = True
             connection.close()
-            time.sleep(5)
+            time.sleep(_RESTART_SECONDS)
 
 
 def end_with_standard_input() -> None:

@@ -15,6 +15,7 @@ from catalog.batches.importing import known_records
 from catalog.batches.models import Batch, Verdict
 from catalog.batches.options import ImportOptions, Policy, protected_tags
 from catalog.batches.reports import describe
+from catalog.batches.uploads import keep_upload
 from catalog.management import base
 from catalog.profile import amend_profile, profile_text
 from fieldspecs.formats.reading import ENCODINGS, SERIALISATIONS
@@ -47,7 +48,7 @@ class Command(base.Command):
     def handle(self, *args: Any, dry_run: bool, **given: Any) -> None:
         is_piped = given["file"] == "-"
         with nullcontext(sys.stdin.buffer) if is_piped else Path(given["file"]).open("rb") as stream:
-            upload = actions.keep_upload(stream)
+            upload = keep_upload(stream)
         name = "" if is_piped else Path(given["file"]).name.encode(errors="replace").decode()
         try:
             options = _options(given, Batch(upload=upload).path, dry_run)

@@ -8,9 +8,10 @@ from django.utils import timezone
 
 from catalog.accounts.models import User
 from catalog.batches import jobs, staging
-from catalog.batches.actions import keep_upload, start_import
+from catalog.batches.actions import start_import
 from catalog.batches.models import Job
 from catalog.batches.options import ImportOptions
+from catalog.batches.uploads import keep_upload
 from tests.batches import counts, file_of, live, term, work
 
 pytestmark = pytest.mark.django_db

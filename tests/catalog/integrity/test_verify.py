@@ -9,9 +9,10 @@ from django.core.management import call_command
 from django.db import connection
 
 from catalog.batches import jobs, staging
-from catalog.batches.actions import keep_upload, start_import
+from catalog.batches.actions import start_import
 from catalog.batches.options import ImportOptions
 from catalog.batches.undo import start_undo
+from catalog.batches.uploads import keep_upload
 from catalog.integrity import verifying
 from catalog.records import fulltext
 from catalog.records.actions import publish_changes
