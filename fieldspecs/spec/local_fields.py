@@ -20,12 +20,14 @@ TAG = r"(?![0-9X]*X[0-9X]*\Z)[0-9A-Za-z]{3}"
 """One tag, not a family such as 9XX."""
 SUBFIELD_CODE = r"[!-#%-~]"
 INDICATOR = "[0-9A-Za-z #|-]"
+_MOST_PATTERNS = 100
 
 
 class FieldReader(Reader):
     def __init__(self, standard: FormatSpec, mistakes: list[Mistake]) -> None:
         super().__init__(mistakes)
         self.standard = standard
+        self._patterns: set[str] = set()
 
     def fields(self, node: Node) -> Raw:
         return self.entries(node, lambda tag: fitting(tag, TAG, "bad_tag"), self._field)
@@ -76,7 +78,7 @@ class FieldReader(Reader):
             **self._layout_keys(),
             "repeatable": flag,
             "required": flag,
-            "pattern": pattern,
+            "pattern": self._pattern,
             "syntax": _syntax,
             "layouts": lambda node: self.entries(node, str, self._layout),
         }
@@ -88,6 +90,12 @@ class FieldReader(Reader):
             "min_length": number,
             "pad": lambda node: fitting(any_text(node), ".", "expected_character").replace("#", " "),
         }
+
+    def _pattern(self, node: Node) -> str:
+        if len(self._patterns) == _MOST_PATTERNS and any_text(node) not in self._patterns:
+            raise Wrong("many_patterns", limit=_MOST_PATTERNS)
+        self._patterns.add(any_text(node))
+        return pattern(node)
 
     def _label(self, node: Node) -> Raw:
         return self.bilingual(node, official=flag)
@@ -135,7 +143,7 @@ class FieldReader(Reader):
             "codes": self._codes,
             "codelist": one_of(CODELISTS, "unknown_codelist"),
             "each": number,
-            "pattern": pattern,
+            "pattern": self._pattern,
         }
         return self.keys(node, keys)
 

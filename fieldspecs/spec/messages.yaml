@@ -135,11 +135,14 @@ bad_place:
   en: "“{value}” is not a place, such as LDR/06 or /00."
   fr: "« {value} » n’est pas un emplacement, comme LDR/06 ou /00."
 bad_pattern:
-  en: "“{value}” is not a valid regular expression."
-  fr: "« {value} » n’est pas une expression régulière valide."
-slow_pattern:
-  en: "“{value}” repeats a repetition, which could take hours to check. Remove the inner or the outer + or *."
-  fr: "« {value} » répète une répétition, dont la vérification pourrait prendre des heures. Supprimez le + ou le * intérieur ou extérieur."
+  en: "“{value}” is not a valid regular expression. It may not look ahead or behind, refer to a group, or repeat more than 1,000 times."
+  fr: "« {value} » n’est pas une expression régulière valide. Les assertions avant ou arrière, les renvois à un groupe et les répétitions au-delà de 1 000 sont exclus."
+large_pattern:
+  en: "“{value}” needs more memory than the limit. Write + or * in place of its counted repeats."
+  fr: "« {value} » demande plus de mémoire que la limite. Remplacez ses répétitions comptées par + ou *."
+many_patterns:
+  en: "The limit is {limit} different patterns for one format."
+  fr: "La limite est de {limit} expressions régulières différentes par format."
 bad_notation:
   en: "“{value}” is not the field in line notation, such as 090 ## $aText."
   fr: "« {value} » n’est pas la zone en notation linéaire, comme 090 ## $aTexte."

@@ -1,7 +1,6 @@
 """Read the plain kinds of value in a profile, noting each mistake and carrying on."""
 
 import re
-import warnings
 from collections.abc import Callable, Collection, Mapping
 from difflib import get_close_matches
 from typing import Any
@@ -9,14 +8,13 @@ from typing import Any
 from fieldspecs.spec.document import Node
 from fieldspecs.spec.expand import Raw
 from fieldspecs.spec.mistakes import Mistake, say
+from fieldspecs.spec.patterns import LocalPattern, TooLarge, matcher
 from fieldspecs.text import Text
 
 Read = Callable[[Node], Any]
 
 _FLAGS = {"true": True, "yes": True, "oui": True, "false": False, "no": False, "non": False}
 _MAX_SHOWN = 60
-# A group that is repeated, and holds only something repeated, takes exponential time to refuse a value.
-_NESTED_REPEAT = re.compile(r"\((?:\?:)?(?:\\.|\[[^\]]*\]|[^\\()])[+*](?:(?:\\.|[^\\()])[?*])?\)[+*]")
 
 
 class Wrong(Exception):
@@ -117,14 +115,11 @@ def number(node: Node) -> int:
 
 
 def pattern(node: Node) -> str:
-    written = any_text(node)
+    written = LocalPattern(any_text(node))
     try:
-        with warnings.catch_warnings(action="error"):
-            re.compile(written)
-    except (re.error, OverflowError, RecursionError, ValueError, Warning):
-        raise Wrong("bad_pattern", value=written) from None
-    if _NESTED_REPEAT.search(written):
-        raise Wrong("slow_pattern", value=written)
+        matcher(written)
+    except ValueError as error:
+        raise Wrong("large_pattern" if isinstance(error, TooLarge) else "bad_pattern", value=written) from None
     return written
 
 

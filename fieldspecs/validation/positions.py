@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from fieldspecs.record import LEADER
 from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.elements import Layout, PositionSpec
+from fieldspecs.spec.patterns import matcher
 from fieldspecs.validation.report import Fault, gravity_of, listed, quoted
 
 FILL = "|"
@@ -29,7 +30,7 @@ class LayoutCheck:
         self.shortest = layout.length if layout.min_length is None else layout.min_length
         self.positions = [position for position in layout.positions if _is_checked(position)]
         self.free = [
-            (position.start, position.end, re.compile(position.pattern).fullmatch)
+            (position.start, position.end, matcher(position.pattern))
             for position in self.positions
             if _is_free(position) and position.pattern
         ]
@@ -50,16 +51,16 @@ class LayoutCheck:
 
     def _expression(self) -> str:
         """What is surely clean, bar patterns and code lists. Any other value is looked at position by position."""
-        parts, reached, optional = [], 0, 0
+        parts, reached = [], 0
         for position in self.positions:
             if position.start < reached:
                 return "(?!)"
-            if reached >= self.shortest:
-                parts.append("(?:")
-                optional += 1
-            parts.append("." * (position.start - reached) + _clean_expression(position))
+            part = "." * (position.start - reached) + _clean_expression(position)
+            if position is self.positions[-1]:
+                part += "." * (self.layout.length - position.end)
+            parts.append(rf"(?:{part}|\Z)" if reached >= self.shortest else part)
             reached = position.end
-        return "".join(parts) + "." * (self.layout.length - reached) + ")?" * optional
+        return "".join(parts) or "." * self.layout.length
 
     def _wrong_length(self, value: str) -> Fault:
         """Positions are not checked, since they are probably shifted. Only blanks lost or gained at the end mend."""
@@ -178,4 +179,4 @@ def _is_obsolete(position: PositionSpec, piece: str) -> bool | None:
         return code.obsolete
     if position.codelist and piece.rstrip(" ") in (named := codelist(position.codelist)).codes:
         return piece.rstrip(" ") in named.obsolete
-    return False if position.pattern and re.fullmatch(position.pattern, piece) else None
+    return False if position.pattern and matcher(position.pattern)(piece) else None

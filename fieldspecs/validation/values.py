@@ -1,10 +1,10 @@
 """Compile what a definition asks of one value: positions, codes, a code list, a pattern or a named syntax."""
 
-import re
 from collections.abc import Sequence
 
 from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.elements import FieldSpec, Layout, SubfieldSpec, ValueSpec
+from fieldspecs.spec.patterns import matcher
 from fieldspecs.validation.positions import LayoutCheck
 from fieldspecs.validation.report import Fault, ValueCheck, gravity_of, listed, quoted
 from fieldspecs.validation.syntaxes import VALUE_SYNTAXES, is_uri
@@ -48,7 +48,7 @@ class ValueChecks:
 
 
 def _pattern_check(element: ValueSpec, pattern: str, certain: bool) -> ValueCheck:
-    fits = re.compile(pattern).fullmatch
+    fits = matcher(pattern)
 
     def check(value: str) -> Sequence[Fault]:
         if fits(value):

@@ -207,7 +207,7 @@ def test_a_huge_profile_is_refused_unread():
         ("fields: {100: {subfields: {a: control_numbr}}}", "control_number"),
         ("fields: {100: {subfields: {a: {pattern: '('}}}}", "("),
         ("fields: {100: {subfields: {a: {pattern: 'a{99999999999}'}}}}", "a{9"),
-        ("fields: {100: {subfields: {a: {pattern: '(\\w+ ?)+'}}}}", "\\w"),
+        ("fields: {100: {subfields: {a: {pattern: '(\\w+)\\1'}}}}", "\\w"),
         ("fields: {100: {subfields: {a: {codelist: langages}}}}", "languages"),
         ("fields: {100: {subfields: {a: {syntax: isbn}}}}", "isbn"),
         ("fields: {100: {subfields: {a: {codes: [²-³]}}}}", "²-³"),
