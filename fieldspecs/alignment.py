@@ -1,11 +1,11 @@
 """Which field of one version of a record became which field of another."""
 
-import unicodedata
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from difflib import SequenceMatcher
 
 from fieldspecs.comparison import fold
+from fieldspecs.normal_forms import normalize
 from fieldspecs.record import LEADER, Field, Record, Subfield
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.stamps import unstamped
@@ -23,8 +23,8 @@ def comparable(field: Field, spec: FormatSpec) -> Field | None:
     plain = unstamped(field, spec)
     if plain is None:
         return None
-    subfields = tuple(Subfield(part.code, unicodedata.normalize("NFC", part.value)) for part in plain.subfields)
-    value = plain.value and unicodedata.normalize("NFC", plain.value)
+    subfields = tuple(Subfield(part.code, normalize("NFC", part.value)) for part in plain.subfields)
+    value = plain.value and normalize("NFC", plain.value)
     return Field(plain.tag, plain.ind1, plain.ind2, subfields, value)
 
 

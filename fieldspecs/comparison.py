@@ -4,6 +4,8 @@ import re
 import unicodedata
 from collections.abc import Callable
 
+from fieldspecs.normal_forms import normalize
+
 _LETTERS = {"Æ": "AE", "Œ": "OE", "Ø": "O", "Þ": "TH", "Ð": "D", "Đ": "D", "Ł": "L"}
 _APOSTROPHES = "'’‘ʼ"
 _ACCENTS = re.compile("[\u0300-\u036f\ufe20-\ufe2f]")
@@ -25,7 +27,7 @@ class _Table(dict[int, str]):
     def apply(self, text: str) -> str:
         """Translating bytes is several times quicker, and most text is ASCII with at most a few accents."""
         if not text.isascii():
-            text = unicodedata.normalize("NFKD", text)
+            text = normalize("NFKD", text)
             if not (plain := _ACCENTS.sub("", text)).isascii():
                 return plain.translate(self)
             text = plain
@@ -78,8 +80,9 @@ def without_apostrophes(text: str) -> str:
 
 def filing_text(text: str, nonfiling: int = 0) -> str:
     """The text without what non-sort marks enclose or, failing those, without its first `nonfiling` characters."""
-    shortened, marked = _NON_SORTING.subn("", text) if "\x98" in text else (text, 0)
-    return shortened if marked else text[nonfiling:]
+    if "\x98" in text and "\x98" in text[: (end := text.rfind("\x9c") + 1)]:
+        return _NON_SORTING.sub("", text[:end]) + text[end:]
+    return text[nonfiling:]
 
 
 def naco_key(text: str, *, keep_comma: bool = False) -> str:

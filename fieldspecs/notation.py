@@ -23,7 +23,7 @@ def parse_field(line: str) -> Field:
     match = _DATA_FIELD.fullmatch(line)
     # Some systems have control fields such as FMT, or put subfields in an 009.
     may_be_control = is_control_tag(line) or (line[:3].isupper() and line[:3].isalnum() and " " not in line[4:])
-    if may_be_control and line[3:4] in ("", " ") and not (match and match[4]):
+    if may_be_control and len(line) >= 3 and line[3:4] in ("", " ") and not (match and match[4]):
         return Field(line[:3], value=_read_fixed(line[4:]))
     if not match:
         raise ValueError(f"not a field in line notation: {line!r}")

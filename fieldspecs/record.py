@@ -51,10 +51,10 @@ class Record(msgspec.Struct, frozen=True, array_like=True, gc=False):
         field = self.first(tag)
         return field.value if field else None
 
-    def with_field(self, field: Field) -> "Record":
-        """A copy with `field` after the last field whose tag is not greater, since real records are not all sorted."""
+    def with_field(self, field: Field, *alike: Field) -> "Record":
+        """A copy with the fields after the last one whose tag is not greater, since real records are not all sorted."""
         index = max((i + 1 for i, other in enumerate(self.fields) if other.tag <= field.tag), default=0)
-        return Record(self.leader, (*self.fields[:index], field, *self.fields[index:]))
+        return Record(self.leader, (*self.fields[:index], field, *alike, *self.fields[index:]))
 
     def replacing(self, index: int, *fields: Field) -> "Record":
         """A copy in which `fields`, possibly none, stand in place of the field at `index`."""

@@ -10,7 +10,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from datetime import datetime, timedelta
 from ipaddress import IPv6Address, IPv6Network, ip_address
-from unicodedata import normalize
 
 from django.conf import settings
 from django.db.models import QuerySet
@@ -19,6 +18,7 @@ from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
 from catalog.accounts.models import Attempt, User
+from fieldspecs.normal_forms import normalize
 
 WINDOW = timedelta(minutes=15)
 FROM_ONE_PLACE = 5

@@ -9,12 +9,13 @@ from contextlib import contextmanager
 import regex
 
 from catalog.batches.messages import say
+from fieldspecs.normal_forms import normalize
 from fieldspecs.text import Refusal
 
 LONGEST = 300
 # Also bounds the memory of backtracking, which grows only as the search runs.
 _SECONDS_A_RECORD = 0.1
-_MOST_COPIES = 5000
+_MOST_WRITTEN_OUT = 100_000
 _MOST_ADDED = 100_000
 # Recursion, and flags such as (?x) under which the repeats below would be written in other ways.
 _UNUSUAL_GROUP = regex.compile(r"(?<!\\)(?:\\\\)*\(\?(?![:=!]|<[=!]|i\))|\\g")
@@ -26,10 +27,10 @@ class Pattern:
     def __init__(self, text: str, *, is_regex: bool) -> None:
         self._text, self._is_regex = text, is_regex
         self._compiled = _compile(text) if is_regex else _literal(text)
-        self._seconds = _SECONDS_A_RECORD
+        self.next_record()
 
     def next_record(self) -> None:
-        self._seconds = _SECONDS_A_RECORD
+        self._seconds, self._added = _SECONDS_A_RECORD, 0
 
     def is_in(self, value: str) -> bool:
         with self._limited() as seconds:
@@ -37,15 +38,14 @@ class Pattern:
 
     def replace(self, value: str, replacement: str) -> str:
         """The result is in the form that `value` was in."""
-        composed, added = _composed(value), 0
+        composed = _composed(value)
 
         def expand(match: "regex.Match[str]") -> str:
-            nonlocal added
             if self._is_regex and len(composed) * replacement.count("\\") > 100 * _MOST_ADDED:
                 raise MemoryError
             text = match.expand(replacement) if self._is_regex else replacement
-            added += len(text) - len(match[0])
-            if added > _MOST_ADDED:
+            self._added += len(text) - len(match[0])
+            if self._added > _MOST_ADDED:
                 raise MemoryError
             return text
 
@@ -53,7 +53,7 @@ class Pattern:
             result = self._compiled.sub(expand, composed, timeout=seconds)
         if result == composed:
             return value
-        return result if composed == value else unicodedata.normalize("NFD", result)
+        return result if composed == value else normalize("NFD", result)
 
     def check_replacement(self, replacement: str) -> None:
         if self._is_regex:
@@ -75,7 +75,7 @@ class Pattern:
 
 
 def _literal(text: str) -> "regex.Pattern[str]":
-    forms = dict.fromkeys([text, unicodedata.normalize("NFC", text), unicodedata.normalize("NFD", text)])
+    forms = dict.fromkeys([text, normalize("NFC", text), normalize("NFD", text)])
     return regex.compile(rf"(?:{'|'.join(map(regex.escape, forms))})(?!\p{{M}})")
 
 
@@ -85,14 +85,14 @@ def _compile(text: str) -> "regex.Pattern[str]":
     # Compiling writes out the least number of each repeat, so nested repeats multiply before any time limit applies.
     copies = math.prod(int(least) + 1 for least in regex.findall(r"\)\{(\d+)", text[:LONGEST])) << text.count(")+")
     longest = max(map(int, regex.findall(r"\{(\d+)", text[:LONGEST])), default=0) + 1
-    if len(text) > LONGEST or copies * longest > _MOST_COPIES:
+    if len(text) > LONGEST or len(text) * copies * longest > _MOST_WRITTEN_OUT:
         raise Refusal(say("costlyPattern", pattern=text[:LONGEST]))
     try:
-        return regex.compile(unicodedata.normalize("NFC", text))
+        return regex.compile(normalize("NFC", text), cache_pattern=False)
     except (regex.error, RecursionError, ValueError) as error:
         raise Refusal(say("badPattern", position=(getattr(error, "pos", None) or 0) + 1)) from None
 
 
 def _composed(value: str) -> str:
     """Text in mixed forms is left alone, since composing it could not be undone."""
-    return unicodedata.normalize("NFC", value) if unicodedata.is_normalized("NFD", value) else value
+    return normalize("NFC", value) if unicodedata.is_normalized("NFD", value) else value

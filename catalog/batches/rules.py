@@ -1,6 +1,5 @@
 """What a batch edit does to one record."""
 
-import unicodedata
 from collections.abc import Callable
 from typing import Any
 
@@ -11,6 +10,7 @@ from msgspec.structs import replace
 
 from catalog.batches.patterns import Pattern
 from catalog.records.models import Revision
+from fieldspecs.normal_forms import normalize
 from fieldspecs.notation import parse_field
 from fieldspecs.record import Field, Record, Subfield, tag_matches
 from fieldspecs.spec.formats import FormatSpec
@@ -154,4 +154,4 @@ def _values(field: Field, code: str) -> list[str]:
 
 
 def _composed(text: str) -> str:
-    return unicodedata.normalize("NFC", text)
+    return normalize("NFC", text)

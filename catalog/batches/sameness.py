@@ -2,13 +2,13 @@
 
 import hashlib
 import re
-import unicodedata
 from collections.abc import Sequence
 
 from msgspec.structs import replace
 
 from catalog.records.models import encode
 from fieldspecs.formats.declarations import with_unicode_leader
+from fieldspecs.normal_forms import normalize
 from fieldspecs.record import Field, Record, Subfield, tag_matches
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.stamps import without_stamps
@@ -58,7 +58,7 @@ def keeping(incoming: Record, stored: Record, patterns: Sequence[str]) -> Record
 
 def _comparable(record: Record) -> str:
     leader = with_unicode_leader(record).leader
-    return unicodedata.normalize("NFC", encode(Record(leader[5:10] + leader[17:20], record.fields)))
+    return normalize("NFC", encode(Record(leader[5:10] + leader[17:20], record.fields)))
 
 
 def _fits(field: Field, patterns: Sequence[str]) -> bool:

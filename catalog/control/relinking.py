@@ -1,6 +1,5 @@
 """Carry a new heading into the records that point to it: at once when they are few, and otherwise by a job."""
 
-import unicodedata
 from collections.abc import Iterable
 
 from catalog.batches.rewriting import Rewrite, update_links_later
@@ -17,6 +16,7 @@ from fieldspecs.conventions import is_authority
 from fieldspecs.headings import main_heading
 from fieldspecs.identifiers import link_number
 from fieldspecs.linking import refreshed_field
+from fieldspecs.normal_forms import normalize
 from fieldspecs.notation import field_line
 from fieldspecs.validation.report import quoted
 
@@ -95,9 +95,9 @@ def _versions(revision: Revision) -> tuple[Known, Known]:
 def _as_linked(record: Known) -> tuple[object, ...]:
     found = main_heading(record.marc, record.spec)
     heading = (found[0].tag, found[0].ind1, found[0].ind2, record.forms[0].key) if found else None
-    text = unicodedata.normalize("NFC", record.heading)
+    text = normalize("NFC", record.heading)
     return heading, text, link_number(record.marc, record.spec.name), record.vocabulary.source
 
 
 def _spelling(field: marc.Field) -> str:
-    return unicodedata.normalize("NFC", field_line(field))
+    return normalize("NFC", field_line(field))

@@ -25,7 +25,7 @@ _TAGGED = re.compile(
     r"(?:(?P<constants>(?:\$\w[^$,;\t]+)*)(?:\$\$?|[‡ǂ|]) ?(?P<code>[0-9A-Za-z])|(?P<letter>[A-Za-z]))?"
     r"|[$‡ǂ](?P<alone>[0-9a-z])"
 )
-_BRACKETED = re.compile(r".*[(\[]\s*(\d{3}[^()\[\]]*?)\s*[)\]]", re.DOTALL)
+_BRACKETED = re.compile(r".*[(\[]\s*+(\d{3}[^()\[\]]*+)[)\]]", re.DOTALL)
 # What people and programs add to tell apart columns of the same name.
 _COUNTER = re.compile(r"(?<=[^\s$])(?:\s*\(\d{1,2}\)|[ ._]\d{1,2}|(?<=[^\W\d])\d{1,2})\Z")
 
@@ -54,13 +54,12 @@ class Table:
         record, replaced = self._start, set()
         for group in self._groups:
             filled = [(column, cells[index]) for index, column in group if index < len(cells) and cells[index]]
-            for field in self._fields(group[0][1], filled):
-                given = self._start.first(field.tag)
-                if given and field.tag not in replaced:
-                    record = record.replacing(record.fields.index(given), _laid_over(given, field))
-                    replaced.add(field.tag)
-                else:
-                    record = record.with_field(field)
+            fields = list(self._fields(group[0][1], filled))
+            if fields and (given := self._start.first(fields[0].tag)) and given.tag not in replaced:
+                record = record.replacing(record.fields.index(given), _laid_over(given, fields.pop(0)))
+                replaced.add(given.tag)
+            if fields:
+                record = record.with_field(*fields)
         named = enumerate(zip_longest(self.header, self.columns, cells), 1)
         ignored = ((name or number, cell) for number, (name, column, cell) in named if cell and column is None)
         return record, tuple(warning("ignoredColumn", column=name, text=cell[:60]) for name, cell in ignored)

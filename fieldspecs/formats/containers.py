@@ -2,6 +2,7 @@
 
 import codecs
 import gzip
+import io
 import shutil
 import tempfile
 import zipfile
@@ -69,33 +70,50 @@ def gunzipped(stream: Stream) -> Stream:
     return Stream(cast("IO[bytes]", gzip.GzipFile(fileobj=cast("IO[bytes]", stream), mode="rb")), stream)
 
 
+class _Sparing(io.BufferedReader):
+    """`zipfile` takes the table of contents in one read, and makes an object of each entry."""
+
+    def read(self, size: int | None = -1, /) -> bytes:
+        if size and size > limits.MAX_ZIP_LISTING:
+            raise Refusal(say("tooManyFiles", limit=limits.MAX_ZIP_LISTING // limits.MEGABYTE))
+        return super().read(size)
+
+
 @contextmanager
 def opened_zip(stream: Stream) -> Iterator[zipfile.ZipFile]:
     """A zip's table of contents is at its end, so the stream is first copied to a temporary file."""
     with tempfile.TemporaryFile() as copy:
         shutil.copyfileobj(stream, copy, BLOCK)
-        try:
-            archive = zipfile.ZipFile(copy)
-        except (*_DAMAGE, NotImplementedError, ValueError, OSError):
-            raise Refusal(say("damagedArchive")) from None
-        with archive:
-            yield archive
+        copy.flush()
+        with _Sparing(io.FileIO(copy.fileno(), closefd=False)) as file:
+            try:
+                archive = zipfile.ZipFile(file)
+            except (*_DAMAGE, NotImplementedError, ValueError, OSError):
+                raise Refusal(say("damagedArchive")) from None
+            with archive:
+                yield archive
 
 
 def members(archive: zipfile.ZipFile, stream: Stream) -> Iterator[tuple[str, Stream]]:
     """The files of an archive, without those that macOS and Windows add by themselves."""
-    for member in archive.infolist():
-        path = PurePosixPath(member.filename)
-        if not path.name or member.is_dir() or path.name.startswith(".") or path.name in ("Thumbs.db", "desktop.ini"):
-            continue
-        try:
-            file = archive.open(member)
-        except RuntimeError:  # a password, or a method that Python lacks
-            raise Refusal(say("lockedArchive", part=member.filename)) from None
-        except (*_DAMAGE, ValueError, OSError):
-            raise Refusal(say("damagedArchive")) from None
-        with file:
-            yield member.filename, Stream(file, stream)
+    for entry in archive.infolist():
+        name = PurePosixPath(entry.filename).name
+        if name and not (entry.is_dir() or name.startswith(".") or name in ("Thumbs.db", "desktop.ini")):
+            yield entry.filename, member(archive, entry, stream)
+
+
+def member(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, stream: Stream) -> Stream:
+    locked = Refusal(say("lockedArchive", part=entry.filename))
+    # With bzip2 or LZMA, `zipfile` unpacks all that it has read at once, and a kilobyte can hold gigabytes.
+    if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise locked
+    try:
+        file = archive.open(entry)
+    except RuntimeError:
+        raise locked from None
+    except (*_DAMAGE, ValueError, OSError, OverflowError):
+        raise Refusal(say("damagedArchive")) from None
+    return Stream(file, stream)
 
 
 _MARKS = (

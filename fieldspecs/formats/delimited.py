@@ -6,15 +6,27 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
+from fieldspecs.formats import limits
 from fieldspecs.formats.charsets import MAC, UTF8, WINDOWS
 from fieldspecs.formats.columns import Table
 from fieldspecs.formats.messages import say
-from fieldspecs.formats.source import NotMarc, Place, Reading, ReadOptions, Source, Unreadable, decoded
+from fieldspecs.formats.source import (
+    NotMarc,
+    Place,
+    Reading,
+    ReadOptions,
+    Source,
+    Unreadable,
+    decoded,
+    record_too_large,
+)
 from fieldspecs.formats.tables import HEADER_ROWS, Row, find_header, read_rows
+from fieldspecs.text import Refusal
 
 # With one column there is no separator to find. The tab comes first, so that commas are then text.
 _SEPARATORS = "\t;,|"
 _LEGACY = (WINDOWS, MAC)
+_MOST_REREADINGS = 50
 _TAG = re.compile(r"\d{3}(\s+[\d#_\\]{1,2})?")
 _NAMES_COLUMN = re.compile(r"\d{3}.{0,12}|\$\w|.*\[\d{3}.*\]")
 
@@ -54,7 +66,7 @@ def read(source: Source) -> Iterator[Reading]:
 
 
 def _rows(source: Source, lines: Iterable[tuple[int, bytes]], separator: str) -> Iterator[Row]:
-    for number, raw, cells, closed in _split(iter(lines), separator):
+    for number, raw, cells, closed in _split(iter(lines), separator, source.part):
         row = Row(Place("line", number, source.part), cells, raw, source.unicode)
         try:
             _, row.encoding, row.problems = source.decode(raw, others=_LEGACY)
@@ -67,14 +79,21 @@ def _rows(source: Source, lines: Iterable[tuple[int, bytes]], separator: str) ->
         yield row
 
 
-def _split(lines: Iterator[tuple[int, bytes]], separator: str) -> Iterator[tuple[int, bytes, list[str], bool]]:
+def _split(
+    lines: Iterator[tuple[int, bytes]], separator: str, part: str
+) -> Iterator[tuple[int, bytes, list[str], bool]]:
     """Each row's line, bytes and cells (as Latin-1), and whether its quotation marks are paired."""
     taken: list[tuple[int, bytes]] = []
     returned: deque[tuple[int, bytes]] = deque()
+    size = read_again = 0
 
     def feed() -> Iterator[str]:
+        nonlocal size
         while line := returned.popleft() if returned else next(lines, None):
+            size = len(line[1]) + (size if taken else 0)
             taken.append(line)
+            if size > limits.MAX_RECORD or len(taken) > 4 * limits.MAX_PARTS:
+                raise record_too_large(Place("line", taken[0][0], part))
             yield line[1].decode("latin-1")
 
     while True:
@@ -86,6 +105,8 @@ def _split(lines: Iterator[tuple[int, bytes]], separator: str) -> Iterator[tuple
         except csv.Error:
             # Quotation marks that do not enclose a cell are text, as in "Weird Al" Yankovic. They swallow no other row.
             (number, raw), *others = taken
+            if (read_again := read_again + len(others)) > _MOST_REREADINGS * taken[-1][0]:
+                raise Refusal(say("tooManyOpenQuotes", place=Place("line", number, part).text)) from None
             returned.extendleft(reversed(others))
             taken.clear()
             yield number, raw, raw.decode("latin-1").rstrip("\r\n").split(separator), raw.count(b'"') % 2 == 0

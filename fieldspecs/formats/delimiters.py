@@ -45,7 +45,7 @@ def find_style(lines: Sequence[str], exact: bool) -> Style:
     usual = (sign for sign in _CERTAIN + _DOUBTFUL if sign not in _ONLY_OPENING)
     present = [sign for sign in usual if re.search(re.escape(sign) + _CODE, text)]
     lettered = [sign for sign in present if sign in _CERTAIN or re.search(re.escape(sign) + "[a-z]", text)]
-    delimiter = max(opened, key=opened.count) if opened else (lettered or present or ["$"])[0]
+    delimiter = max(dict.fromkeys(opened), key=opened.count) if opened else (lettered or present or ["$"])[0]
     sign = re.escape(delimiter)
     after = re.findall(rf"{sign}[a-z](.?)", text) or re.findall(rf"{sign}\d(\D|\Z)", text)
     inner = [line[match.end() :] if (match := opening(line)) else line for line in lines]
@@ -87,7 +87,7 @@ def _without_layout(value: str, style: Style) -> str:
 def _judge(match: re.Match[str], start: int, style: Style, definition: FieldSpec | None) -> tuple[bool, bool]:
     """Whether a `$`, `|` or `†` starts a subfield, and whether that is sure."""
     text, code = match.string, match[0][-1]
-    before, after = text[start : match.start()], text[match.end() :]
+    before, after = text[max(start, match.start() - 6) : match.start()], text[match.end() : match.end() + 200]
     defined = definition is None or code in definition.subfields or code == "9"
     if not match.start():
         return not _AMOUNT.match(text), True
@@ -97,7 +97,7 @@ def _judge(match: re.Match[str], start: int, style: Style, definition: FieldSpec
             return _judge_spaced_digit(code, after, defined) if apart else (False, True)
         if not before and _AMOUNT.match(text, match.start()):
             return False, True
-        if _BEFORE_PRICE.search(before[-6:]) and _PRICE.match(code + after):
+        if _BEFORE_PRICE.search(before) and _PRICE.match(code + after):
             return False, not defined or "." in after[:4]
     if style.space_after and not apart and not after[:1].isspace():
         return False, not code.islower()

@@ -10,7 +10,7 @@ from fieldspecs.formats.charsets import ISO5426, MARC8, UTF8, WINDOWS
 from fieldspecs.formats.declarations import declared_encoding, with_unicode_field
 from fieldspecs.formats.messages import say
 from fieldspecs.formats.shape import forbidden_character, reads_as_control, require_kind, require_shape
-from fieldspecs.formats.source import Place, Reading, Source, Unreadable, record_too_large, warning
+from fieldspecs.formats.source import Place, Reading, Source, Unreadable, record_too_large, require_few_parts, warning
 from fieldspecs.problem import Problem
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.text import Refusal
@@ -109,6 +109,7 @@ def _read_with_care(source: Source, offset: int, piece: bytes) -> Iterator[Readi
 
 def _read_one(source: Source, place: Place, raw: bytes) -> Reading:
     problems: list[Problem] = []
+    require_few_parts(raw.count(b"\x1e") + raw.count(b"\x1f"))
     leader, tags, data = _split(raw, problems)
     # The format, and so what the record declares, can be told before the text is decoded.
     outline = source.reading(place, _record(leader, tags, data.decode("latin-1"), []), UTF8)

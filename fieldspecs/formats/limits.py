@@ -1,4 +1,4 @@
-"""How large and how deep a file may be. docs/files.md states these figures."""
+"""How large and how deep a file may be. docs/limits.md states these figures."""
 
 MEGABYTE = 1 << 20
 
@@ -9,6 +9,12 @@ MAX_RATIO = 500
 """Of unpacked to packed size, once `RATIO_GRACE` bytes are out. Records shrink 5 to 50 times, and bombs 1,000."""
 RATIO_GRACE = 32 * MEGABYTE
 MAX_RECORD = 4 * MEGABYTE
+MAX_PARTS = 50_000
+"""Fields and subfields in a record. ISO 2709 cannot hold as many."""
 MAX_ARCHIVE_DEPTH = 3
+MAX_ZIP_LISTING = 8 * MEGABYTE
+"""A zip's table of contents, which is held in memory."""
 MAX_SHARED_STRINGS = 32 * MEGABYTE
-"""The one part of a workbook that has to be held in memory."""
+"""With the other parts of a workbook that have to be held in memory."""
+MAX_WORKBOOK_MARKUP = 250_000
+"""Tags and attributes in a workbook's styles and lists; also tags in one row."""

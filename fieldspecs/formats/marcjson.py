@@ -17,6 +17,8 @@ from fieldspecs.record import Field, Record, Subfield
 _RECORD_START = re.compile(rb'\{\s*"(?:leader|fields|_?id)"\s*:')
 SIGN = re.compile(rb'"(?:leader|subfields)"\s*:')
 _BETWEEN = " \t\r\n,[]\x1e\x1a\ufeff"
+_NOT_BETWEEN = re.compile(f"[^{re.escape(_BETWEEN)}]")
+_SIGN_IN_TEXT = re.compile(SIGN.pattern.decode())
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
@@ -70,22 +72,23 @@ def write(record: Record) -> bytes:
 
 def read(source: Source) -> Iterator[Reading]:
     found = enveloped = False
-    unclosed = None
+    unclosed = last = None
     for line, raw in _pieces(source):
         place = Place("line", line, source.part)
         if unclosed is None:
             unclosed = raw.lstrip().startswith(b"[")
         if SIGN.search(raw) or (found and not enveloped):
             found = True
-            readings = list(_read_piece(source, place, raw, enveloped))
-            yield from readings
+            last = None
+            for last in _read_piece(source, place, raw, enveloped):
+                yield last
         elif raw.strip(_BETWEEN.encode()):
             # Such as {"total": 2, "records": [
             enveloped = True
     closed = raw.rstrip(b" \t\r\n\x1a").endswith(b"]")
     if not found and (enveloped or not closed):
         raise NotMarc(say("noRecordsInJson"))
-    if unclosed and not closed and readings and readings[-1].record:
+    if unclosed and not closed and last and last.record:
         yield source.unreadable(place, b"", say("jsonCutShort"))
 
 
@@ -111,26 +114,26 @@ def _read_piece(source: Source, place: Place, raw: bytes, enveloped: bool) -> It
     except Unreadable as error:
         yield source.unreadable(place, raw, *error.reasons)
         return
-    line = place.number
-    while rest := text.lstrip(_BETWEEN):
-        line += text.count("\n", 0, len(text) - len(rest))
-        place, end = Place("line", line, source.part), len(rest)
+    line, end = place.number, 0
+    # In an envelope, what follows the last record is the envelope's own.
+    last = max((sign.start() for sign in _SIGN_IN_TEXT.finditer(text)), default=0) if enveloped else len(text)
+    while end <= last and (found := _NOT_BETWEEN.search(text, end)):
+        start = found.start()
+        line += text.count("\n", end, start)
+        place, end = Place("line", line, source.part), len(text)
         try:
-            marc, end = _decode(rest, line)
+            marc, end = _decode(text, start, line)
             yield source.reading(place, from_marc_json(marc), encoding, problems)
         except Unreadable as error:
-            yield source.unreadable(place, rest[:end].encode(), *error.reasons)
-        line += rest.count("\n", 0, end)
-        text = rest[end:]
-        if enveloped and not SIGN.search(text.encode()):
-            return
+            yield source.unreadable(place, text[start:end].encode(), *error.reasons)
+        line += text.count("\n", start, end)
 
 
-def _decode(text: str, line: int) -> tuple[object, int]:
+def _decode(text: str, start: int, line: int) -> tuple[object, int]:
     try:
-        return _DECODER.raw_decode(text)
+        return _DECODER.raw_decode(text, start)
     except json.JSONDecodeError as error:
-        raise Unreadable(say("malformedJson", line=line + error.lineno - 1)) from None
+        raise Unreadable(say("malformedJson", line=line + text.count("\n", start, error.pos))) from None
     except (RecursionError, ValueError):
         raise Unreadable(say("malformedJson", line=line)) from None
 

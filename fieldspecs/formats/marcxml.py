@@ -34,12 +34,16 @@ _TOKEN = re.compile(
 _OPAQUE = re.compile(rb"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)", re.DOTALL)
 SIGN = re.compile(rb"<" + _PREFIX + rb"(?:leader|controlfield|datafield)[\s>]")
 _PACKED_RECORD = re.compile(rb"<" + _PREFIX + rb"recordData>\s*(?:&lt;|<!\[CDATA\[)")
-_ROOT = re.compile(rb"<([A-Za-z_][\w.:-]*)[^<>]*?(/?)>")
+_ROOT = re.compile(rb"<([A-Za-z_][\w.:-]*+)[^<>]*?(/?)>")
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w-]+)""")
 _USED_PREFIX = re.compile(r"[<\s](?!xml)([A-Za-z_][\w.-]{0,40}+):[A-Za-z_]", re.ASCII)
 _EMPTY_COLLECTION = re.compile(rb"<" + _PREFIX + rb"collection\b[^<>]*+(?:(?<=/)>|>\s*</)")
 _DELETION = re.compile(
-    rb"""header\s[^<>]*?status\s*=\s*["']deleted["'][^<>]*+>\s*<""" + _PREFIX + rb"identifier>([^<]{0,200})"
+    rb"""<"""
+    + _PREFIX
+    + rb"""header\s[^<>]{0,500}?status\s*+=\s*+["']deleted["'][^<>]{0,500}+>\s*<"""
+    + _PREFIX
+    + rb"identifier>([^<]{0,200})"
 )
 _DELETIONS_NAMED = 5
 
@@ -191,13 +195,13 @@ def _record(element: "Element") -> Record:
 
 
 def _data_field(element: "Element") -> Field:
-    tag, subfields, loose = element.get("tag", ""), [], element.text or ""
+    tag, subfields, loose = element.get("tag", ""), [], (element.text or "").strip()
     for child in element:
         if _name(child) != "subfield":
             raise Unreadable(say("unexpectedElement", name=_name(child)))
         subfields.append(Subfield(child.get("code", ""), _text(child)))
-        loose += child.tail or ""
-    if loose.strip():
+        loose = loose or (child.tail or "").strip()
+    if loose:
         raise Unreadable(say("looseText", tag=tag))
     if element.get("ind3", "").strip():
         raise Unreadable(say("thirdIndicator", tag=tag))

@@ -53,8 +53,8 @@ damagedWideText:
   en: "This file is not valid {encoding}, or is cut short."
   fr: "Ce fichier n’est pas en {encoding} valide, ou il est tronqué."
 lockedArchive:
-  en: "{part} has a password, or is compressed by an unknown method. Unpack the archive first."
-  fr: "Le fichier {part} est protégé par un mot de passe ou compressé selon une méthode inconnue. Décompressez d’abord l’archive."
+  en: "{part} has a password, or is compressed by a method other than Deflate. Unpack the archive first."
+  fr: "Le fichier {part} est protégé par un mot de passe ou compressé selon une autre méthode que Deflate. Décompressez d’abord l’archive."
 fileTooLarge:
   en: "This file is larger than the limit of {limit} GB. Split it."
   fr: "Ce fichier dépasse la limite de {limit} Go. Scindez-le."
@@ -73,6 +73,21 @@ recordTooLarge:
 workbookTooLarge:
   en: "This workbook holds more than {limit} MB of text. Save it as CSV, which has no such limit."
   fr: "Ce classeur contient plus de {limit} Mo de texte. Enregistrez-le en CSV, un format qui n’a pas cette limite."
+tooManyParts:
+  en: "It has more fields and subfields than the limit of 50,000."
+  fr: "Elle dépasse la limite de 50 000 zones et sous-zones."
+tooManyOpenQuotes:
+  en: "Reading stopped at {place}: too many quotation marks are never closed. Export the file again."
+  fr: "Lecture interrompue ({place}) : trop de guillemets ne sont jamais fermés. Exportez de nouveau le fichier."
+tooManyStyles:
+  en: "This workbook has more styles, names or sheets than the limit. Save it as CSV, which has none of them."
+  fr: "Ce classeur dépasse la limite de styles, de noms ou de feuilles. Enregistrez-le en CSV, un format qui n’en a pas."
+rowTooLarge:
+  en: "A row or a cell of this workbook is past the limit of {limit} MB, or has too many parts. Shorten it."
+  fr: "Une ligne ou une cellule de ce classeur dépasse la limite de {limit} Mo ou compte trop d’éléments. Raccourcissez-la."
+tooManyFiles:
+  en: "The list of files in this archive is longer than the limit of {limit} MB. Make several archives."
+  fr: "La liste des fichiers de cette archive dépasse la limite de {limit} Mo. Faites plusieurs archives."
 noHeadingColumn:
   en: "No column of this table holds the heading. Name one after its field, such as 150$a or 155$a, or start from the model file."
   fr: "Aucune colonne de ce tableau ne contient la vedette. Donnez à l’une d’elles le nom de sa zone, par exemple 150$a ou 155$a, ou partez du fichier modèle."

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 
 from fieldspecs.formats import limits
 from fieldspecs.formats.charsets import MARC8, WINDOWS
-from fieldspecs.formats.source import Place, Reading, Source, Unreadable, record_too_large
+from fieldspecs.formats.source import Place, Reading, Source, Unreadable, record_too_large, require_few_delimiters
 from fieldspecs.problem import Problem
 from fieldspecs.record import Record
 
@@ -56,6 +56,7 @@ def read_paragraphs(source: Source, found: Iterator[Paragraph], parse: Parser) -
         place = Place("line", line, source.part)
         try:
             text, encoding, doubts = source.decode(raw, others=(WINDOWS, MARC8))
+            require_few_delimiters(text)
             record, problems = parse(text, line)
             yield source.reading(place, source.with_leader(record), encoding, problems + doubts)
         except Unreadable as error:

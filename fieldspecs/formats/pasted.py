@@ -34,7 +34,7 @@ _IMPLIED = [
 ]
 _GLUED_SECOND = re.compile(r" (\d)(?=[^\W\d])")
 # Connexion's number for the record, and the standard's remarks on its examples.
-_ASIDE = re.compile(r"\s*(?:ARN:?\s+\w+|\[[^]]+ [^]]+ [^]]+\])\s*")
+_ASIDE = re.compile(r"\s*(?:ARN:?\s+\w+|\[(?:[^]][^] ]*+ ){2}[^]]++\])\s*")
 
 
 class Pasted(msgspec.Struct, frozen=True):
@@ -149,7 +149,7 @@ def _entries(
 ) -> tuple[str | None, list[tuple[int, str, str]]]:
     """The leader, and for each field its line, its tag and the rest, with wrapped lines joined. Fills `grid`."""
     leader, previous = None, 0
-    entries: list[tuple[int, str, str]] = []
+    entries: list[tuple[int, str, list[str]]] = []
     for number, line in numbered_lines(text, first):
         if (value := _leader(line)) is not None:
             if leader is not None:
@@ -159,22 +159,22 @@ def _entries(
         elif match := _tagged(line):
             # MarcEdit has two spaces after the tag where the others have one.
             rest = match[2].replace("  ", " ", 1) if line.lstrip().startswith("=") else match[2]
-            entries.append((number, match[1], rest))
+            entries.append((number, match[1], [rest]))
         elif row := boxes(line):
             if row.keys() & grid.keys():
                 notes.append(warning("severalRecords", line=number))
                 break
             grid.update(row)
         elif entries and not is_control_tag(entries[-1][1]) and _continues(line, number - previous):
-            start, tag, rest = entries[-1]
-            entries[-1] = (start, tag, f"{rest.rstrip()} {line.strip()}")
+            _, tag, pieces = entries[-1]
+            pieces[-1:] = pieces[-1].rstrip(), line.strip()
             if not opening(line.lstrip()):
                 notes.append(warning("joinedLine", line=number, tag=tag))
         else:
             notes.append(warning("skippedLine", line=number, text=line.strip()[:60]))
             continue
         previous = number
-    return leader, entries
+    return leader, [(number, tag, " ".join(pieces)) for number, tag, pieces in entries]
 
 
 def _continues(line: str, distance: int) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from fieldspecs.formats.messages import say
-from fieldspecs.formats.source import Unreadable
+from fieldspecs.formats.source import Unreadable, require_few_parts
 from fieldspecs.record import LEADER, Field, Record, is_control_tag
 from fieldspecs.text import Refusal, Text
 
@@ -22,6 +22,7 @@ def shape_faults(field: Field) -> Iterator[Text]:
 def well_shaped(leader: str, fields: Iterable[Field]) -> Record:
     """The record, or Unreadable with every fault: `40` could be 040 or 400, and nothing is guessed."""
     record = Record(leader, tuple(fields))
+    require_few_parts(sum([1 + len(field.subfields) for field in record.fields]))
     if faults := [fault for field in record.fields for fault in shape_faults(field)]:
         raise Unreadable(*faults[:20])
     return record

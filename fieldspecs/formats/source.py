@@ -1,5 +1,6 @@
 """What every reader is given, and what it yields."""
 
+import re
 from collections.abc import Iterable, Iterator
 from typing import Literal
 
@@ -19,6 +20,8 @@ _LEADERS = {
     "unimarc-authority": "00000nx   2200000   450 ",
     "marc21-bibliographic": "00000nam a2200000 i 4500",
 }
+# What can start a field or a subfield in any text.
+_PART = re.compile(r"[\r\n][^\r\n]|[$|‡ǂ†ƒ¼\x1e\x1f][^$]")
 
 
 class ReadOptions(msgspec.Struct, frozen=True):
@@ -115,6 +118,17 @@ def decoded(raw: bytes, encoding: str) -> str:
 
 def record_too_large(place: Place) -> Refusal:
     return Refusal(say("recordTooLarge", place=place.text, limit=limits.MAX_RECORD // limits.MEGABYTE))
+
+
+def require_few_parts(count: int) -> None:
+    if count > limits.MAX_PARTS:
+        raise Unreadable(say("tooManyParts"))
+
+
+def require_few_delimiters(text: str) -> None:
+    """The same limit, before the text is parsed."""
+    if len(text) > limits.MAX_PARTS:
+        require_few_parts(sum(1 for _ in _PART.finditer(text)))
 
 
 class Source:

@@ -20,6 +20,7 @@ from fieldspecs.formats.source import (
     Source,
     Unreadable,
     record_too_large,
+    require_few_delimiters,
     warning,
 )
 from fieldspecs.problem import Problem
@@ -98,6 +99,10 @@ def _read_term(source: Source, table: Table, row: Row) -> Reading:
     # In CSV, that is the mark of a separator in a cell without quotation marks, which shifts the cells after it.
     if row.place.unit == "line" and (extra := next(filter(None, cells[len(table.header) :]), None)):
         return source.unreadable(row.place, row.raw, say("extraCells", text=extra[:60]))
+    try:
+        require_few_delimiters("\n".join(cells))
+    except Unreadable as error:
+        return source.unreadable(row.place, row.raw, *error.reasons)
     record, problems = table.fill(cells)
     if (first := next(filter(None, cells))).lower().rstrip(" :") in ("total", "totaux", "grand total", "total général"):
         problems += (warning("totalRow", text=first),)

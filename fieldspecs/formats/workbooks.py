@@ -1,25 +1,33 @@
 """Read Excel workbooks."""
 
 import warnings
-import zlib
 from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
+from types import SimpleNamespace
 from typing import Any
-from zipfile import BadZipFile, ZipFile
+from zipfile import ZipFile
 
 from fieldspecs.formats import limits
 from fieldspecs.formats.charsets import UTF8
 from fieldspecs.formats.containers import Stream
 from fieldspecs.formats.messages import say
-from fieldspecs.formats.source import NotMarc, Place, Reading, ReadOptions, Source, warning, with_skipped
+from fieldspecs.formats.source import (
+    NotMarc,
+    Place,
+    Reading,
+    ReadOptions,
+    Source,
+    record_too_large,
+    warning,
+    with_skipped,
+)
 from fieldspecs.formats.tables import Row, read_rows
+from fieldspecs.formats.workbook_parts import Parts
 from fieldspecs.text import Refusal
 
 # What openpyxl and its XML parsers raise on a file that is not as it should be.
-_DAMAGE = (
-    *(SyntaxError, ValueError, LookupError, TypeError, AttributeError, ArithmeticError),
-    *(OSError, EOFError, RuntimeError, BadZipFile, zlib.error),
-)
+_DAMAGE = (SyntaxError, ValueError, LookupError, TypeError, AttributeError, ArithmeticError, OSError, RuntimeError)
+_MOST_ZEROS = 255
 
 
 def is_workbook(archive: ZipFile) -> bool:
@@ -29,70 +37,76 @@ def is_workbook(archive: ZipFile) -> bool:
 def read(archive: ZipFile, stream: Stream, options: ReadOptions, part: str) -> Iterator[Reading]:
     """Every sheet that has a header, in order."""
     try:
-        _check(archive, stream)
-        book = _load(archive)
+        book = _Book(archive, stream)
     except _DAMAGE:
         raise Refusal(say("damagedWorkbook")) from None
     source = Source(iter(()), options, "xlsx", part)
-    names = [sheet.title for sheet in book.worksheets if sheet.sheet_state == "visible"]
 
-    def readings(name: str) -> Iterator[Reading]:
-        label = ", ".join(filter(None, [part, name if len(names) > 1 else ""]))
-        yield from read_rows(source, _rows(book, book[name], label))
+    def readings(name: str, path: str) -> Iterator[Reading]:
+        label = ", ".join(filter(None, [part, name if len(book.sheets) > 1 else ""]))
+        yield from read_rows(source, book.rows(path, label))
 
-    return with_skipped(((name, readings(name)) for name in names), "skippedSheet", NotMarc(say("noHeadingColumn")))
-
-
-def _check(archive: ZipFile, stream: Stream) -> None:
-    """openpyxl streams the sheets, but holds the other parts in memory, and its parser would expand entities."""
-    parts = [member for member in archive.infolist() if not member.filename.startswith("xl/media/")]
-    stream.count_unpacked(sum(member.file_size for member in parts))
-    held = sum(member.file_size for member in parts if not member.filename.startswith("xl/worksheets/sheet"))
-    if held > limits.MAX_SHARED_STRINGS:
-        raise Refusal(say("workbookTooLarge", limit=limits.MAX_SHARED_STRINGS // limits.MEGABYTE))
-    for member in parts:
-        with archive.open(member) as file:
-            head = file.read(4096).replace(b"\x00", b"")
-        if head.lstrip(b"\xef\xbb\xbf\xff\xfe").startswith(b"<") and _has_doctype(head):
-            raise Refusal(say("entities"))
+    sheets = ((name, readings(name, path)) for path, name in book.sheets.items())
+    return with_skipped(sheets, "skippedSheet", NotMarc(say("noHeadingColumn")))
 
 
-def _has_doctype(head: bytes) -> bool:
-    """Or might have, behind a comment or padding: no spreadsheet program puts anything before the root element."""
-    prolog = head.partition(b"?>")[2].lstrip() if b"<?xml" in head[:10] else head.lstrip(b"\xef\xbb\xbf\xff\xfe")
-    return not prolog[1:2].isalpha()
+class _Book:
+    """openpyxl's own loops have no limits, keep a trace of every row, and show a formula never calculated as empty."""
 
+    def __init__(self, archive: ZipFile, stream: Stream) -> None:
+        from openpyxl.reader.excel import ExcelReader
+        from openpyxl.styles.stylesheet import apply_stylesheet
+        from openpyxl.xml.constants import SHARED_STRINGS
 
-def _load(archive: ZipFile) -> Any:
-    from openpyxl import load_workbook
+        assert archive.fp is not None
+        reader: Any = ExcelReader(archive.fp, read_only=True, keep_links=False)
+        self._stream = stream
+        self._parts = reader.archive = Parts(archive, stream)
+        with warnings.catch_warnings():
+            # They are about styles and extensions, which hold no data.
+            warnings.simplefilter("ignore")
+            reader.read_manifest()
+            reader.read_workbook()
+            apply_stylesheet(reader.archive, reader.wb)
+            self.sheets: dict[str, str] = {
+                relation.target: sheet.name
+                for sheet, relation in reader.parser.find_sheets()
+                if sheet.state == "visible" and "chartsheet" not in relation.Type
+            }
+        self._workbook = reader.wb
+        shared = reader.package.find(SHARED_STRINGS)
+        self._strings = list(self._shared_strings(shared.PartName[1:])) if shared is not None else []
 
-    assert archive.fp is not None
-    with warnings.catch_warnings():
-        # They are about styles and extensions, which hold no data.
-        warnings.simplefilter("ignore")
-        return load_workbook(archive.fp, read_only=True, keep_links=False)
+    def _shared_strings(self, path: str) -> Iterator[str]:
+        self._parts.hold(path)
+        for element in self._parts.elements(path, "si"):
+            # A phonetic guide is not part of the text.
+            runs = [element, *element.iterchildren("{*}r")]
+            yield "".join([text.text or "" for run in runs for text in run.iterchildren("{*}t")])
 
+    def rows(self, path: str, label: str) -> Iterator[Row]:
+        from openpyxl.cell.read_only import ReadOnlyCell
+        from openpyxl.worksheet._reader import WorkSheetParser
 
-def _rows(book: Any, sheet: Any, label: str) -> Iterator[Row]:
-    """openpyxl's own loop keeps a trace of every row, and shows a formula never calculated as an empty cell."""
-    from lxml.etree import iterparse
-    from openpyxl.cell.read_only import ReadOnlyCell
-    from openpyxl.worksheet._reader import WorkSheetParser
-
-    try:
-        with sheet._get_source() as file:
-            parser: Any = WorkSheetParser(file, sheet._shared_strings, True, book.epoch, book._date_formats)
-            for _, element in iterparse(file, tag="{*}row", resolve_entities=False, remove_comments=True):
+        book = self._workbook
+        sheet: Any = SimpleNamespace(parent=book)
+        parser: Any = WorkSheetParser(path, self._strings, True, book.epoch, book._date_formats)
+        try:
+            for element in self._parts.elements(path, "row"):
                 number, cells = parser.parse_row(element)
                 for cell, written in zip(cells, element, strict=True):
                     if cell["value"] is None and written.get("t") != "str" and (formula := written.findtext("{*}f")):
                         cell.update(value=f"={formula}", data_type="f")
-                yield _row(Place("row", number, label), [ReadOnlyCell(sheet, **cell) for cell in cells])
+                place = Place("row", number, label)
+                # A few bytes of a sheet can stand for a long shared string, again and again.
+                if sum([len(cell["value"]) for cell in cells if isinstance(cell["value"], str)]) > limits.MAX_RECORD:
+                    raise record_too_large(place)
+                row = _row(place, [ReadOnlyCell(sheet, **cell) for cell in cells])
+                self._stream.count_unpacked(len(row.raw))
+                yield row
                 parser.row_dimensions.clear()
-                if (parent := element.getparent()) is not None:
-                    del parent[: parent.index(element)]
-    except _DAMAGE:
-        raise Refusal(say("damagedWorkbook")) from None
+        except _DAMAGE:
+            raise Refusal(say("damagedWorkbook")) from None
 
 
 def _row(place: Place, cells: list[Any]) -> Row:
@@ -111,15 +125,18 @@ def _row(place: Place, cells: list[Any]) -> Row:
 def _text(cell: Any) -> str:
     value = cell.value
     if isinstance(value, str):
-        if "_x" in value:
-            from openpyxl.utils.escape import unescape
-
-            return unescape(value)
-        return value
+        return _unescaped(value) if "_x" in value else value
     if isinstance(value, datetime) and value.time() == time():
         return value.date().isoformat()
     if isinstance(value, int | float) and not isinstance(value, bool) and value == int(value):
         # A format such as 000000 is how a spreadsheet keeps leading zeros.
         zeros = cell.number_format if set(cell.number_format) == {"0"} else ""
-        return str(int(value)).zfill(len(zeros))
+        return str(int(value)).zfill(len(zeros[:_MOST_ZEROS]))
     return str(value)
+
+
+def _unescaped(text: str) -> str:
+    """`_x000D_` stands for a unit of UTF-16, which may be half of a character."""
+    from openpyxl.utils.escape import unescape
+
+    return unescape(text).encode("utf-16", "surrogatepass").decode("utf-16", "replace")

@@ -1,6 +1,5 @@
 """Write records as a stream of UTF-8 bytes. A record that does not fit is refused, and the file stays well formed."""
 
-import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from typing import Literal, TypeVar
 
@@ -13,6 +12,7 @@ from fieldspecs.formats.declarations import with_unicode_leader
 from fieldspecs.formats.marcjson import from_marc_json, to_marc_json
 from fieldspecs.formats.messages import say
 from fieldspecs.formats.shape import forbidden_character
+from fieldspecs.normal_forms import normalize
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.text import Refusal, Text
@@ -111,8 +111,8 @@ def _each(
 def _normalised(record: Record, form: Normalisation) -> Record:
     def field_in_form(field: Field) -> Field:
         if field.value is not None:
-            return replace(field, value=unicodedata.normalize(form, field.value))
-        subfields = (Subfield(part.code, unicodedata.normalize(form, part.value)) for part in field.subfields)
+            return replace(field, value=normalize(form, field.value))
+        subfields = (Subfield(part.code, normalize(form, part.value)) for part in field.subfields)
         return Field(field.tag, field.ind1, field.ind2, tuple(subfields))
 
     return Record(record.leader, tuple(map(field_in_form, record.fields)))

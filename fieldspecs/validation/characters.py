@@ -13,7 +13,7 @@ UNSEEN, OUTER_BLANK, DOUBLE_BLANK = 1, 2, 4
 """The signs that a quick glance finds in a value. An empty value counts as unseen."""
 
 _UNWRITABLE = frozenset(map(chr, (*range(0x20), *range(0xD800, 0xE000), 0xFFFE, 0xFFFF)))
-_BREAKS = re.compile(" *[\t-\r][\t-\r ]*")
+_BREAKS = re.compile("(?<! ) *+[\t-\r][\t-\r ]*")
 _MEANINGLESS = dict.fromkeys((0, 0xFFFE, 0xFFFF))
 # The non-sort marks (U+0088, U+0089, U+0098, U+009C) and the joiners (U+200C, U+200D) are data.
 _DAMAGED = frozenset(map(chr, (*range(0x80, 0xA0), 0xFFFD))).difference("\x88\x89\x98\x9c")
@@ -61,6 +61,7 @@ def check_control_text(report: Report, index: int, value: str, definition: Field
 
 def check_subfield_text(report: Report, index: int, field: Field, definition: FieldSpec | None) -> None:
     """A subfield with no definition is the library's own, and need only be writable."""
+    right_to_left = filled = None
     for position, subfield in enumerate(field.subfields):
         value = subfield.value
         element = definition.subfields.get(subfield.code) if definition else None
@@ -69,8 +70,10 @@ def check_subfield_text(report: Report, index: int, field: Field, definition: Fi
                 _report_unwritable(report.at(index, position), value, fixed=bool(element and element.layouts))
                 continue
             if element and not element.layouts:
-                marked = not _DIRECTION_MARKS.isdisjoint(value) and not _has_right_to_left(field)
-                unseen = _INVISIBLE | _DIRECTION_MARKS if marked else _INVISIBLE
+                marked = not _DIRECTION_MARKS.isdisjoint(value)
+                if marked and right_to_left is None:
+                    right_to_left = _has_right_to_left(field)
+                unseen = _INVISIBLE | _DIRECTION_MARKS if marked and not right_to_left else _INVISIBLE
                 if _check_invisible(report.at(index, position), value, unseen):
                     continue
         elif "\ufffd" in value and element:
@@ -78,7 +81,9 @@ def check_subfield_text(report: Report, index: int, field: Field, definition: Fi
         if definition is None or element is None:
             continue
         if is_empty(value, element):
-            repair = _removal(index, position, field, definition)
+            if filled is None:
+                filled = {other.code for other in field.subfields if other.value.strip()}
+            repair = _removal(index, position, subfield.code, filled, definition)
             report.at(index, position).error("emptySubfield", repair, label=element.label)
         elif not _keeps_blanks(definition, element):
             _check_blanks(report, index, position, definition)
@@ -103,10 +108,8 @@ def _keeps_blanks(definition: FieldSpec, element: SubfieldSpec) -> bool:
     return bool(doubtful or element.layouts or element.pattern or " " in element.codes)
 
 
-def _removal(index: int, position: int, field: Field, definition: FieldSpec) -> Repair | None:
+def _removal(index: int, position: int, code: str, filled: set[str], definition: FieldSpec) -> Repair | None:
     """None when the record needs the subfield, so that it must be filled in instead."""
-    code = field.subfields[position].code
-    filled = {subfield.code for subfield in field.subfields if subfield.value.strip()}
     if filled:
         needed = definition.subfields[code].required and code not in filled
     else:

@@ -1,8 +1,8 @@
 """The input conventions of subject headings, as the MARC 21 page for X55 gives them."""
 
 import re
-from unicodedata import normalize
 
+from fieldspecs.normal_forms import normalize
 from fieldspecs.problem import Overwrite
 from fieldspecs.record import Field
 from fieldspecs.spec.elements import FieldSpec

@@ -1,6 +1,5 @@
 """Records as SKOS. The integrity conditions of the SKOS Reference are named where they are kept."""
 
-import unicodedata
 from collections.abc import Iterator, Sequence
 
 from catalog.feeds.addresses import record_address
@@ -11,6 +10,7 @@ from catalog.feeds.linked.ties import Hierarchy, Tie, ties_of
 from catalog.records.known import Known
 from fieldspecs.conventions import is_authority
 from fieldspecs.identifiers import link_number
+from fieldspecs.normal_forms import normalize
 from fieldspecs.text import LANGUAGES
 from fieldspecs.vocabularies import named_vocabulary
 
@@ -115,7 +115,7 @@ def _labels(record: Known, ties: list[Tie]) -> list[Statement]:
 
 def _literal(text: str, language: str) -> Literal:
     """RDF compares strings as they are, and asks for them in NFC."""
-    return Literal(unicodedata.normalize("NFC", text), language)
+    return Literal(normalize("NFC", text), language)
 
 
 def _address(tie: Tie, site: str) -> Address:

@@ -16,6 +16,7 @@ from catalog.records.known import Known, published
 from catalog.records.lookups import Shelf
 from catalog.records.models import Record
 from fieldspecs.comparison import filing_key, fold
+from fieldspecs.normal_forms import normalize
 
 _MOST_SCORED = 50
 _MOST_COMPARED = 200
@@ -120,5 +121,5 @@ def _is_safe(record: Known, name: str, shelves: set[Shelf]) -> bool:
 
 def _accents(text: str) -> list[str]:
     """Each accent with the letter before it."""
-    letters = unicodedata.normalize("NFD", text.casefold())
+    letters = normalize("NFD", text.casefold())
     return [letters[at - 1 : at + 1] for at, mark in enumerate(letters) if unicodedata.combining(mark)]
