@@ -16,6 +16,7 @@ from fieldspecs.notation import record_lines
 from fieldspecs.text import Refusal
 from tests.fieldspecs.formats.files import THREE, codes_of, read, records_of, written
 from tests.strategies import quick
+from tests.fuzz.seeds import WORKBOOK
 
 FILES = {to: written(THREE, to) for to in OUTPUTS} | {"text": "\n\n".join(map(record_lines, THREE)).encode()}
 
@@ -111,7 +112,7 @@ def test_records_come_as_the_file_is_read_and_one_without_end_stops_at_the_limit
         ("MAX_UNPACKED", gzip.compress(FILES["iso2709"] * 500)),
         ("MAX_UNPACKED", zipped(a=FILES["iso2709"] * 150, b=FILES["iso2709"] * 150)),
         ("RATIO_GRACE", gzip.compress(FILES["iso2709"] + b"\x1d" * 5_000_000)),
-        ("MAX_SHARED_STRINGS", zipped(**{"xl/workbook.xml": b"", "xl/sharedStrings.xml": b" " * 200_000})),
+        ("MAX_SHARED_STRINGS", zipped(**WORKBOOK | {"xl/sharedStrings.xml": b" " * 200_000})),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
