@@ -1,54 +1,49 @@
-"""Import and export, against pymarc reading the same file, and saves during an import."""
+"""Import, export and backup, against pymarc reading the same file, and saves during an import."""
 
 import json
-import os
 import shutil
 import subprocess
 import sys
 import time
 from pathlib import Path
 
-from tests.benchmarks.generated import generated_file
-from tests.benchmarks.harness import VEDETTE, measure_command, pymarc_seconds
+from tests.benchmarks.harness import VEDETTE, disk_used, measure_command, pymarc_seconds
 
 
 def run(report):
     count = report.size(100_000)
-    file, data = generated_file(report.folder, count), report.folder / "batches"
+    file, backup, first = report.file_of(count), report.folder / "backup", report.catalogue()
 
-    def vedette(*arguments, folder=data):
-        return measure_command(*VEDETTE, *arguments, VEDETTE_DATA=str(folder))
+    def vedette(*arguments, catalogue=first):
+        return measure_command(*VEDETTE, *arguments, **catalogue)
 
-    # Creates the database, so that the import does not.
-    vedette("export_records", "--to", "json")
-    for name in ("preview", "saves"):
-        shutil.copytree(data, data.with_name(name))
     baseline = pymarc_seconds(file)
-    runs = [
-        (f"import {count:,} records", vedette("import_records", file), 5),
+    runs = [(f"import {count:,} records", vedette("import_records", file), 5)]
+    size = disk_used(first)
+    runs += [
         ("load the same file again", vedette("import_records", file), 2),
         ("export to MARCXML", vedette("export_records", "--to", "marcxml"), 1),
+        ("verify", vedette("verify"), None),
+        ("backup", vedette("backup", backup), None),
+        ("restore", vedette("restore", backup, catalogue=report.catalogue()), None),
+        ("undo the import", vedette("undo", 1), None),
     ]
-    size = sum(path.stat().st_size for path in data.glob("*.sqlite3*"))
-    runs.append(("undo the import", vedette("undo", 1), None))
-    preview = vedette("import_records", file, "--dry-run", folder=data.with_name("preview"))
+    preview = vedette("import_records", file, "--dry-run", catalogue=report.catalogue())
     runs.append(("preview with conflicts, then discard", preview, None))
+    if report.engine == "sqlite":
+        runs.append(("convert to MARCXML", vedette("convert", file, "--to", "marcxml"), 1))
     for name, usage, target in runs:
         report.ratio(name, usage.seconds, "P", baseline, target=target)
-    if shutil.which("yaz-marcdump"):
+    if report.engine == "sqlite" and shutil.which("yaz-marcdump"):
         report.ratio(
             "yaz-marcdump to MARCXML", measure_command("yaz-marcdump", "-o", "marcxml", file).seconds, "P", baseline
         )
     report.figure("peak memory", max(usage.peak_megabytes for _, usage, _ in runs), "MB", target=200)
     report.figure("disk for each record", size / count / 1000, "kB")
+    report.figure("backup file, for each record", backup.stat().st_size / count / 1000, "kB")
 
-    environment = {
-        **os.environ,
-        "VEDETTE_DATA": str(data.with_name("saves")),
-        "DJANGO_SETTINGS_MODULE": "catalog.settings",
-    }
     command = [sys.executable, "-m", __name__, file]
-    waits = json.loads(subprocess.check_output(command, env=environment, cwd=Path(__file__).parents[2]))
+    waits = json.loads(subprocess.check_output(command, cwd=Path(__file__).parents[2]))
     report.figure(f"longest of {len(waits)} saves during an import", max(waits), "s", target=1)
 
 

@@ -92,6 +92,7 @@ def generated_file(folder, count):
         raise AssertionError(reason.en)
 
     path = folder / f"generated-{count}.mrc"
-    with path.open("wb") as stream:
-        stream.writelines(write_records(generated_records(count), "iso2709", refused=refused))
+    if not path.exists():
+        with path.open("wb") as stream:
+            stream.writelines(write_records(generated_records(count), "iso2709", refused=refused))
     return path

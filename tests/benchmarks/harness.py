@@ -5,8 +5,13 @@ import statistics
 import subprocess
 import sys
 import time
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
+from uuid import uuid4
+
+from tests import databases
+from tests.benchmarks.generated import generated_file
 
 VEDETTE = [sys.executable, str(Path(__file__).parents[2] / "manage.py")]
 # A child's peak memory starts from its parent's, so commands are started from a small process of their own.
@@ -23,10 +28,24 @@ print(status, time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usag
 class Report:
     folder: Path
     """Scratch space, removed afterwards."""
+    files: Path
+    """Where generated files are kept for the next subject."""
     scale: float
+    engine: str
+    afterwards: ExitStack
+    missed: bool = False
 
     def size(self, records):
         return max(1, round(records * self.scale))
+
+    def file_of(self, records):
+        return generated_file(self.files, records)
+
+    def catalogue(self):
+        """The environment variables of another catalogue, empty and migrated, on the same engine."""
+        made = self.afterwards.enter_context(databases.catalogue(self.folder / uuid4().hex, self.engine))
+        measure_command(*VEDETTE, "export_records", "--to", "json", **made)
+        return made
 
     def ratio(self, name, seconds, baseline_name, baseline, *, target=None):
         times = f"{_duration(seconds)} / {_duration(baseline)} ({baseline_name})"
@@ -36,6 +55,7 @@ class Report:
         self._line(name, value, unit, target, "")
 
     def _line(self, name, value, unit, target, detail):
+        self.missed |= target is not None and value > target
         verdict = "" if target is None else f"{'met' if value <= target else 'MISSED'}: at most {target:g}"
         print(f"  {name:<56}{value:>9.2f} {unit:<3} {verdict:<20} {detail}".rstrip(), flush=True)
 
@@ -57,6 +77,13 @@ def measure_command(*command, statuses=(0,), repeat=1, **environment):
         assert status in statuses, f"{command} ended with status {status}"
         runs.append(Usage(seconds, cpu_seconds, peak / (1024**2 if sys.platform == "darwin" else 1024)))
     return min(runs, key=lambda usage: usage.seconds)
+
+
+def disk_used(catalogue):
+    """Bytes of tables and indexes, with the space that old versions of rows leave. PostgreSQL's log is not counted."""
+    if catalogue["DATABASE_URL"]:
+        return databases.ask(catalogue, "SELECT pg_database_size(current_database())")[0]
+    return Path(catalogue["VEDETTE_DATA"], "catalogue.sqlite3").stat().st_size
 
 
 def medians(rounds, **actions):

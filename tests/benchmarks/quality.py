@@ -8,14 +8,13 @@ import time
 from itertools import pairwise
 from pathlib import Path
 
-from tests.benchmarks.generated import generated_file
 from tests.benchmarks.harness import VEDETTE, measure_command, pymarc_seconds
 
 
 def run(report):
     count, peaks = report.size(100_000), []
     for size in (count // 5, count):
-        file, data = generated_file(report.folder, size), str(report.folder / f"quality-{size}")
+        file, data = report.file_of(size), str(report.folder / f"quality-{size}")
         subprocess.run(
             [*VEDETTE, "import_records", file],
             env={**os.environ, "VEDETTE_DATA": data},

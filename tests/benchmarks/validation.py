@@ -4,13 +4,12 @@ import shutil
 import subprocess
 import sys
 
-from tests.benchmarks.generated import generated_file
 from tests.benchmarks.harness import VEDETTE, measure_command, pymarc_seconds
 
 
 def run(report):
     count = report.size(100_000)
-    large, small, one = (generated_file(report.folder, size) for size in (count, count // 10, 1))
+    large, small, one = (report.file_of(size) for size in (count, count // 10, 1))
     baseline = pymarc_seconds(large)
     usage = measure_command(*VEDETTE, "validate", large, repeat=3)
     report.ratio(f"validate {count:,} records", usage.seconds, "P", baseline, target=1)
