@@ -1,4 +1,4 @@
-"""One record of a batch: read it, decide what becomes of it, or mend it."""
+"""One record of a batch: read it, and decide what becomes of it."""
 
 from django.contrib import messages
 from django.core.exceptions import BadRequest

@@ -85,11 +85,6 @@ def enqueue(function: Callable[..., None], *, user: User | None, **arguments: An
     return Job.objects.create(function=dotted_name(function), arguments=arguments, author=user)
 
 
-def jobs_of(function: Callable[..., None]) -> QuerySet[Job]:
-    """The newest first."""
-    return Job.objects.filter(function=dotted_name(function)).order_by("-pk")
-
-
 def cancel(job: Job) -> None:
     """No step begins after this returns."""
     active = Job.objects.filter(pk=job.pk, status__in=[Job.Status.WAITING, Job.Status.RUNNING])
