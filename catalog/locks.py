@@ -1,5 +1,7 @@
 """Locks on a file. SQLite's work on every system, between threads too, and end with the process that holds them."""
 
+import errno
+import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -30,9 +32,11 @@ def is_held(path: Path) -> bool:
 
 def _open(path: Path) -> sqlite3.Connection:
     path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    # Unlike SQLite's, these errors name the file. It is not opened, since closing it would end this process's locks.
     if not path.exists():
-        # Unlike SQLite's, this error names the file.
         path.touch()
+    elif not os.access(path, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES), str(path))
     return sqlite3.connect(path, timeout=0.2, isolation_level=None, check_same_thread=False)
 
 

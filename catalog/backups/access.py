@@ -4,7 +4,6 @@ import sqlite3
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from functools import cache
 from pathlib import Path
 
 from django.conf import settings
@@ -20,6 +19,8 @@ from fieldspecs.text import Refusal, Text
 _STARTING, _IN_USE = 1986356326, 1986356327
 # A worker outlives its server by a moment.
 _SECONDS_TO_END = 2
+
+_held_for_life: list[sqlite3.Connection] = []
 
 
 @contextmanager
@@ -40,7 +41,7 @@ def one_at_a_time() -> Iterator[None]:
 
 
 def mark_in_use() -> None:
-    _hold_for_life(_use_lock())
+    _held_for_life.append(locks.shared(_use_lock()))
     if is_postgresql():
         fetch("SELECT pg_advisory_lock_shared(%s)", _IN_USE)
 
@@ -58,11 +59,6 @@ def require_unused(otherwise: Text) -> None:
 
 def _use_lock() -> Path:
     return Path(settings.DATA_DIR, ".in-use.lock")
-
-
-@cache
-def _hold_for_life(path: Path) -> sqlite3.Connection:
-    return locks.shared(path)
 
 
 def _connect() -> None:

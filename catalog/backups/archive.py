@@ -17,6 +17,7 @@ import msgspec
 
 from catalog.backups import folder, schema
 from catalog.backups.messages import say
+from catalog.durable import sync_folder
 from fieldspecs.text import Refusal
 
 FORMAT = 1
@@ -162,7 +163,9 @@ def writing(path: Path) -> Iterator[Writer]:
             os.fsync(descriptor)
             Backup(file, path)
         draft.replace(path)
-        folder.sync(path.parent)
+        # Some network drives cannot do it.
+        with suppress(OSError):
+            sync_folder(path.parent)
     except OSError as error:
         if not error.filename or str(error.filename).endswith(".partial"):
             error.filename = str(path)

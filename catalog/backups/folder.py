@@ -8,13 +8,13 @@ import os
 import re
 import shutil
 from collections.abc import Iterable
-from contextlib import suppress
 from pathlib import Path
 from uuid import uuid4
 
 from django.conf import settings
 from django.utils import timezone
 
+from catalog.durable import sync_folder
 from catalog.engines import is_postgresql
 from catalog.records.rows import fetch
 
@@ -67,7 +67,7 @@ def commit() -> None:
         build_file(_work() / "mark", [mark.encode()])
         fetch(f"COMMENT ON TABLE django_migrations IS '{mark}'")
     for place in (building / "uploads", building, _work(), settings.DATA_DIR):
-        sync(place)
+        sync_folder(place)
     if not is_postgresql():
         _rename(building, _work() / "committed")
 
@@ -106,16 +106,6 @@ def discard() -> None:
         shutil.rmtree(_work())
 
 
-def sync(place: Path) -> None:
-    """Put a folder's list of names on the disk, on systems that allow it."""
-    with suppress(OSError):
-        descriptor = os.open(place, os.O_RDONLY)
-        try:
-            os.fsync(descriptor)
-        finally:
-            os.close(descriptor)
-
-
 def _work() -> Path:
     return Path(settings.DATA_DIR, ".restore")
 
@@ -128,10 +118,10 @@ def _move(source: Path, target: Path, *, with_database: bool) -> None:
     for name in (*(_DATABASE_FILES if with_database else ()), *PROFILES, *uploads):
         if (source / name).exists():
             shutil.move(source / name, target / name)
-    for place in (target / "uploads", target, source):
-        sync(place)
+    for place in filter(Path.exists, (target / "uploads", target, source)):
+        sync_folder(place)
 
 
 def _rename(stage: Path, following: Path) -> None:
     stage.rename(following)
-    sync(_work())
+    sync_folder(_work())
