@@ -14,8 +14,7 @@ class Vocabulary(NamedTuple):
     language: str = ""
 
     def __str__(self) -> str:
-        """Short enough for a database to index."""
-        return f"{self.source[:200]}/{self.language[:200]}"
+        return f"{self.source}/{self.language}"
 
     @classmethod
     def parse(cls, text: str) -> "Vocabulary":
