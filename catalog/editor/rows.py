@@ -96,6 +96,7 @@ def rows_of(record: Record, *, is_template: bool = False) -> list[FieldRow]:
 def rows_from(posted: Mapping[str, object]) -> list[FieldRow]:
     """Read whatever was sent. What is missing or malformed is left for validation to name."""
     rows: dict[str, FieldRow] = {}
+    seen: set[tuple[str, str]] = set()
     for name in posted:
         if match := _NAME.fullmatch(name):
             key, attribute, subkey, code, pictured = match.groups()
@@ -105,7 +106,8 @@ def rows_from(posted: Mapping[str, object]) -> list[FieldRow]:
                 if attribute:
                     setattr(row, attribute, value)
                 else:
-                    taken = any(subfield.key == subkey for subfield in row.subfields)
+                    taken = (key, subkey) in seen
+                    seen.add((key, subkey))
                     row.subfields.append(SubfieldRow(new_key() if taken else subkey, unquote(code), value))
     return list(rows.values())
 

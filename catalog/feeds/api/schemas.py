@@ -5,8 +5,9 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from django.utils.translation import gettext_noop
 from pydantic import BaseModel as Shape
-from pydantic import Field, SkipValidation, StrictInt
+from pydantic import Field, StrictInt
 
+from catalog.form_limits import LONGEST_REMARK
 from catalog.records.models import ChangeSet as Stored
 from fieldspecs.spec.formats import FORMATS
 
@@ -20,10 +21,10 @@ else:
     Format, Origin, Status = (Literal[*names] for names in (FORMATS, Stored.Origin.values, Stored.Status.values))
 
 # PostgreSQL cannot store a NUL.
-Words = Annotated[str, Field(max_length=10_000, pattern=r"^[^\x00]*$")]
+Words = Annotated[str, Field(max_length=LONGEST_REMARK, pattern=r"^[^\x00]*$")]
 Page = Annotated[int, Field(ge=1, le=10**9)]
-# `from_marc_json` checks it, and names the faulty part.
-Marc = Annotated[SkipValidation[dict[str, Any]], Field(description=gettext_noop("One record, in MARC-in-JSON."))]
+# `from_marc_json` checks what it holds, and names the faulty part.
+Marc = Annotated[dict[str, Any], Field(description=gettext_noop("One record, in MARC-in-JSON."))]
 Reason = Annotated[Words, Field(description=gettext_noop("Why, for reviewers and for history."))]
 Number = Annotated[int, Field(description=gettext_noop("The record’s version, from 1."))]
 Next = Annotated[str | None, Field(description=gettext_noop("The address of the next page, or null."))]

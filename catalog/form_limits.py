@@ -1,0 +1,37 @@
+"""Limits on the free text of every form, so that no view has to remember them. docs/limits.md states them."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.utils.deprecation import MiddlewareMixin
+from django.utils.translation import gettext as _
+
+from catalog import errors
+from fieldspecs.formats.source import Unreadable, require_few_delimiters
+
+LONGEST_REMARK = 10_000
+"""A reason or a comment, on a page or through the API."""
+
+_REMARKS = ("reason", "comment", "note-")
+_MARC_TEXT = ("pasted", "text", "value")
+
+
+class FormLimits(MiddlewareMixin):
+    def process_view(self, request: HttpRequest, view: object, *arguments: Any) -> HttpResponse | None:
+        """The API and the protocols, which need no CSRF token, read their own bodies and have their own limits."""
+        if not getattr(view, "csrf_exempt", False):
+            for name, texts in request.POST.lists():
+                if advice := _excess(name, "\n".join(texts)):
+                    return errors.bare_page(413, _("Request too large"), advice)
+        return None
+
+
+def _excess(name: str, text: str) -> str | None:
+    if name.startswith(_REMARKS) and len(text) > LONGEST_REMARK:
+        return _("A reason or a comment has at most 10,000 characters. Nothing changed. Go back and shorten it.")
+    if name in _MARC_TEXT:
+        try:
+            require_few_delimiters(text)
+        except Unreadable:
+            return _("A text has at most 50,000 lines and subfields. Nothing changed. Go back and shorten it.")
+    return None
