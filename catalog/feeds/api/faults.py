@@ -79,6 +79,7 @@ def _sentence(error: dict[str, Any]) -> str:
         "missing": _("“%(name)s” is missing."),
         "int_type": _("“%(name)s” must be a whole number."),
         "int_parsing": _("“%(name)s” must be a whole number."),
+        "dict_type": _("“%(name)s” must be a JSON object."),
         "string_type": _("“%(name)s” must be a string."),
         "string_too_long": _("“%(name)s” is longer than %(max_length)s characters."),
         "string_unicode": _("“%(name)s” holds a NUL or a lone surrogate."),

@@ -77,6 +77,9 @@ def guarded(view: View, role: Role) -> View:
             return refusal(401, advice, **{"WWW-Authenticate": 'Bearer realm="Vedette"'})
         if not user.has_role(role):
             return refusal(403, _("Your role does not allow this. An administrator can change it."))
+        if not set(request.GET.getlist("lang")) <= set(LANGUAGES):
+            values = {"name": "lang", "choices": ", ".join(LANGUAGES)}
+            return refusal(400, _("“%(name)s” must be one of: %(choices)s.") % values)
         request.user = user
         response = view(request, **arguments)
         if response.status_code == 405:

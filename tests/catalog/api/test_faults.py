@@ -46,6 +46,7 @@ def test_a_missing_wrong_or_dead_token_is_challenged(client, api, reviewer, admi
         (b"9" * 5000, 400, ""),
         (with_value(b'"Chats", "a": "Chiens"'), 400, '"a"'),
         ({}, 400, "marc"),
+        ({"marc": [None, None]}, 400, "marc"),
         ({"marc": MARC, "format": "marc22"}, 400, "unimarc-authority"),
         ({"marc": MARC, "reason": 1}, 400, "reason"),
         ({"marc": MARC, "reason": "a\0"}, 400, "NUL"),
@@ -63,6 +64,11 @@ def test_a_malformed_body_is_refused_in_either_language(api, body, status, named
     assert named in french.json()["detail"]
     assert english.json() != french.json()
     assert not ChangeSet.objects.exists()
+
+
+def test_a_language_that_is_not_offered_is_refused(api):
+    answer = api("GET", "records?lang=null")
+    assert (answer.status_code, answer.json()) == (400, {"detail": "“lang” must be one of: en, fr."})
 
 
 @pytest.mark.parametrize("value", [b"1", b"null", b'"\\ud800"', b"[" * 400 + b"]" * 400], ids=lambda value: value[:8])
