@@ -24,7 +24,7 @@ from django.utils.module_loading import import_string
 from catalog.accounts.models import User
 from catalog.batches.messages import say
 from catalog.batches.models import LEASE, Job
-from catalog.engines import turn
+from catalog.engines import is_postgresql, turn
 from catalog.engines.bulk import writing_in_bulk
 from catalog.engines.outages import Outage, outage_of
 from fieldspecs.text import Refusal, Text
@@ -64,7 +64,7 @@ class Run:
             yield
             self.step_seconds = time.monotonic() - start
         end = time.monotonic()
-        self._free_until = end + min((end - start) / 2, _LONGEST_GAP)
+        self._free_until = end + min((end - start) / 2, 0 if is_postgresql() else _LONGEST_GAP)
         self.cursor, self.job.done, self.job.total = cursor, done, total
         if self._watcher:
             self._watcher(self.job)

@@ -12,6 +12,7 @@ from catalog.batches.jobs import Run
 from catalog.batches.matching import find_matches, identity
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.sameness import same
+from catalog.engines import is_postgresql
 from catalog.profile import current_profile
 from catalog.records.indexes import index_entry
 from catalog.records.models import ChangeSet, Revision, State, decode, encode
@@ -50,11 +51,12 @@ def publish_batch(run: Run, batch_id: int) -> None:
         while chunk:
             last, done = chunk.last, done + len(chunk)
             following = Chunk(batch, revisions.filter(pk__gt=last), size)
+            # The next chunk is prepared while Python waits: for a server all along, for SQLite only as it commits.
+            prepared = helper.submit(following.prepare) if is_postgresql() else None
             with run.step((last, done), done, total):
                 change_set.update(status=ChangeSet.Status.PUBLISHING)
                 chunk.publish()
-                # The commit waits for the disk, without Python's lock, so the next chunk is prepared meanwhile.
-                prepared = helper.submit(following.prepare)
+                prepared = prepared or helper.submit(following.prepare)
             # Each commit rewrites pages all over the indexes, so a chunk is as large as a waiting save can bear.
             fitting = int(len(chunk) * _SECONDS_A_CHUNK / max(run.step_seconds, 0.001))
             size = max(1, staging.CHUNK // 10, min(fitting, 2 * size, 2 * staging.CHUNK))

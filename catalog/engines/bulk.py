@@ -1,6 +1,7 @@
 """Tune a connection for a long run of large transactions."""
 
 import gc
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
@@ -23,13 +24,17 @@ _TUNING = {
 @contextmanager
 def writing_in_bulk() -> Iterator[None]:
     before, after = ([], []) if connection.in_atomic_block else _TUNING[connection.vendor]
-    thresholds = gc.get_threshold()
+    thresholds, interval = gc.get_threshold(), sys.getswitchinterval()
     _run(before)
-    gc.set_threshold(10_000)
+    # More objects than two chunks hold, so that the collector does not walk what is about to be freed anyway.
+    gc.set_threshold(200_000)
+    # After each statement, the writer waits this long for Python's lock if another thread is preparing a chunk.
+    sys.setswitchinterval(0.0005)
     try:
         yield
     finally:
         gc.set_threshold(*thresholds)
+        sys.setswitchinterval(interval)
         # The work is done, or has its own error to tell.
         with suppress(Error):
             _run(after)

@@ -38,20 +38,21 @@ class GinIndex:
         return RawSQL(f"SELECT id {_INDEXED}", _queries(terms))
 
     def first(self, terms: Terms, limit: int, conditions: str, values: list[Any]) -> list[int]:
+        """Reads longer and longer stretches of records while they match often, and asks the index for the rest."""
         selective, whole = _queries(terms)
-        ending = f"{conditions} ORDER BY id LIMIT %s"
-        found: list[int] = []
-        read = 0
-        while len(found) < limit and len(found) * _SPARSEST >= read:
-            until = 4 * read or max(_FIRST_STRETCH, 2 * limit)
-            statement = f"SELECT id FROM records_words WHERE id > %s AND id <= %s AND {_HOLDS}{ending}"
-            found += [pk for (pk,) in fetch(statement, read, until, whole, *values, limit - len(found))]
-            read = until
-        if len(found) < limit:
-            statement = f"""WITH found AS MATERIALIZED (SELECT id {_INDEXED})
-                SELECT id FROM found AS records_words WHERE id > %s{ending}"""
-            found += [pk for (pk,) in fetch(statement, selective, whole, read, *values, limit - len(found))]
-        return found
+        ending = f"{conditions} ORDER BY id LIMIT {limit} - cardinality(found)"
+        statement = f"""
+            WITH RECURSIVE stretches (read, found) AS (
+                SELECT 0::bigint, ARRAY[]::bigint[]
+                UNION ALL
+                SELECT until, found || ARRAY(
+                    SELECT id FROM records_words WHERE id > read AND id <= until AND {_HOLDS}{ending})
+                FROM stretches, GREATEST(4 * read, {max(_FIRST_STRETCH, 2 * limit)}) AS until
+                WHERE cardinality(found) < {limit} AND cardinality(found) * {_SPARSEST} >= read)
+            SELECT CASE WHEN cardinality(found) = {limit} THEN found ELSE found || ARRAY(
+                SELECT id FROM (SELECT id {_INDEXED} OFFSET 0) AS records_words WHERE id > read{ending}) END
+            FROM (SELECT * FROM stretches ORDER BY read DESC LIMIT 1) AS last"""
+        return list(fetch(statement, whole, *values, selective, whole, *values)[0][0])
 
     def some(self, terms: Terms, limit: int) -> list[set[str]]:
         statement = "SELECT tsvector_to_array(words) FROM records_words WHERE words @@ %s::tsquery LIMIT %s"
