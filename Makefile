@@ -1,13 +1,17 @@
 PYTHON ?= python3
 BIN := .venv/bin
+WITH_POSTGRESQL := $(if $(wildcard /usr/lib/postgresql/*/bin/initdb),.ci/with-postgresql)
 
-.PHONY: run test lint bench pictures
+.PHONY: run test test-postgresql lint bench faults fuzz pictures
 
 run: .venv/.has-run
 	$(BIN)/vedette start
 
 test: .venv/.has-test
 	$(BIN)/pytest -n auto $(if $(CI),,-m "not exhaustive")
+
+test-postgresql: .venv/.has-test
+	.ci/with-postgresql $(BIN)/pytest -n auto $(if $(CI),,-m "not exhaustive") --ignore=tests/fieldspecs
 
 lint: .venv/.has-test .venv/.has-lint
 	$(BIN)/ruff check .
@@ -16,7 +20,13 @@ lint: .venv/.has-test .venv/.has-lint
 	$(BIN)/mypy
 
 bench: .venv/.has-test
-	$(BIN)/python -m tests.benchmarks $(ONLY)
+	$(WITH_POSTGRESQL) $(BIN)/python -m tests.benchmarks $(ONLY)
+
+faults: .venv/.has-test
+	$(WITH_POSTGRESQL) $(BIN)/python -m tests.faults $(ONLY)
+
+fuzz: .venv/.has-test .venv/.has-fuzz
+	$(BIN)/python -m tests.fuzz $(ONLY)
 
 pictures: .venv/.has-test
 	$(BIN)/pytest tests/browser/pictures.py -o 'python_functions=take_*'
