@@ -73,6 +73,23 @@ def test_a_worker_that_lost_its_job_can_write_no_more():
     assert (job.status, people()) == ("running", ["p0"])
 
 
+@pytest.mark.parametrize("hours", [-3, 3])
+def test_a_worker_whose_clock_is_wrong_neither_takes_a_held_job_nor_loses_its_own(monkeypatch, hours):
+    def is_left_alone(_job=None):
+        with monkeypatch.context() as other_machine:
+            other_machine.setattr(timezone, "now", lambda: now() + timedelta(hours=hours))
+            assert not jobs.claim(Job.objects.get())
+            assert Job.objects.get().is_under_way
+        seen.append(True)
+
+    now, seen = timezone.now, []
+    monkeypatch.setattr(timezone, "now", lambda: now() - timedelta(hours=hours))
+    job = claimed(count=1)
+    is_left_alone()
+    jobs.execute(job, is_left_alone)
+    assert (job.status, len(seen)) == ("done", 2)
+
+
 def test_a_job_that_keeps_killing_its_worker_is_given_up():
     job = claimed(count=1)
     for _ in range(4):
