@@ -11,6 +11,7 @@ from django.db import DatabaseError
 from django.utils import translation
 from django.utils.translation import gettext as _
 
+from catalog.terminal import InertOutput
 from fieldspecs.text import LANGUAGES, Refusal
 
 SOME_FAILED = 1
@@ -42,7 +43,7 @@ class Command(BaseCommand):
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, io.TextIOWrapper):
                 stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-        self.stderr.style_func = str
+        self.stdout, self.stderr = InertOutput(sys.stdout), InertOutput(sys.stderr)
         try:
             with translation.override(self.language):
                 if self.needs_database:

@@ -12,6 +12,7 @@ from django.utils.translation import gettext_lazy
 
 from catalog.accounts.models import Role, User
 from catalog.records.models import Remark
+from catalog.terminal import inert
 
 _SUBJECTS = {
     Remark.Kind.SUBMITTED: gettext_lazy("%(person)s submitted “%(heading)s” for review"),
@@ -47,7 +48,8 @@ def _write(remark: Remark) -> None:
             address = f"{settings.SITE_URL}{change_set.get_absolute_url()}" if settings.SITE_URL else ""
             where = address or _("See submission %(number)s in Vedette.") % {"number": change_set.pk}
         body = "\n\n".join(filter(None, [subject, remark.field, remark.text, where]))
-        sender.submit(_send, EmailMessage(" ".join(f"[Vedette] {subject}".split()), body, to=[person.email]))
+        title = inert(" ".join(f"[Vedette] {subject}".split()))
+        sender.submit(_send, EmailMessage(title, body, to=[person.email]))
 
 
 def _send(message: EmailMessage) -> None:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from uuid import uuid4
 
 import pytest
-from django.db import transaction
+from django.db import connection, transaction
 from django.test import Client
+from django.test.utils import CaptureQueriesContext
 from django.urls import URLResolver, get_resolver, resolve
 from django.urls.converters import IntConverter, UUIDConverter
 from django.utils.regex_helper import normalize
@@ -170,6 +171,28 @@ def test_a_session_does_not_open_the_api_nor_a_token_the_pages(admin, client_of)
         if route.intended in Role.values:
             response = (session if route.takes_tokens else token).post(route.url(1))
             assert response.status_code == (401 if route.takes_tokens else 302), str(route)
+
+
+def test_no_change_gets_past_without_the_csrf_token_of_this_site(admin):
+    client = Client(enforce_csrf_checks=True)
+    client.force_login(admin)
+    client.cookies["csrftoken"] = token = "a" * 32
+    forgeries = [{}, {"X-CSRFToken": token, "Origin": "https://example.org"}]
+    for route in ROUTES:
+        if route.intended != READER and not route.takes_tokens:
+            for headers in forgeries:
+                response = client.post(route.url(1), headers=headers)
+                assert (response.status_code, "This form has expired" in response.text) == (403, True), str(route)
+    assert client.post("/accounts/logout/", headers={"X-CSRFToken": token}).status_code == 302
+
+
+def test_a_post_to_a_reader_changes_nothing(record, admin, client_of):
+    client = client_of(admin)
+    with CaptureQueriesContext(connection) as queries:
+        for route in ROUTES:
+            if route.intended == READER:
+                client.post(route.url(record.pk))
+    assert {query["sql"].split()[0] for query in queries} == {"SELECT"}
 
 
 def test_only_readers_and_the_api_go_without_a_csrf_check():
