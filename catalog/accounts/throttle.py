@@ -113,7 +113,8 @@ def _network(request: HttpRequest) -> str:
 
 
 def _name_digest(name: str) -> str:
-    return _digest(normalize("NFKC", normalize("NFKC", name).casefold()))
+    """No account's name is nearly so long, and normalising can make a text 18 times longer."""
+    return _digest(normalize("NFKC", normalize("NFKC", name[:1000]).casefold()))
 
 
 def _digest(text: str) -> str:

@@ -52,7 +52,8 @@ def _pieces(source: Source) -> Iterator[tuple[int, bytes]]:
                 yield offset - len(raw) - 1, raw + b"\x1d"
         if len(pending) > 2 * MAX_RECORD_LENGTH:
             # The terminators may all be missing.
-            cut = max((match.start() for match in RECORD_START.finditer(pending)), default=0)
+            starts = RECORD_START.finditer(pending, max(0, len(pending) - len(block) - 2 * MAX_RECORD_LENGTH))
+            cut = max((match.start() for match in starts), default=0)
             yield offset, pending[:cut]
             offset, pending = offset + cut, pending[cut:]
         if len(pending) > limits.MAX_RECORD:

@@ -50,7 +50,9 @@ def fuzz_here(name, seconds):
                 path.with_suffix(".txt").write_text(traceback.format_exc(), errors="backslashreplace")
 
     flags = [f"-max_total_time={seconds}", "-timeout=20", "-rss_limit_mb=1024", f"-artifact_prefix={FOUND}/{name}-"]
-    atheris.Setup([name, str(corpus), "-print_final_stats=1", *flags], run)
+    atheris.Setup(
+        [name, str(corpus), "-print_final_stats=1", f"-dict={Path(__file__).with_name('words.dict')}", *flags], run
+    )
     atheris.Fuzz()
 
 

@@ -143,6 +143,11 @@ CQL = _encoded(
     '> dc = "info:srw/cql-context-set/1/dc-v1.1" dc.title any/cql.word "a \\"b\\"" and (c or rec.id == 1) not d*',
     "a <> b or heading =/x=y c",
 )
+SRU_REPLIES = _encoded(
+    "<searchRetrieveResponse><numberOfRecords>12</numberOfRecords><records><record><recordData>"
+    f"{to_marcxml(THREE[0])}</recordData></record></records><diagnostic><uri>info:srw/diagnostic/1/61</uri>"
+    "<message>Out of &#114;ange</message><details>13</details></diagnostic></searchRetrieveResponse>"
+)
 OAI = _encoded(
     "verb=ListRecords&metadataPrefix=marc21&set=marc21-authority:genre&from=2020-01-31&until=2021-01-31",
     "verb=ListIdentifiers&metadataPrefix=oai_dc&from=2020-01-31T00:00:00Z",

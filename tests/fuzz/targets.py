@@ -5,10 +5,14 @@ import io
 from collections.abc import Callable
 from contextlib import suppress
 from typing import NamedTuple
+from unittest.mock import patch
 
 from django.http import QueryDict
 
 from catalog.batches.patterns import Pattern
+from catalog.feeds.copying import client
+from catalog.feeds.copying.fetching import SourceFailure
+from catalog.feeds.models import Source
 from catalog.feeds.oai.arguments import OaiError, checked_arguments, period
 from catalog.feeds.oai.harvest import Selection
 from catalog.feeds.reconcile.queries import BadBatch, read_batch
@@ -155,6 +159,18 @@ def _cql(data):
     return node
 
 
+def _sru_reply(data):
+    try:
+        with patch.object(client, "fetch", lambda address: data):
+            reply = client.search(Source(address="http://source.invalid/"), "a")
+    except SourceFailure as failure:
+        _storable(str(failure))
+        return None
+    _storable(reply.notice)
+    assert len(reply.readings) <= min(reply.total, client.PAGE_SIZE)
+    return reply
+
+
 def _oai(data):
     try:
         arguments = checked_arguments(QueryDict(data))
@@ -226,6 +242,7 @@ TARGETS = {
     "notation": Target(_notation, seeds.NOTATION),
     "profile": Target(_profile, seeds.PROFILES),
     "cql": Target(_cql, seeds.CQL),
+    "sru_reply": Target(_sru_reply, seeds.SRU_REPLIES),
     "oai": Target(_oai, seeds.OAI),
     "token": Target(_token, seeds.TOKENS),
     "reconciliation": Target(_reconciliation, seeds.BATCHES),

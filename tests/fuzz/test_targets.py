@@ -6,6 +6,10 @@ import pytest
 
 from tests.fuzz.targets import TARGETS
 
+FOUND = [
+    ("notation", b"LDR 00000nz##a2200000n##4500\n00"),
+]
+
 
 @pytest.mark.parametrize("name", TARGETS)
 def test_a_target_reads_each_of_its_seeds(name):
@@ -22,3 +26,8 @@ def test_a_reader_keeps_its_promises_on_damaged_seeds(name):
         at = chance.randrange(len(data))
         data[at : at + chance.randrange(3)] = chance.randbytes(chance.randrange(3))
         check(bytes(data))
+
+
+@pytest.mark.parametrize(("name", "data"), FOUND)
+def test_a_reader_keeps_its_promises_on_what_once_broke_them(name, data):
+    TARGETS[name].check(data)

@@ -26,6 +26,7 @@ _SYNTAX = {
     "identifier": r"([\w\-.!~*'();/?:@&=+$,]|%[0-9A-Fa-f]{2})+",
     "resumptionToken": ".+",
 }
+_LONGEST = 2000
 _DAY = 24 * 3600
 
 
@@ -50,6 +51,8 @@ def checked_arguments(given: QueryDict) -> dict[str, str]:
             raise _bad(_("This verb takes no argument “%(name)s”."), name)
         if len(values) > 1:
             raise _bad(_("The argument “%(name)s” is given more than once."), name)
+        if len(values[0]) > _LONGEST:
+            raise _bad(_("The argument “%(name)s” is longer than 2,000 characters."), name)
         if not re.fullmatch(_SYNTAX[name], values[0]):
             raise _malformed(name)
         arguments[name] = values[0]

@@ -10,6 +10,7 @@ from fieldspecs.vocabularies import Vocabulary
 
 MOST_QUERIES = 50
 _MOST_VALUES = 20
+_MOST_CHARACTERS = 1 << 20
 
 _Text = Annotated[str, msgspec.Meta(max_length=10_000)]
 
@@ -61,6 +62,8 @@ class Query(msgspec.Struct):
 
 def read_batch(text: str) -> dict[str, Query]:
     """Raises BadBatch."""
+    if len(text) > _MOST_CHARACTERS:
+        raise BadBatch(_("A batch of queries takes 1 MB at most."), 413)
     try:
         batch = msgspec.json.decode(text, type=dict[str, Query])
     except (msgspec.DecodeError, RecursionError) as error:

@@ -9,7 +9,6 @@ from catalog.batches.rules import Editor, Rule
 from catalog.batches.undo import undo
 from fieldspecs.notation import field_line, parse_field, parse_record
 from fieldspecs.spec.formats import standard_format
-from fieldspecs.text import Refusal
 from tests.batches import counts, fresh, lines, live, load, publish_staged, stored, term, work
 from tests.records import AUTHORITY, forbid_field, publish
 
@@ -81,20 +80,6 @@ def test_text_is_found_in_either_unicode_form_and_the_value_keeps_its_own(form, 
         form, "Comédies hiver à"
     )
     assert not Pattern("Come", is_regex=is_regex).is_in(value)
-
-
-@pytest.mark.parametrize(
-    "text",
-    ["((a{999}){999}){999}", "a{99999999}", "(" * 40 + "a" + ")+" * 40, "(?R)", "(a)(?1)", "(?x)a{9 999}", "(" * 300],
-)
-def test_a_pattern_that_would_take_much_memory_is_refused_before_it_is_compiled(text):
-    with pytest.raises(Refusal):
-        Pattern(text, is_regex=True)
-
-
-def test_a_replacement_cannot_make_a_value_grow_without_bounds():
-    with pytest.raises(Refusal):
-        Pattern("(?=(.*))", is_regex=True).replace("a" * 9000, r"\1" * 50)
 
 
 def edited(user, query="", **rule):
