@@ -5,6 +5,8 @@ from contextlib import contextmanager
 
 from django.db import connection, transaction
 
+from catalog.engines.queueing import queued_transaction
+
 PATIENCE = 20
 """Seconds that a writer waits for its turn."""
 
@@ -23,7 +25,8 @@ def turn() -> Iterator[None]:
     SQLite has one writer anyway. On PostgreSQL the same rule excludes deadlocks and write skew, and the server ends a
     session that freezes during its turn.
     """
-    with transaction.atomic():
+    is_queued = not is_postgresql() and not connection.in_atomic_block
+    with queued_transaction(PATIENCE) if is_queued else transaction.atomic():
         if is_postgresql():
             with connection.wrap_database_errors:
                 connection.connection.execute(_TURN)
