@@ -163,6 +163,23 @@ def check_what_is_shared(visitor, ports, environment, log):
     assert verdict(*reversed(ports)) == "created"
 
 
+def check_stopping(visitor, processes, log):
+    def stop(process):
+        process.terminate()
+        process.wait()
+
+    def change_language():
+        return visitor.ask("POST", "/accounts/preferences/", data={"language": "fr"})
+
+    before = len(log.read_text())
+    stop(processes[0])
+    eventually(lambda: "health_checker" in log.read_text()[before:], log)
+    assert [change_language().status_code for _ in range(4)] == [302] * 4
+    stop(processes[1])
+    answer = change_language()
+    assert (answer.status_code, "Vedette ne répond pas" in answer.text) == (503, True)
+
+
 @pytest.mark.exhaustive
 @pytest.mark.skipif(not shutil.which("caddy"), reason="caddy is not installed")
 def test_two_web_processes_and_a_worker_serve_one_catalogue_through_caddy(vedette, tmp_path):
@@ -186,10 +203,5 @@ def test_two_web_processes_and_a_worker_serve_one_catalogue_through_caddy(vedett
         check_the_front_door(visitor, ports)
         check_a_save(visitor, ports)
         check_what_is_shared(visitor, ports, environment, log)
-        for process, status in zip(web, (200, 503), strict=True):
-            process.terminate()
-            process.wait()
-            answers = [visitor.ask("GET", "/records/") for _ in ports]
-            assert [answer.status_code for answer in answers] == [status, status]
-        assert "Vedette ne répond pas" in answers[0].text
+        check_stopping(visitor, web, log)
     assert "Traceback" not in log.read_text()
