@@ -1,46 +1,75 @@
-"""Tune a connection for a long run of large transactions."""
+"""Tune this process and its connection for a long run of large transactions."""
 
 import gc
 import sys
+import threading
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 
 from django.db import Error, connection
 
-# What is done before and after. SQLite's statement journals stay in memory, and the index pages that each chunk
-# dirties are copied out of the log less often. PostgreSQL gathers new words in a list that every search must read.
-_TUNING = {
-    "sqlite": (
-        ["PRAGMA temp_store = MEMORY", "PRAGMA wal_autocheckpoint = 16000"],
-        ["PRAGMA temp_store = DEFAULT", "PRAGMA wal_autocheckpoint = 1000"],
-    ),
-    "postgresql": (
-        ["SET gin_pending_list_limit = '4MB'"],
-        ["SET gin_pending_list_limit = '128kB'", "SELECT gin_clean_pending_list('records_words_index')"],
-    ),
-}
+from catalog.engines import is_postgresql
+
+# Statement journals stay in memory, and the index pages that each chunk dirties are copied out of the log less often.
+_PRAGMAS = {"temp_store": "MEMORY", "wal_autocheckpoint": 16_000}
+_FILE_WORDS = "SELECT gin_clean_pending_list('records_words_index')"
+_SECONDS_BETWEEN_FILINGS = 3
 
 
 @contextmanager
 def writing_in_bulk() -> Iterator[None]:
-    before, after = ([], []) if connection.in_atomic_block else _TUNING[connection.vendor]
     thresholds, interval = gc.get_threshold(), sys.getswitchinterval()
-    _run(before)
-    # More objects than two chunks hold, so that the collector does not walk what is about to be freed anyway.
-    gc.set_threshold(200_000)
-    # After each statement, the writer waits this long for Python's lock if another thread is preparing a chunk.
-    sys.setswitchinterval(0.0005)
+    with nullcontext() if connection.in_atomic_block else _postgresql() if is_postgresql() else _sqlite():
+        # More objects than two chunks hold, so that the collector does not walk what is about to be freed anyway.
+        gc.set_threshold(200_000)
+        # After each statement, the writer waits this long for Python's lock if another thread is preparing a chunk.
+        sys.setswitchinterval(0.0005)
+        try:
+            yield
+        finally:
+            gc.set_threshold(*thresholds)
+            sys.setswitchinterval(interval)
+
+
+@contextmanager
+def _sqlite() -> Iterator[None]:
+    before = {name: _run(f"PRAGMA {name}") for name in _PRAGMAS}
+    for name, value in _PRAGMAS.items():
+        _run(f"PRAGMA {name} = {value}")
     try:
         yield
     finally:
-        gc.set_threshold(*thresholds)
-        sys.setswitchinterval(interval)
-        # The work is done, or has its own error to tell.
         with suppress(Error):
-            _run(after)
+            for name, value in before.items():
+                _run(f"PRAGMA {name} = {value}")
 
 
-def _run(statements: list[str]) -> None:
-    for statement in statements:
-        with connection.cursor() as cursor:
-            cursor.execute(statement)
+@contextmanager
+def _postgresql() -> Iterator[None]:
+    """New words wait in a list that every search reads. Another connection files them, outside the writer's turn."""
+    ended = threading.Event()
+
+    def file_words() -> None:
+        while not ended.wait(_SECONDS_BETWEEN_FILINGS):
+            with suppress(Error):
+                _run(_FILE_WORDS)
+        connection.close()
+
+    before = _run("SHOW gin_pending_list_limit")
+    _run("SET gin_pending_list_limit = '64MB'")
+    filer = threading.Thread(target=file_words, daemon=True)
+    filer.start()
+    try:
+        yield
+    finally:
+        ended.set()
+        with suppress(Error):
+            _run(f"SET gin_pending_list_limit = '{before}'")
+            _run(_FILE_WORDS)
+
+
+def _run(statement: str) -> object:
+    """The first value that it gives, if any."""
+    with connection.cursor() as cursor:
+        cursor.execute(statement)
+        return cursor.fetchone()[0] if cursor.description else None

@@ -168,10 +168,10 @@ class Revision(models.Model):
         SKIPPED = "skipped", _("Skipped")
         REPLACED = "replaced", pgettext_lazy("revision", "Replaced")
 
-    change_set = models.ForeignKey(ChangeSet, models.PROTECT, related_name="revisions")
+    change_set = models.ForeignKey(ChangeSet, models.PROTECT, related_name="revisions", db_index=False)
     # A creation has no record until it is published, and never a base.
     record = models.ForeignKey(Record, models.PROTECT, null=True, related_name="revisions")
-    base = models.ForeignKey("self", models.PROTECT, null=True, related_name="+")
+    base = models.ForeignKey("self", models.PROTECT, null=True, related_name="+", db_index=False)
     format = models.CharField(max_length=30)
     content = models.TextField()
     state = models.CharField(max_length=10, choices=State, default=State.LIVE)
@@ -184,6 +184,12 @@ class Revision(models.Model):
     published_at = models.DateTimeField(null=True, db_index=True)
 
     objects = RevisionQuerySet.as_manager()
+
+    class Meta:
+        indexes = [
+            models.Index(fields=["change_set", "id"], name="revision_order"),
+            models.Index(fields=["base"], name="revision_base", condition=models.Q(base__isnull=False)),
+        ]
 
     def __str__(self) -> str:
         return f"{self.record_id}/{self.version}"

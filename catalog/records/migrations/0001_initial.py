@@ -153,13 +153,20 @@ class Migration(migrations.Migration):
                 (
                     "base",
                     models.ForeignKey(
-                        null=True, on_delete=django.db.models.deletion.PROTECT, related_name="+", to="records.revision"
+                        db_index=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="records.revision",
                     ),
                 ),
                 (
                     "change_set",
                     models.ForeignKey(
-                        on_delete=django.db.models.deletion.PROTECT, related_name="revisions", to="records.changeset"
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="revisions",
+                        to="records.changeset",
                     ),
                 ),
                 (
@@ -172,6 +179,12 @@ class Migration(migrations.Migration):
                     ),
                 ),
             ],
+            options={
+                "indexes": [
+                    models.Index(fields=["change_set", "id"], name="revision_order"),
+                    models.Index(condition=models.Q(("base__isnull", False)), fields=["base"], name="revision_base"),
+                ],
+            },
         ),
         migrations.CreateModel(
             name="Remark",
