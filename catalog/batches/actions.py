@@ -90,6 +90,6 @@ def _take(batch: Batch, user: User | None, *phases: Batch.Phase) -> None:
     require_admin(user)
     if batch.job is not None:
         jobs.cancel(batch.job)
-    now = Batch.objects.select_for_update().filter(pk=batch.pk, phase__in=phases, job=batch.job)
+    now = Batch.objects.filter(pk=batch.pk, phase__in=phases, job=batch.job)
     if not now.exists():
         raise Refusal(say("notNow"))

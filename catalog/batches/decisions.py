@@ -110,7 +110,7 @@ def _unnumbered(record: marc.Record, spec: FormatSpec) -> marc.Record:
 
 def _close(item: Item, user: User, verdict: Verdict, reason: Item.Reason) -> None:
     actions.require_admin(user)
-    batch = Batch.objects.select_for_update().get(pk=item.batch_id)
+    batch = Batch.objects.get(pk=item.batch_id)
     held = batch.items.filter(pk=item.pk, verdict=Verdict.HELD)
     if not batch.takes_decisions or not held.update(verdict=verdict, reason=reason):
         raise Refusal(say("notNow"))

@@ -16,7 +16,7 @@ from catalog.engines import is_postgresql
 from catalog.profile import current_profile
 from catalog.records.indexes import index_entry
 from catalog.records.models import ChangeSet, Revision, State, decode, encode
-from catalog.records.publishing import Ready, lock_publication, publish_revisions
+from catalog.records.publishing import Ready, last_sequence, publish_revisions
 from catalog.records.rows import update_rows
 from fieldspecs.problem import Problem
 from fieldspecs.record import Record
@@ -113,14 +113,13 @@ class Chunk:
             item.problem_list = staging.problems_json(self._invalid[item.revision_id or 0])
             staging.set_aside(item, Verdict.REJECTED)
         update_rows(Revision, "content", self._stamped)
-        sequence = lock_publication()
-        is_alone = sequence == batch.sequence
+        is_alone = last_sequence() == batch.sequence
         stale = publish_revisions(self._ready if is_alone else self._without_duplicates())
         verdict = Verdict.HELD if batch.is_import else Verdict.SKIPPED
         for item in _items([ready.revision_id for ready in stale]):
             staging.set_aside(item, verdict, Item.Reason.OVERTAKEN)
         if is_alone:
-            batch.sequence = staging.last_sequence()
+            batch.sequence = last_sequence()
             batch.save(update_fields=["sequence"])
 
     def prepare(self) -> "Chunk":

@@ -10,7 +10,8 @@ from django.db.models import Max
 from catalog.batches.jobs import Run
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.profile import current_profile
-from catalog.records.models import Counters, Revision, State
+from catalog.records.models import Revision, State
+from catalog.records.publishing import last_sequence
 from catalog.records.rows import delete_rows, insert_rows
 from fieldspecs.formats.reading import Place
 from fieldspecs.problem import Problem
@@ -76,10 +77,6 @@ def clear(run: Run, batch: Batch) -> None:
         with run.step(None, 0, None):
             delete_rows(Item, "id", (pk for pk, _ in rows))
             delete_rows(Revision, "id", (revision_id for _, revision_id in rows if revision_id))
-
-
-def last_sequence() -> int:
-    return Counters.objects.values_list("last_sequence", flat=True).first() or 0
 
 
 def digest(profile: Profile) -> str:

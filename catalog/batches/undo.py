@@ -44,7 +44,7 @@ def undo(change_set: ChangeSet, *, user: User, reason: str = "") -> ChangeSet:
 @turn()
 def start_undo(change_set: ChangeSet, *, user: User | None, reason: str = "") -> Batch:
     require_admin(user)
-    change_set = ChangeSet.objects.select_for_update().get(pk=change_set.pk)
+    change_set = ChangeSet.objects.get(pk=change_set.pk)
     if not can_undo(change_set):
         raise Refusal(say("notPublished", number=change_set.pk))
     if _batch_of(change_set) is None:

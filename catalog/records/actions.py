@@ -16,9 +16,9 @@ from catalog.profile import current_profile
 from catalog.records.changes import Change, deletion
 from catalog.records.checks import check, check_each
 from catalog.records.indexes import index_entry
-from catalog.records.models import ChangeSet, Counters, Policy, Record, Remark, Revision, encode
+from catalog.records.models import ChangeSet, Policy, Record, Remark, Revision, encode
 from catalog.records.numbering import number_links
-from catalog.records.publishing import Ready, lock_publication, publish_revisions, reserve_record_ids
+from catalog.records.publishing import Ready, last_sequence, publish_revisions, reserve_record_ids
 from catalog.records.submissions import add_remark, drop_headings, propose
 from fieldspecs.problem import Problem
 from fieldspecs.stamps import Stamp, stamped
@@ -109,14 +109,14 @@ def blocking_problems(change: Change, problems: list[Problem]) -> list[Problem]:
 
 @contextmanager
 def checked_turn(changes: Sequence[Change], revising: ChangeSet | None = None) -> Iterator[list[Problem]]:
-    """A transaction that holds the publication lock, and in which the changes are valid. Gives their warnings."""
+    """A turn in which the changes are valid. Gives their warnings."""
     if not changes:
         raise ValueError("a change set needs a change")
-    # Checked first without the lock, which others wait for, and again only if something was published meanwhile.
-    seen = Counters.objects.values_list("last_sequence", flat=True).first() or 0
+    # Checked first outside the turn, which others wait for, and again only if something was published meanwhile.
+    seen = last_sequence()
     problems = _checked(changes, revising)
     with turn():
-        if lock_publication() != seen:
+        if last_sequence() != seen:
             problems = _checked(changes, revising)
         yield problems
 

@@ -288,7 +288,7 @@ class Policy(models.Model):
 
 
 class Counters(models.Model):
-    """One row. Updating it makes publications take turns, so that ids and sequences follow the order of commits."""
+    """One row. Unlike a sequence of the database, it gives numbers in the order of commits and without gaps."""
 
     last_record = models.BigIntegerField(default=0)
     last_sequence = models.BigIntegerField(default=0)

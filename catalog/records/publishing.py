@@ -27,20 +27,19 @@ class Ready:
 
 
 def reserve_record_ids(count: int) -> range:
-    """Also takes the publication lock, until the caller's transaction ends."""
     return _advance("last_record", count)
 
 
-def lock_publication() -> int:
-    """Keep others from publishing until the caller's transaction ends. Returns the last sequence."""
-    return _advance("last_sequence", 0).stop - 1
+def last_sequence() -> int:
+    """The place of the latest publication. Read in a `turn`, it stays true until that ends."""
+    return Counters.objects.values_list("last_sequence", flat=True).first() or 0
 
 
 @transaction.atomic(savepoint=False)
 def publish_revisions(revisions: Sequence[Ready]) -> list[Ready]:
     """Publish each revision whose base is still current, and return the others, untouched.
 
-    A caller that wants all or nothing raises inside its own transaction when any is returned.
+    Call it in a `turn`. A caller that wants all or nothing raises there when any is returned.
     """
     unnumbered = [ready for ready in revisions if ready.record_id is None]
     for ready, record_id in zip(unnumbered, reserve_record_ids(len(unnumbered)), strict=True):

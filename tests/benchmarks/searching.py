@@ -14,6 +14,7 @@ from catalog.engines.choice import database
 from catalog.records.changes import Change
 from catalog.records.checks import check
 from catalog.records.models import Record
+from catalog.records.rows import fetch
 from fieldspecs.notation import parse_field
 from fieldspecs.spec.formats import DEFAULT_FORMAT, standard_format
 from tests.benchmarks.harness import medians
@@ -29,6 +30,9 @@ def compare(report, catalogue, size):
     actions = {}
     for connection in (small, large):
         connections["default"] = connection
+        if report.engine == "postgresql":
+            # What the server does by itself within a minute or so of an import.
+            fetch("VACUUM ANALYZE")
         client = Client(headers={"host": "localhost"})
         client.force_login(User.objects.create(username="benchmark", role=Role.ADMIN))
         actions[connection] = _actions(client, size)

@@ -10,7 +10,6 @@ from msgspec.structs import replace as with_parts
 
 from catalog.accounts.models import Role, User
 from catalog.batches import jobs
-from catalog.batches.staging import last_sequence
 from catalog.control.quality import figures
 from catalog.control.quality.duplicates import pairs_among
 from catalog.control.quality.examining import Fault, faults_of
@@ -20,6 +19,7 @@ from catalog.records import links, lookups
 from catalog.records.known import Known, published
 from catalog.records.loops import loops_closed_by
 from catalog.records.models import Record, State
+from catalog.records.publishing import last_sequence
 from catalog.records.rows import delete_rows, insert_rows
 
 CHUNK = 400

@@ -11,7 +11,6 @@ from django.shortcuts import redirect, render
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.batches.staging import last_sequence
 from catalog.control.quality import figures
 from catalog.control.quality.auditing import start_audit
 from catalog.control.quality.examining import Fault, faults_of, say
@@ -20,6 +19,7 @@ from catalog.control.quality.repairs import start_repair
 from catalog.language import localised
 from catalog.records import links
 from catalog.records.known import Known, published
+from catalog.records.publishing import last_sequence
 from fieldspecs.conventions import is_authority
 from fieldspecs.spec.names import CODES
 from fieldspecs.text import Refusal, Text

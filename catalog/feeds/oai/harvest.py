@@ -12,8 +12,8 @@ import msgspec
 from django.db.models import Case, F, Min, Q, When
 
 from catalog.engines import turn
-from catalog.records.models import Counters, Revision, State
-from catalog.records.publishing import lock_publication
+from catalog.records.models import Revision, State
+from catalog.records.publishing import last_sequence
 
 PAGE_SIZE = 200
 
@@ -46,7 +46,7 @@ class Selection(msgspec.Struct, frozen=True, array_like=True, forbid_unknown_fie
 
 def page(selection: Selection) -> tuple[list[Revision], Selection | None]:
     """The next revisions, each with its record, and the selection that follows them if any does."""
-    known = Counters.objects.values_list("last_sequence", flat=True).first()
+    known = last_sequence()
     revisions = _next_revisions(selection)
     if len(revisions) <= PAGE_SIZE and _settled_sequence() != known:
         revisions = _next_revisions(selection)
@@ -58,11 +58,11 @@ def page(selection: Selection) -> tuple[list[Revision], Selection | None]:
 def _settled_sequence() -> int:
     """The last sequence, once the publication under way has ended.
 
-    A publication takes its datestamp under the lock and commits later. If a harvest ended between the two, the next
+    A publication takes its datestamp in its turn and commits later. If a harvest ended between the two, the next
     one would start from a later time and never see those records.
     """
     with turn():
-        return lock_publication()
+        return last_sequence()
 
 
 def _next_revisions(selection: Selection) -> list[Revision]:

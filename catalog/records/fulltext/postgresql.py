@@ -13,12 +13,15 @@ from catalog.records.rows import copy_rows, fetch, select
 
 # A function, which no index serves, where `@@` would use the GIN index.
 _HOLDS = "ts_match_vq(words, %s::tsquery)"
-_INDEXED = f"FROM records_words WHERE words @@ %s::tsquery AND {_HOLDS}"
 _FIRST_STRETCH = 500
+# The index is slow on a short prefix, which starts many words. So it is asked for the other words alone, unless a
+# sample shows that they leave many records to check.
+_SHORT_PREFIX = 2
+_ASKED = f"""SELECT CASE WHEN COUNT(*) < 3 THEN %s::tsquery ELSE %s::tsquery END
+    FROM records_words WHERE id <= {_FIRST_STRETCH} AND {_HOLDS}"""
+_INDEXED = f"FROM records_words WHERE words @@ ({_ASKED}) AND {_HOLDS}"
 # GIN gives all the matches before the first. Reading records in order is quicker while one in this many matches.
 _SPARSEST = 100
-# A prefix this short starts so many words that it is checked on the records that the other words find.
-_SHORT_PREFIX = 2
 
 
 class GinIndex:
@@ -35,11 +38,10 @@ class GinIndex:
         return {pk: set(words) for pk, words in rows}
 
     def matching(self, terms: Terms) -> RawSQL:
-        return RawSQL(f"SELECT id {_INDEXED}", _queries(terms))
+        return RawSQL(f"SELECT id {_INDEXED}", _indexed_values(terms))
 
     def first(self, terms: Terms, limit: int, conditions: str, values: list[Any]) -> list[int]:
         """Reads longer and longer stretches of records while they match often, and asks the index for the rest."""
-        selective, whole = _queries(terms)
         ending = f"{conditions} ORDER BY id LIMIT {limit} - cardinality(found)"
         statement = f"""
             WITH RECURSIVE stretches (read, found) AS (
@@ -52,18 +54,17 @@ class GinIndex:
             SELECT CASE WHEN cardinality(found) = {limit} THEN found ELSE found || ARRAY(
                 SELECT id FROM (SELECT id {_INDEXED} OFFSET 0) AS records_words WHERE id > read{ending}) END
             FROM (SELECT * FROM stretches ORDER BY read DESC LIMIT 1) AS last"""
-        return list(fetch(statement, whole, *values, selective, whole, *values)[0][0])
+        return list(fetch(statement, _query(terms), *values, *_indexed_values(terms), *values)[0][0])
 
     def some(self, terms: Terms, limit: int) -> list[set[str]]:
         statement = "SELECT tsvector_to_array(words) FROM records_words WHERE words @@ %s::tsquery LIMIT %s"
         return [set(words) for (words,) in fetch(statement, _query(terms), limit)]
 
 
-def _queries(terms: Terms) -> list[str]:
-    """For the index, and for the records that it gives."""
+def _indexed_values(terms: Terms) -> list[str]:
     is_long = [term.is_prefix and len(term.word) > _SHORT_PREFIX for term, *_ in terms]
     selective = [group for group, long in zip(terms, is_long, strict=True) if long or not group[0].is_prefix]
-    return [_query(selective if any(is_long) else terms), _query(terms)]
+    return [_query(selective if any(is_long) else terms), _query(terms)] * 2
 
 
 def _query(terms: Terms) -> str:

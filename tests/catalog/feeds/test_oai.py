@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta
 from unittest import mock
 
 import pytest
-from django.db import OperationalError, connection, transaction
+from django.db import OperationalError, connection
 from django.test import Client
 from hypothesis import given
 from hypothesis import strategies as st
@@ -13,6 +13,7 @@ from lxml import etree
 from sickle import Sickle
 from sickle.oaiexceptions import NoRecordsMatch
 
+from catalog.engines import turn
 from catalog.feeds.oai import harvest
 from catalog.records.actions import publish_changes
 from catalog.records.changes import deletion
@@ -206,7 +207,7 @@ def test_a_harvest_waits_for_a_publication_that_has_its_datestamp_but_has_not_co
         return result
 
     def slow_commit():
-        with transaction.atomic():
+        with turn():
             topics(admin, 1)
             stamped.set()
             read.wait(20)
@@ -223,7 +224,7 @@ def test_a_harvest_waits_for_a_publication_that_has_its_datestamp_but_has_not_co
 
 
 def test_a_catalogue_that_stays_locked_asks_the_harvester_to_come_back(public):
-    with mock.patch.object(harvest, "lock_publication", side_effect=OperationalError("database is locked")):
+    with mock.patch.object(harvest, "turn", side_effect=OperationalError("database is locked")):
         response = Client().get("/oai?verb=ListRecords&metadataPrefix=marcxml")
     assert (response.status_code, response["Retry-After"]) == (503, "10")
 

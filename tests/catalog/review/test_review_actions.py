@@ -233,14 +233,14 @@ def test_two_submissions_that_together_make_a_loop_are_not_both_published(catalo
     cats, dogs = publish(reviewer, CATS), publish(reviewer, DOGS)
     first = submit(cataloguer, authority("150 ## $aChats", "550 ## $wg$aChiens"), replacing=cats)
     second = submit(cataloguer, authority("150 ## $aChiens", "550 ## $wg$aChats"), replacing=dogs)
-    lock = actions.lock_publication
+    lock = actions.turn
 
     def lose_the_race():
-        monkeypatch.setattr(actions, "lock_publication", lock)
+        monkeypatch.setattr(actions, "turn", lock)
         approve(first, user=reviewer)
         return lock()
 
-    monkeypatch.setattr(actions, "lock_publication", lose_the_race)
+    monkeypatch.setattr(actions, "turn", lose_the_race)
     with pytest.raises(Invalid) as refusal:
         approve(second, user=reviewer)
     assert "broaderLoop" in [problem.code for problem in refusal.value.problems]
