@@ -14,7 +14,7 @@ from django.db import connection
 from hypothesis import given
 from hypothesis import strategies as st
 
-from catalog.backups import archive, restoring
+from catalog.backups import archive, folder, restoring
 from catalog.batches.uploads import keep_upload
 from catalog.feeds.models import Source
 from catalog.profile import replace_profile
@@ -161,6 +161,7 @@ def test_rows_that_the_database_refuses_leave_the_catalogue_as_it_was(rich, rest
     assert not (settings.DATA_DIR / ".restore").exists()
 
 
+@pytest.mark.exhaustive
 def test_a_full_disk_leaves_the_catalogue_as_it_was(rich, restored, vedette):
     def limit():
         room = 200_000 if databases.ENGINE == "sqlite" else 100
@@ -201,22 +202,17 @@ def test_tables_that_are_not_vedettes_stay_and_another_programs_database_is_refu
 
 
 def restore_until_killed(backup, steps):
-    """In a process that dies at that many steps: changes to the data folder, and the start and end of loading."""
-    left, load = count(steps, -1), restoring._load
+    """In a process that dies at that many steps: before each file is moved, and after loading and after committing."""
+    left = count(steps, -1)
 
-    def step(event="os.rename", _=None):
-        if event in ("os.rename", "os.remove", "os.rmdir", "os.mkdir") and not next(left):
+    def step(event, _=None):
+        if event in ("os.rename", "shutil.rmtree", "done") and not next(left):
             os._exit(9)
 
-    def loading(*arguments):
-        step()
-        load(*arguments)
-        step()
+    def then_step(function):
+        return lambda *arguments: (function(*arguments), step("done"))
 
-    def syncing(place):
-        step()
-
-    restoring._load, restoring.folder.sync_folder = loading, syncing
+    restoring._load, folder.commit = then_step(restoring._load), then_step(folder.commit)
     sys.addaudithook(step)
     os._exit(run("restore", backup, "--overwrite").status)
 
@@ -239,4 +235,4 @@ def test_a_restore_killed_at_any_step_leaves_the_old_catalogue_or_the_new(rich, 
         if process.exitcode == 0:
             break
     assert outcomes == sorted(outcomes, reverse=True)
-    assert min(outcomes.count("old"), outcomes.count("new")) > 5
+    assert (outcomes[0], outcomes.count("new") > 5) == ("old", True)

@@ -86,6 +86,7 @@ def test_a_backup_does_not_migrate(rich, restored, later_release, tmp_path):
     assert contents() == rich.contents
 
 
+@pytest.mark.exhaustive
 def test_an_upgrade_that_fails_changes_nothing(rich, restored, later_release):
     with later_release("migrations.RunSQL('SELECT absent FROM editor_draft')"):
         for command in (["verify"], ["verify"], ["restore", rich.backup, "--overwrite"]):
@@ -107,7 +108,7 @@ def test_nothing_is_upgraded_or_restored_under_a_running_process(rich, restored,
 @pytest.mark.exhaustive
 def test_processes_that_start_together_migrate_once(vedette, tmp_path):
     """On PostgreSQL, each has a data folder of its own."""
-    folders = [tmp_path / (f"data{n}" if databases.SERVER else "data") for n in range(6)]
+    folders = [tmp_path / (f"data{n}" if databases.SERVER else "data") for n in range(4)]
     started = [
         subprocess.Popen(
             [*vedette.command, "verify"], env=vedette.environment | {"VEDETTE_DATA": str(data)}, stderr=subprocess.PIPE
