@@ -41,23 +41,27 @@ class Parts:
         from lxml.etree import XMLPullParser
 
         parser = XMLPullParser(tag=f"{{*}}{tag}", resolve_entities=False, remove_comments=True, remove_pis=True)
-        parent, size, marks = None, 0, 0
+        parent: Element | None = None
+        size = marks = 0
+        is_over = False
         for block in self._open(name).blocks():
+            # What follows the rows, such as a hyperlink for each, can be long. It is read only for the zip's checksum.
+            if is_over:
+                continue
             size, marks = size + len(block), marks + block.count(b"<")
             if size > limits.MAX_RECORD or marks > limits.MAX_WORKBOOK_MARKUP:
                 raise Refusal(say("rowTooLarge", limit=limits.MAX_RECORD // limits.MEGABYTE))
             parser.feed(block)
             for _, element in parser.read_events():
-                parent = element.getparent() if parent is None else parent
-                if parent is None or element.getparent() is not parent:
+                own = element.getparent()
+                if own is None or (parent is not None and own is not parent):
                     raise ValueError("out of place")
                 yield element
-                del parent[: parent.index(element)]
-                size = marks = 0
-            # What follows the rows, such as a hyperlink for each, can be long and holds no data.
-            if parent is not None and parent.getnext() is not None:
-                return
-        parser.close()
+                del own[: own.index(element)]
+                parent, size, marks = own, 0, 0
+            is_over = parent is not None and parent.getnext() is not None
+        if not is_over:
+            parser.close()
 
     def _open(self, name: str) -> Stream:
         part = containers.member(self._archive, self._archive.getinfo(name), self._stream)

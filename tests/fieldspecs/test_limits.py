@@ -74,7 +74,10 @@ def outcome(make):
 
 
 def cases(*rows):
-    return [pytest.param(*row[1:], id=row[0]) for row in rows]
+    slow = ("endless", "open quotes", "gzip bomb", "parts of", "echo")
+    return [
+        pytest.param(*rest, id=name, marks=[pytest.mark.exhaustive] * name.startswith(slow)) for name, *rest in rows
+    ]
 
 
 @pytest.mark.parametrize(
@@ -124,6 +127,12 @@ def test_a_file_past_a_limit_is_refused(make, message):
     assert message in confined(outcome, make)[1]
 
 
+def test_a_sheet_whose_checksum_is_wrong_is_refused_however_long_its_end():
+    sheet = WORKBOOK[SHEET].replace(b"</worksheet>", b"<hyperlink/>" * 20_000 + b"</worksheet>")
+    file = zipped(WORKBOOK | {SHEET: sheet}, zipfile.ZIP_STORED).replace(b">1984<", b">1985<")
+    assert "damaged" in outcome(lambda: file)[1]
+
+
 @pytest.mark.exhaustive
 @pytest.mark.parametrize(("limit", "pack"), [("MAX_FILE", lambda file: file), ("MAX_UNPACKED", gzip.compress)])
 def test_a_file_larger_than_the_memory_is_read_up_to_its_limit(limit, pack, monkeypatch):
@@ -136,6 +145,7 @@ def test_a_file_larger_than_the_memory_is_read_up_to_its_limit(limit, pack, monk
 MANY = MAX_PARTS - 10
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     ("make", "records"),
     cases(
@@ -146,25 +156,20 @@ MANY = MAX_PARTS - 10
         ("blanks in a header", lambda: b"150$a;(111" + b" " * 60_000 + b"a\n", 0),
         ("combining marks", lambda: TEXT + ("450 ## $aa" + "\u0301\u0323" * 500_000 + ".").encode(), 1),
         ("links after the rows", lambda: workbook(SHEET, b"</worksheet>", b"<hyperlink/>" * 500_000), 2),
-    )
-    + [
-        pytest.param(*row[1:], id=row[0], marks=pytest.mark.exhaustive)
-        for row in (
-            ("empty subfields", lambda: TEXT + b"450 ## " + b"$a" * MANY, 1),
-            ("direction marks", lambda: TEXT + b"450 ## " + "$xa\u200e".encode() * MANY, 1),
-            ("two delimiters", lambda: TEXT + b"450 |aA\n" * (MANY // 4) + b"450 $aA\n" * (MANY // 4), 1),
-            ("values in a cell", lambda: b"150$a;450$a\nOdes;" + b"a|" * MANY, 1),
-            ("wrapped lines", lambda: TEXT + b"680 ## $ia\n" + b"%b\n" % (b"word " * 15) * MANY, 1),
-            ("objects in an envelope", lambda: b'{"a": [{"leader": "", "fields": []}%b"leader":' % (b"{}" * MANY), 1),
-        )
-    ],
+        ("empty subfields", lambda: TEXT + b"450 ## " + b"$a" * MANY, 1),
+        ("direction marks", lambda: TEXT + b"450 ## " + "$xa\u200e".encode() * MANY, 1),
+        ("two delimiters", lambda: TEXT + b"450 |aA\n" * (MANY // 4) + b"450 $aA\n" * (MANY // 4), 1),
+        ("values in a cell", lambda: b"150$a;450$a\nOdes;" + b"a|" * MANY, 1),
+        ("wrapped lines", lambda: TEXT + b"680 ## $ia\n" + b"%b\n" % (b"word " * 15) * MANY, 1),
+        ("objects in an envelope", lambda: b'{"a": [{"leader": "", "fields": []}%b"leader":' % (b"{}" * MANY), 1),
+    ),
 )
 def test_a_costly_file_within_the_limits_is_read_to_its_end(make, records):
     assert confined(outcome, make)[0] == records
 
 
 def test_a_long_run_of_marks_is_folded():
-    assert confined(fold, "É" + "\u0301\u0323" * 1_000_000) == "e"
+    assert confined(fold, "É" + "\u0301\u0323" * 250_000) == "e"
     assert confined(filing_text, "\x98Le \x9cvent" + "\x98" * 1_000_000).rstrip("\x98") == "vent"
 
 

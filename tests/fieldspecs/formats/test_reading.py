@@ -15,8 +15,8 @@ from fieldspecs.formats.writing import OUTPUTS
 from fieldspecs.notation import record_lines
 from fieldspecs.text import Refusal
 from tests.fieldspecs.formats.files import THREE, codes_of, read, records_of, written
-from tests.strategies import quick
 from tests.fuzz.seeds import WORKBOOK
+from tests.strategies import quick
 
 FILES = {to: written(THREE, to) for to in OUTPUTS} | {"text": "\n\n".join(map(record_lines, THREE)).encode()}
 
