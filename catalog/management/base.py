@@ -73,6 +73,19 @@ class Command(BaseCommand):
         sys.exit(SOME_FAILED)
 
 
+class Migrate(Command):
+    """Takes the place of Django's `migrate`, which people type by habit and which would make no backup first."""
+
+    help = "Create or upgrade the database, as any command that needs it does."
+    needs_database = True
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("--noinput", "--no-input", action="store_true", help="it never asks anyway")
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        """`execute` has done it."""
+
+
 def _file_fault(error: OSError) -> str:
     faults: dict[int | None, str] = {
         errno.ENOENT: _("%(path)s: there is no such file or folder."),
