@@ -1,4 +1,3 @@
-from collections import Counter
 from typing import Any
 
 from catalog.integrity.faults import say
@@ -11,12 +10,12 @@ class Command(base.Command):
     needs_database = True
 
     def handle(self, *args: Any, **options: Any) -> None:
-        verification, remedies = Verification(), Counter[str]()
+        verification, count, are_indexes_alone = Verification(), 0, True
         for fault in verification.faults():
             self.stdout.write(fault.message.in_language(self.language))
-            remedies["reindex" if fault.is_of_index else "restore"] += 1
-        summary = say("checked", records=verification.records, faults=remedies.total())
-        for note in (summary, *map(say, sorted(remedies))):
-            self.stderr.write(note.in_language(self.language))
-        if remedies:
+            count += 1
+            are_indexes_alone &= fault.is_of_index
+        self.stderr.write(say("checked", records=verification.records, faults=count).in_language(self.language))
+        if count:
+            self.stderr.write(say("reindex" if are_indexes_alone else "restore").in_language(self.language))
             self.some_failed()

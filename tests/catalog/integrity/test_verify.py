@@ -141,7 +141,7 @@ _SET_OF = "id IN (SELECT change_set_id FROM records_revision WHERE record_id = {
 def test_a_fault_in_the_history_is_named(catalogue, how, named):
     damage(how)
     status, faults, notes = verify()
-    assert (status, "restore a backup" in notes) == (1, True)
+    assert (status, "restore a backup" in notes, "reindex" in notes) == (1, True, False)
     assert any(named in fault for fault in faults), faults
 
 
