@@ -18,6 +18,8 @@ from tests.records import PASSWORD
 
 ROOT = Path(__file__).parents[2]
 VEDETTE = [sys.executable, str(ROOT / "manage.py")]
+# Not the shared lock that each process holds for as long as it runs.
+TURNS = "pg_locks WHERE locktype = 'advisory' AND mode = 'ExclusiveLock' AND granted"
 # One process and one password hash, where `adduser` and `token` would need two for each person.
 _ENROL = """
 import json, sys, django
@@ -139,7 +141,7 @@ class Site:
         """Whether some process has its turn."""
         if self.url:
             here = "SELECT oid FROM pg_database WHERE datname = current_database()"
-            return bool(self.rows(f"SELECT 1 FROM pg_locks WHERE locktype = 'advisory' AND database = ({here})"))
+            return bool(self.rows(f"SELECT 1 FROM {TURNS} AND database = ({here})"))
         with closing(self._open(0)) as database:
             try:
                 database.execute("BEGIN IMMEDIATE")
