@@ -58,7 +58,8 @@ class Pattern:
     def check_replacement(self, replacement: str) -> None:
         if self._is_regex:
             try:
-                regex.sub("()" * self._compiled.groups, replacement, "")
+                # An escape can stand for half of a surrogate pair, which cannot be stored.
+                regex.sub("()" * self._compiled.groups, replacement, "").encode()
             except (regex.error, IndexError, ValueError, OverflowError):
                 raise Refusal(say("badReplacement")) from None
 

@@ -8,6 +8,7 @@ from tests.fuzz.targets import TARGETS
 
 FOUND = [
     ("notation", b"LDR 00000nz##a2200000n##4500\n00"),
+    ("pattern", b"\n\\ud800"),
 ]
 
 
