@@ -195,13 +195,13 @@ def _record(element: "Element") -> Record:
 
 
 def _data_field(element: "Element") -> Field:
-    tag, subfields, loose = element.get("tag", ""), [], (element.text or "").strip()
+    tag, subfields, loose = element.get("tag", ""), [], element.text or ""
     for child in element:
         if _name(child) != "subfield":
             raise Unreadable(say("unexpectedElement", name=_name(child)))
         subfields.append(Subfield(child.get("code", ""), _text(child)))
-        loose = loose or (child.tail or "").strip()
-    if loose:
+        loose += child.tail or ""
+    if loose.strip():
         raise Unreadable(say("looseText", tag=tag))
     if element.get("ind3", "").strip():
         raise Unreadable(say("thirdIndicator", tag=tag))
