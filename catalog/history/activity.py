@@ -1,7 +1,6 @@
 """What was published across the catalogue, by whom and when."""
 
 import re
-import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
@@ -16,6 +15,7 @@ from catalog.accounts.models import User
 from catalog.language import localised
 from catalog.records.models import EFFECTS, ChangeSet, Effect, Revision, RevisionQuerySet
 from fieldspecs.formats import xlsx
+from fieldspecs.normal_forms import normalize
 
 PEOPLE = ("change_set__author", "change_set__reviewer", "change_set__mender")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
@@ -79,7 +79,7 @@ def tallies(revisions: RevisionQuerySet) -> list[Tally]:
 def former_heading(revision: Revision) -> str:
     """The heading that this revision replaced with another, if it did."""
     before = revision.base.heading if revision.base else ""
-    is_same = unicodedata.normalize("NFC", before) == unicodedata.normalize("NFC", revision.heading)
+    is_same = normalize("NFC", before) == normalize("NFC", revision.heading)
     return "" if is_same else before
 
 

@@ -14,6 +14,7 @@ from catalog.records.loops import loops_closed_by
 from catalog.records.models import ChangeSet, State
 from fieldspecs import record as marc
 from fieldspecs.conventions import Place, conventions
+from fieldspecs.formats.writing import is_too_large
 from fieldspecs.linking import linked_field
 from fieldspecs.links import wanted_by
 from fieldspecs.problem import AddSubfield, Edit, Problem, Remove, Repair, SetIndicator, Severity
@@ -50,6 +51,7 @@ def check_each(
     for change, record, own_clashes in zip(changes, records, clashes, strict=True):
         own = [link for link in outgoing if link.source is record]
         found = [
+            _size_problem(record),
             *_number_problems(record, change, whole, holders),
             *conflict_problems(record.marc, record.spec, own_clashes),
             *_link_problems(record, own, shelves),
@@ -86,6 +88,10 @@ def conflict_problems(record: marc.Record, spec: FormatSpec, clashes: Sequence[C
         repair = Repair(say("repair.remove"), (Remove(position),)) if clash.is_own else None
         problems.append(_problem(record, spec, position, "headingConflict", sentence, repair=repair))
     return list(filter(None, problems))
+
+
+def _size_problem(record: Known) -> Problem | None:
+    return Problem("unreadableRecord", "error", say("tooLarge")) if is_too_large(record.marc) else None
 
 
 def _number_problems(

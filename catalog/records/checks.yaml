@@ -63,3 +63,7 @@ broaderLoop:
 
 repair.remove: {en: Remove this variant, fr: Supprimer cette forme rejetée}
 repair.relink: {en: Use the established heading, fr: Reprendre la vedette établie}
+
+tooLarge:
+  en: 'This record is too large to be read back from an export. Keep it under 4 MB and 50,000 fields and subfields.'
+  fr: 'Cette notice est trop volumineuse pour être relue après exportation. Ramenez-la à moins de 4 Mo et de 50 000 zones et sous-zones.'

@@ -6,7 +6,7 @@ from typing import Literal, TypeVar
 import msgspec
 from msgspec.structs import replace
 
-from fieldspecs.formats import iso2709, marcjson, marcxml, mrk, tables, xlsx
+from fieldspecs.formats import iso2709, limits, marcjson, marcxml, mrk, tables, xlsx
 from fieldspecs.formats.columns import model_header
 from fieldspecs.formats.declarations import with_unicode_leader
 from fieldspecs.formats.marcjson import from_marc_json, to_marc_json
@@ -77,6 +77,19 @@ def write_records(
 def to_marcxml(record: Record) -> str:
     """One `record` element that declares its namespace, to put in an envelope. Raises Refusal."""
     return marcxml.write(with_unicode_leader(record), declare_namespace=True).decode()
+
+
+def is_too_large(record: Record) -> bool:
+    """Whether a file that held it would be past the limits of our own readers."""
+    values = [part.value for field in record.fields for part in field.subfields]
+    if (parts := len(values) + len(record.fields)) > limits.MAX_PARTS:
+        return True
+    characters = sum(map(len, values)) + sum(len(field.value or "") for field in record.fields)
+    # No output spends more than this on a part or on a character.
+    if 100 * parts + 8 * characters < limits.MAX_RECORD:
+        return False
+    files = (b"".join(write_records([record], to, refused=lambda *_: None)) for to in ("marcxml", "json", "mrk"))
+    return any(len(file) > limits.MAX_RECORD for file in files)
 
 
 def model_spreadsheet(spec: FormatSpec, template: Record, language: str) -> bytes:

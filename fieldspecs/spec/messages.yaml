@@ -185,3 +185,6 @@ local_subfield:
 local_position:
   en: "Position {span}"
   fr: "Position {span}"
+many_mistakes:
+  en: "Reading stopped here. Mend these mistakes to see any others."
+  fr: "La lecture s’arrête ici. Corrigez ces erreurs pour voir les éventuelles suivantes."

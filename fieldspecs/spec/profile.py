@@ -49,7 +49,7 @@ class Profile:
 
 
 def read_profile(text: str) -> Profile:
-    """Raises ProfileError, with every mistake, unless all of the text can be put in force."""
+    """Raises ProfileError, with its mistakes, unless all of the text can be put in force."""
     mistakes: list[Mistake] = []
     root = parse(text, mistakes)
     reader = Reader(mistakes)

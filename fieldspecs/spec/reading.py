@@ -7,7 +7,7 @@ from typing import Any
 
 from fieldspecs.spec.document import Node
 from fieldspecs.spec.expand import Raw
-from fieldspecs.spec.mistakes import Mistake, say
+from fieldspecs.spec.mistakes import Mistake, ProfileError, say
 from fieldspecs.spec.patterns import LocalPattern, TooLarge, matcher
 from fieldspecs.text import Text
 
@@ -15,6 +15,7 @@ Read = Callable[[Node], Any]
 
 _FLAGS = {"true": True, "yes": True, "oui": True, "false": False, "no": False, "non": False}
 _MAX_SHOWN = 60
+_MOST_MISTAKES = 100
 
 
 class Wrong(Exception):
@@ -36,6 +37,8 @@ class Reader:
 
     def note(self, node: Node, message: Text) -> None:
         self.mistakes.append(Mistake(node.line, message))
+        if len(self.mistakes) >= _MOST_MISTAKES:
+            raise ProfileError([*self.mistakes, Mistake(max(line for line, _ in self.mistakes), say("many_mistakes"))])
 
     def entries(self, node: Node, read_key: Callable[[str], str], read: Callable[[str, Node], Any]) -> Raw:
         """A mapping, without the entries that are wrong."""

@@ -364,3 +364,10 @@ def test_every_example_in_the_manual_is_accepted():
         "755",
         "035",
     ]
+
+
+def test_reading_stops_after_a_hundred_mistakes():
+    with pytest.raises(ProfileError) as refusal:
+        read_profile("".join(f"unknown{number}: 1\n" for number in range(22_000)))
+    assert len(refusal.value.mistakes) == 101
+    assert refusal.value.mistakes[-1].message.en.startswith("Reading stopped here")
