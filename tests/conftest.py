@@ -82,6 +82,8 @@ def client_of():
 def vedette(tmp_path):
     """Runs the real command in a process and a catalogue of its own."""
     environment = {**os.environ, "LC_ALL": "C.UTF-8"}
+    # The browser tests set it for this process.
+    environment.pop("DJANGO_ALLOW_ASYNC_UNSAFE", None)
 
     def run(*arguments, **options):
         return subprocess.run([*run.command, *map(str, arguments)], env=environment, capture_output=True, **options)

@@ -29,7 +29,7 @@ PROFILE = f"formats: {{{AUTHORITY}: {{fields: {{'623': {{label: Shelf, subfields
 def test_djangos_deployment_checks_find_nothing(vedette, tmp_path):
     vedette.environment.update(SETTINGS, VEDETTE_DATA=str(tmp_path))
     result = vedette("check", "--deploy", "--fail-level", "DEBUG", text=True)
-    assert (result.returncode, result.stdout) == (0, "System check identified no issues (0 silenced).\n")
+    assert (result.returncode, result.stdout) == (0, "System check identified no issues (0 silenced).\n"), result.stderr
 
 
 @pytest.mark.parametrize(

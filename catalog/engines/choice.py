@@ -7,6 +7,14 @@ from typing import Any
 
 from catalog.engines import PATIENCE
 
+_DEFAULTS = {
+    "application_name": "vedette",
+    "connect_timeout": 10,
+    "keepalives_idle": 20,
+    "keepalives_interval": 5,
+    "keepalives_count": 4,
+}
+
 
 def database(data_folder: Path) -> dict[str, Any]:
     url = os.environ.get("DATABASE_URL", "").strip()
@@ -46,5 +54,6 @@ def _postgresql(url: str) -> dict[str, Any]:
         **{setting: options.pop(key, "") for setting, key in named.items()},
         "CONN_MAX_AGE": None,
         "CONN_HEALTH_CHECKS": True,
-        "OPTIONS": {"connect_timeout": 10, "application_name": "vedette", **options},
+        # Keepalives notice within a minute a server that is gone without a word.
+        "OPTIONS": {**_DEFAULTS, **options},
     }

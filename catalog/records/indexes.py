@@ -13,7 +13,7 @@ from catalog.records import fulltext
 from catalog.records.index_models import Heading, Identifier, Link, Tally
 from catalog.records.lookups import Form, Shelf
 from catalog.records.models import Record, State, decode
-from catalog.records.rows import delete_rows, execute_many, insert_rows, select, update_rows
+from catalog.records.rows import delete_rows, fetch, insert_rows, select, update_rows
 from fieldspecs import record as marc
 from fieldspecs.conventions import conventions
 from fieldspecs.headings import KEY_LENGTH as KEY_LENGTH
@@ -25,6 +25,8 @@ from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.vocabularies import is_reference_record, vocabulary_of
 
 SUMMARY_COLUMNS = "heading sort_key kind number"
+_COUNT = """INSERT INTO records_tally (format, kind, vocabulary, records) VALUES (%s, %s, %s, %s)
+    ON CONFLICT (format, kind, vocabulary) DO UPDATE SET records = records_tally.records + excluded.records"""
 _NAMING = ("heading", "variant", "linked")
 
 after_revising: list[Callable[[list[int]], None]] = []
@@ -123,11 +125,9 @@ def _write(entries: Mapping[int, Entry], replacing: list[int]) -> None:
     insert_rows(Identifier, "record_id tag value", [(pk, *row) for pk, e in items for row in e.identifiers])
     insert_rows(Link, "record_id relation clue", [(pk, *row) for pk, e in items for row in e.links])
     fulltext.add([(pk, entry.words) for pk, entry in sorted(items) if entry.words])
-    execute_many(
-        """INSERT INTO records_tally (format, kind, vocabulary, records) VALUES (%s, %s, %s, %s)
-        ON CONFLICT (format, kind, vocabulary) DO UPDATE SET records = records_tally.records + excluded.records""",
-        [(*shelf, change) for shelf, change in tally.items()],
-    )
+    for shelf, change in tally.items():
+        if change:
+            fetch(_COUNT, *shelf, change)
 
 
 def rebuild_indexes() -> int:

@@ -76,8 +76,13 @@ def publish_revisions(revisions: Sequence[Ready]) -> list[Ready]:
 
 
 def _advance(counter: str, count: int) -> range:
-    table = Counters._meta.db_table
-    fetch(f"INSERT INTO {table} (id, last_record, last_sequence) VALUES (1, 0, 0) ON CONFLICT DO NOTHING")
-    fetch(f"UPDATE {table} SET {counter} = {counter} + %s", count)
+    if not count:
+        return range(0)
+    table, added = Counters._meta.db_table, {"last_record": 0, "last_sequence": 0, counter: count}
+    fetch(
+        f"""INSERT INTO {table} (id, last_record, last_sequence) VALUES (1, %s, %s)
+        ON CONFLICT (id) DO UPDATE SET {counter} = {table}.{counter} + excluded.{counter}""",
+        *added.values(),
+    )
     [(last,)] = fetch(f"SELECT {counter} FROM {table}")
     return range(last - count + 1, last + 1)

@@ -55,26 +55,33 @@ def insert_rows(model: type[Model], columns: str, rows: Iterable[Row]) -> None:
 
 def copy_rows(table: str, columns: Sequence[str], rows: Sequence[Row]) -> None:
     """PostgreSQL's quick way to insert."""
+    from catalog.engines.postgresql import nulls
+
     if rows:
         statement = f"COPY {table} ({', '.join(columns)}) FROM STDIN"
-        with connection.cursor() as cursor, connection.wrap_database_errors, cursor.copy(statement) as copy:
-            for row in rows:
-                copy.write_row(row)
+        with connection.cursor() as cursor, connection.wrap_database_errors:
+            nulls.pass_by_unless_needed(cursor.adapters, rows)
+            with cursor.copy(statement) as copy:
+                for row in rows:
+                    copy.write_row(row)
 
 
 def update_rows(model: type[Model], columns: str, rows: Iterable[Row]) -> None:
     """Each row is the values of `columns`, then the id."""
-    table, names = model._meta.db_table, [connection.ops.quote_name(name) for name in columns.split()]
+    table, names = model._meta.db_table, columns.split()
     if not is_postgresql():
         execute_many(f"UPDATE {table} SET {', '.join(f'{name} = %s' for name in names)} WHERE id = %s", rows)
-    elif lists := list(map(list, zip(*rows, strict=True))):
+    elif lists := list(zip(*rows, strict=True)):
         fields: dict[str | None, Field[Any, Any]] = {field.column: field for field in model._meta.fields}
-        types = [fields[name].db_type(connection) for name in [*columns.split(), "id"]]
-        given = f"unnest({', '.join(f'%s::{name}[]' for name in types)}) AS given ({', '.join(names)}, id)"
-        settings = ", ".join(f"{name} = given.{name}" for name in names)
+        # A value that every row has is sent once.
+        shared = {name: values[0] for name, values in zip(names, lists, strict=False) if len(set(values)) == 1}
+        own = {name: list(values) for name, values in zip([*names, "id"], lists, strict=True) if name not in shared}
+        arrays = (f"%s::{fields[name].db_type(connection)}[]" for name in own)
+        settings = ", ".join(f"{name} = {'%s' if name in shared else f'given.{name}'}" for name in names)
+        given = f"unnest({', '.join(arrays)}) AS given ({', '.join(own)})"
         # The last condition keeps the planner from walking the whole table in order to join it.
         where = f"{table}.id = given.id AND {table}.id = ANY(%s)"
-        fetch(f"UPDATE {table} SET {settings} FROM {given} WHERE {where}", *lists, lists[-1])
+        fetch(f"UPDATE {table} SET {settings} FROM {given} WHERE {where}", *shared.values(), *own.values(), own["id"])
 
 
 def delete_rows(model: type[Model], column: str, values: Iterable[Any]) -> None:

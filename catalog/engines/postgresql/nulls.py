@@ -5,8 +5,10 @@ The escape keeps the order of strings. It applies to every parameter and result,
 
 import re
 
+import msgspec
 from psycopg.abc import Buffer
 from psycopg.adapt import AdaptersMap, Dumper, Loader
+from psycopg.types.string import StrDumperUnknown
 
 _ESCAPED = re.compile("\1[\1\2]")
 _IN_JSON = {r"\u0000": r"\u0001\u0001", r"\u0001": r"\u0001\u0002"}
@@ -38,6 +40,12 @@ class _TextLoader(Loader):
 class _JsonLoader(Loader):
     def load(self, data: Buffer) -> str:
         return _STORED_JSON.sub(lambda match: _FROM_JSON.get(match[0], match[0]), str(data, "utf-8"))
+
+
+def pass_by_unless_needed(adapters: AdaptersMap, rows: object) -> None:
+    """For one cursor that writes many rows: the driver's own code is several times quicker than ours."""
+    if rb"\u000" not in msgspec.json.encode(rows):
+        adapters.register_dumper(str, StrDumperUnknown)
 
 
 def register(adapters: AdaptersMap) -> None:

@@ -21,7 +21,7 @@ _ASKED = f"""SELECT CASE WHEN COUNT(*) < 3 THEN %s::tsquery ELSE %s::tsquery END
     FROM records_words WHERE id <= {_FIRST_STRETCH} AND {_HOLDS}"""
 _INDEXED = f"FROM records_words WHERE words @@ ({_ASKED}) AND {_HOLDS}"
 # GIN gives all the matches before the first. Reading records in order is quicker while one in this many matches.
-_SPARSEST = 100
+_SPARSEST = 200
 
 
 class GinIndex:
