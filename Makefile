@@ -11,7 +11,7 @@ test: .venv/.has-test
 	$(BIN)/pytest -n auto $(if $(CI),,-m "not exhaustive")
 
 test-postgresql: .venv/.has-test
-	.ci/with-postgresql $(BIN)/pytest -n auto $(if $(CI),,-m "not exhaustive") --ignore=tests/fieldspecs
+	.ci/with-postgresql $(BIN)/pytest -n auto $(if $(CI),,-m "not exhaustive") tests/catalog tests/faults tests/test_*.py tests/browser/test_working_day.py
 
 lint: .venv/.has-test .venv/.has-lint
 	$(BIN)/ruff check .

@@ -1,10 +1,13 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from catalog.accounts.first_admin import setup_path
 from catalog.accounts.models import Token, User
 from tests.records import PASSWORD
+
+pytestmark = pytest.mark.exhaustive
 
 MARKUP = '"><img src=x id=injected>'
 

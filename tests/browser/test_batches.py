@@ -20,6 +20,8 @@ from tests.batches import file_of, lines, live, load, stored, term
 from tests.browser.accessibility import barriers
 from tests.records import publish
 
+pytestmark = pytest.mark.exhaustive
+
 DROP = """async text => {
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(new File([text], "mensuel.xml"));

@@ -4,6 +4,8 @@ from playwright.sync_api import expect
 from catalog.records.models import Record
 from catalog.samples.actions import load_samples
 
+pytestmark = pytest.mark.exhaustive
+
 
 @pytest.fixture
 def novels(live_server, admin):

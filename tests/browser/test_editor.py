@@ -9,6 +9,8 @@ from fieldspecs.stamps import without_stamps
 from tests.browser.editing import field, keys, settle, stored, subfields, tags, value
 from tests.records import PASSWORD, authority, publish
 
+pytestmark = pytest.mark.exhaustive
+
 
 @pytest.fixture
 def genre(reviewer):

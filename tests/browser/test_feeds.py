@@ -4,6 +4,8 @@ from playwright.sync_api import expect
 from catalog.feeds.models import Source
 from catalog.samples.actions import load_samples
 
+pytestmark = pytest.mark.exhaustive
+
 
 @pytest.fixture
 def own_source(live_server, admin, settings, monkeypatch):

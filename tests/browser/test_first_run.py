@@ -13,6 +13,8 @@ from tests.corpus import shared_path
 from tests.records import PASSWORD
 from tests.server import serving
 
+pytestmark = pytest.mark.exhaustive
+
 
 def read_by_yaz(path):
     """Without the leader's lengths, which follow the content."""

@@ -1,8 +1,11 @@
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from catalog.profile import current_profile
+
+pytestmark = pytest.mark.exhaustive
 
 
 def test_a_subfield_is_found_and_reached_by_keyboard_in_french(page_of, cataloguer):

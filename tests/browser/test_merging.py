@@ -10,6 +10,8 @@ from tests.browser.accessibility import barriers
 from tests.browser.editing import tab_to
 from tests.linked import book, lines_of, store, term
 
+pytestmark = pytest.mark.exhaustive
+
 NARROW = {"viewport": {"width": 720, "height": 900}, "color_scheme": "dark"}
 
 

@@ -8,6 +8,8 @@ from catalog.records.models import ChangeSet, Record
 from tests.browser.editing import tab_to
 from tests.records import authority, publish, submit
 
+pytestmark = pytest.mark.exhaustive
+
 SOURCE = "fieldset[data-tag='670'] [data-code=a]"
 CATS = authority("150 ## $aChats", "670 ## $aRobert")
 

@@ -160,6 +160,7 @@ def wait_until(condition):
     return found
 
 
+@pytest.mark.exhaustive
 def test_an_import_killed_twice_is_finished_by_a_worker_with_each_record_published_once(vedette, saved):
     path = saved(file_of(*(term(n, f"Term {n}") for n in range(1, 6001)), to="iso2709"))
     moments = [
