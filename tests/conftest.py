@@ -11,7 +11,7 @@ from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
 
 from catalog.accounts.models import Role, User
-from catalog.records import fulltext
+from catalog.records.rows import fetch
 from tests import databases
 from tests.records import PASSWORD
 
@@ -39,7 +39,7 @@ def _empty_word_index(request):
         request.getfixturevalue("transactional_db")
     yield
     if commits:
-        fulltext.clear()
+        fetch("DELETE FROM records_words")
 
 
 @pytest.fixture

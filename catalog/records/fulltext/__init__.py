@@ -24,15 +24,6 @@ def remove(record_ids: Sequence[int]) -> None:
     _index().remove(record_ids)
 
 
-def clear() -> None:
-    fetch("DELETE FROM records_words")
-
-
-def size() -> int:
-    """The number of records indexed."""
-    return int(fetch("SELECT COUNT(*) FROM records_words")[0][0])
-
-
 def strays() -> list[int]:
     """The ids that are indexed and are no record's."""
     key = f"records_words.{_index().key}"

@@ -55,7 +55,7 @@ def test_a_search_gives_the_lowest_ids_that_have_a_word_for_each_prefix():
 @given(st.text(max_size=20))
 def test_no_text_is_query_syntax_and_any_word_finds_its_record(text):
     document = fulltext.document(f"{text} anchor", text, SHELVES[0])
-    fulltext.clear()
+    fulltext.remove([1])
     fulltext.add([(1, document)])
     assert fulltext.misindexed({1: document, 2: None}) == []
     assert fulltext.first_matches(fulltext.Search(f"{text} anchor"), 5) == [1]

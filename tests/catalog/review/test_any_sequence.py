@@ -61,7 +61,7 @@ def snapshot(*models):
 
 
 def indexes():
-    words = fulltext.size(), fulltext.stored(Record.objects.values_list("pk", flat=True))
+    words = fulltext.strays(), fulltext.stored(Record.objects.values_list("pk", flat=True))
     tallies = set(Tally.objects.filter(records__gt=0).values_list("format", "kind", "vocabulary", "records"))
     return snapshot(Record, Heading, Identifier, Link), tallies, words
 
