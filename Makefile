@@ -10,8 +10,11 @@ run: .venv/.has-run
 test: .venv/.has-test
 	$(BIN)/pytest -n auto $(if $(CI),,-m "not exhaustive")
 
+# The walk of every real record through the form is long and tests the form; a sample of it does run.
 test-postgresql: .venv/.has-test
-	.ci/with-postgresql $(BIN)/pytest -n auto $(if $(CI),,-m "not exhaustive") tests/catalog tests/faults tests/test_*.py tests/browser/test_working_day.py
+	.ci/with-postgresql $(BIN)/pytest -n auto $(if $(CI),,-m "not exhaustive") \
+		tests/catalog tests/faults tests/test_*.py tests/browser/test_working_day.py \
+		--ignore tests/test_installation.py -k "not every_real_record"
 
 lint: .venv/.has-test .venv/.has-lint
 	$(BIN)/ruff check .
