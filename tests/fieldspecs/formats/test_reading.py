@@ -73,7 +73,8 @@ def test_an_archive_gives_the_records_of_all_its_files_and_names_the_others():
         *[b"<records><record><title>Not MARC</title></record></records>", b"\xd0\xcf\x11\xe0", b"\xff\xfea"],
         *[gzip.compress(b"bonjour"), zipped(a=b"bonjour"), zipped(), b"PK\x03\x04", b"\x1f\x8b\x08"],
     ],
-    ids=lambda data: ascii(data[:12]),
+    # Further on, an archive holds the time, and every test process must give the same names.
+    ids=lambda data: ascii(data[:4]),
 )
 def test_a_file_that_is_not_marc_is_refused_before_any_record(data):
     with pytest.raises(Refusal):
