@@ -12,10 +12,10 @@ from fieldspecs.relations import REVERSE
 
 
 def answers(asked: Sequence[Resolved], together: Sequence[Known] = ()) -> list[list[Resolved]]:
-    """For each link, those by which its target points back with the reverse relation. Three queries."""
+    """For each link, those by which its target points back with the reverse relation. Three queries at most."""
     targets = {link.target.id: link.target for link in asked if link.target}
     back = defaultdict(list)
-    for link in links.resolve(list(targets.values()), together, links.TRACINGS):
+    for link in links.resolve(list(targets.values()), together, links.TRACINGS) if targets else ():
         if link.target:
             back[link.source.id, link.target.id, REVERSE.get(link.pointer.relation, link.pointer.relation)].append(link)
     return [back[link.target.id, link.source.id, link.pointer.relation] if link.target else [] for link in asked]

@@ -5,11 +5,12 @@ from collections.abc import Iterable
 from catalog.batches.rewriting import Rewrite, update_links_later
 from catalog.control.wording import say
 from catalog.language import localised
+from catalog.profile import current_profile
 from catalog.records import links, lookups
 from catalog.records.index_models import Link
 from catalog.records.known import Known, published
 from catalog.records.links import Resolved
-from catalog.records.models import ChangeSet, Revision, State
+from catalog.records.models import ChangeSet, Revision, State, decode
 from catalog.records.rows import select
 from fieldspecs import record as marc
 from fieldspecs.conventions import is_authority
@@ -55,25 +56,26 @@ def start_updates(record_ids: list[int]) -> None:
     After a change through the API it also takes up the few, if the caller left any.
     """
     origins = ", ".join(f"'{origin}'" for origin in _BATCHES)
-    statement = f"""SELECT v.id FROM records_record r JOIN records_revision v ON v.id = r.current_id
+    statement = f"""SELECT r.id, r.format, b.content, v.content, v.id, s.origin FROM records_record r
+        JOIN records_revision v ON v.id = r.current_id JOIN records_revision b ON b.id = v.base_id
         JOIN records_changeset s ON s.id = v.change_set_id
         WHERE s.origin NOT IN ({origins}) AND r.state = '{State.LIVE}' AND r.id IN ({{}})
-        AND NOT EXISTS (SELECT 1 FROM batches_batch b WHERE b.change_set_id = s.id)"""
-    ids = [revision_id for (revision_id,) in select(statement, record_ids)]
-    for revision in Revision.objects.filter(pk__in=ids).select_related("base", "change_set__author"):
-        old, new = _versions(revision)
-        change_set = revision.change_set
+        AND NOT EXISTS (SELECT 1 FROM batches_batch x WHERE x.change_set_id = s.id) ORDER BY v.id"""
+    for record_id, name, *contents, revision_id, origin in select(statement, record_ids):
+        old, new = (Known(record_id, current_profile().spec(name), decode(content)) for content in contents)
         if affects_links(old, new) and (
-            has_many_links(old) or (change_set.origin == change_set.Origin.API and _any_left(old, new))
+            has_many_links(old) or (origin == ChangeSet.Origin.API and _any_left(old, new))
         ):
+            author = ChangeSet.objects.get(revisions=revision_id).author
             citing = Link.objects.filter(clue__in=old.clues).values_list("record_id", flat=True)
             reason = localised(say("reason", old=quoted(old.heading), new=quoted(new.heading)))
-            update_links_later(rewriter, list(citing), user=change_set.author, reason=reason, revision_id=revision.pk)
+            update_links_later(rewriter, list(citing), user=author, reason=reason, revision_id=revision_id)
 
 
 def rewriter(revision_id: int) -> Rewrite:
     """For the job. The heading is the one that the record has by then, in case it changed again."""
-    old, _ = _versions(Revision.objects.select_related("base").get(pk=revision_id))
+    changed = Revision.objects.select_related("base").get(pk=revision_id)
+    old = Known(changed.record_id or 0, changed.spec, (changed.base or changed).marc)
 
     def rewrite(current: Revision) -> marc.Record:
         new, record = published([old.id])[old.id], Known(current.record_id or 0, current.spec, current.marc)
@@ -85,11 +87,6 @@ def rewriter(revision_id: int) -> Rewrite:
 def _any_left(old: Known, new: Known) -> bool:
     found = links.incoming(old, limit=MOST_AT_ONCE).links
     return any(relinked(link.source, [link], old, new) != link.source.marc for link in found)
-
-
-def _versions(revision: Revision) -> tuple[Known, Known]:
-    record_id, base = revision.record_id or 0, revision.base or revision
-    return Known(record_id, revision.spec, base.marc), Known(record_id, revision.spec, revision.marc)
 
 
 def _as_linked(record: Known) -> tuple[object, ...]:

@@ -31,10 +31,12 @@ def keep(work: Work, *, user: User, token: UUID, address: str, heading: str) -> 
     return Draft.objects.update_or_create(owner=user, token=token, defaults=values)[0]
 
 
-@turn()
 def discard(*, user: User, token: UUID, opened: float | None = None) -> None:
-    _set_other_tab_aside(user, token, opened)
-    Draft.objects.filter(owner=user, token=token).delete()
+    """With nothing to discard, it does not wait for a turn."""
+    if Draft.objects.filter(owner=user, token__in=[token, uuid5(token, str(opened))]).exists():
+        with turn():
+            _set_other_tab_aside(user, token, opened)
+            Draft.objects.filter(owner=user, token=token).delete()
 
 
 def latest(*, user: User, address: str, token: UUID | None) -> Draft | None:

@@ -102,7 +102,8 @@ def follow_retirements(record_ids: list[int]) -> None:
         JOIN records_changeset s ON s.id = v.change_set_id JOIN records_revision b ON b.id = v.base_id
         WHERE s.origin IN ('{origin.MERGE}', '{origin.UNDO}') AND b.state <> v.state AND r.id IN ({{}})
         AND NOT EXISTS (SELECT 1 FROM batches_batch x WHERE x.change_set_id = s.id)"""
-    ids = [revision_id for (revision_id,) in select(statement, record_ids)]
+    if not (ids := [revision_id for (revision_id,) in select(statement, record_ids)]):
+        return
     for revision in Revision.objects.filter(pk__in=ids).select_related("base", "record", "change_set__author"):
         assert revision.record is not None
         author = revision.change_set.author
