@@ -3,7 +3,7 @@
 from catalog.profile import current_profile
 from catalog.records.changes import Change
 from catalog.records.checks import check
-from catalog.records.indexes import index_entry
+from catalog.records.entries import index_entry
 from catalog.records.known import Known
 from catalog.records.models import ChangeSet, Record, Revision, encode
 from catalog.records.publishing import Ready, publish_revisions
@@ -50,7 +50,7 @@ def store(*records):
         Revision(change_set=change_set, format=format_of(marc), content=encode(marc)) for marc in records
     )
     spec = current_profile().spec
-    ready = [Ready(r.pk, None, None, r.format, "live", index_entry(r.marc, spec(r.format), "live")) for r in revisions]
+    ready = [Ready(r.pk, None, None, r.format, "live", index_entry(r.marc, spec(r.format))) for r in revisions]
     publish_revisions(ready)
     return list(Record.objects.filter(revisions__change_set=change_set).order_by("pk"))
 

@@ -13,8 +13,8 @@ from catalog.batches.models import Batch, Item
 from catalog.profile import current_profile
 from catalog.records.checks import conflict_problems
 from catalog.records.conflicts import Clash, conflicts_among
-from catalog.records.indexes import forms_of
-from catalog.records.lookups import Form
+from catalog.records.entries import forms_of
+from catalog.records.filing import Form
 from catalog.records.models import Revision, State, decode
 from catalog.records.rows import select, update_rows
 from fieldspecs.problem import Problem

@@ -8,9 +8,9 @@ import msgspec
 from catalog.batches.models import Item
 from catalog.batches.sameness import fingerprint
 from catalog.records.conflicts import are_compared
+from catalog.records.entries import forms_of
+from catalog.records.filing import Form
 from catalog.records.index_models import Heading, Identifier
-from catalog.records.indexes import forms_of
-from catalog.records.lookups import Form
 from catalog.records.models import ChangeSet, Record, Revision
 from catalog.records.rows import select
 from fieldspecs import record as marc

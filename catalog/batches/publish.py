@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import nullcontext
 
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -12,9 +13,8 @@ from catalog.batches.jobs import Run
 from catalog.batches.matching import find_matches, identity
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.sameness import same
-from catalog.engines import is_postgresql
 from catalog.profile import current_profile
-from catalog.records.indexes import index_entry
+from catalog.records.deriving import Derive, derive_here, deriving_apart
 from catalog.records.models import ChangeSet, Revision, State, decode, encode
 from catalog.records.publishing import Ready, last_sequence, publish_revisions
 from catalog.records.rows import update_rows
@@ -25,6 +25,8 @@ from fieldspecs.stamps import Stamp, stamped
 from fieldspecs.validation import validate
 
 _SECONDS_A_CHUNK = 0.2
+_WORTH_A_PROCESS = 5000
+_LIVE = State.LIVE.value
 _Row = tuple[int, int | None, int | None, str, str, str]
 
 
@@ -46,17 +48,15 @@ def publish_batch(run: Run, batch_id: int) -> None:
     total = sum(counts[verdict] for verdict in staging.STAGED)
     last, done = run.cursor or (0, 0)
     size, revisions = staging.CHUNK, batch.change_set.revisions
-    chunk = Chunk(batch, revisions.filter(pk__gt=last), size).prepare()
-    with ThreadPoolExecutor(1) as helper:
+    deriving = deriving_apart() if total - done >= _WORTH_A_PROCESS else nullcontext(derive_here)
+    with deriving as derive, ThreadPoolExecutor(1) as helper:
+        chunk = Chunk(batch, revisions.filter(pk__gt=last), size).prepare()
         while chunk:
             last, done = chunk.last, done + len(chunk)
-            following = Chunk(batch, revisions.filter(pk__gt=last), size)
-            # The next chunk is prepared while Python waits: for a server all along, for SQLite only as it commits.
-            prepared = helper.submit(following.prepare) if is_postgresql() else None
+            prepared = helper.submit(Chunk(batch, revisions.filter(pk__gt=last), size).prepare, derive)
             with run.step((last, done), done, total):
                 change_set.update(status=ChangeSet.Status.PUBLISHING)
                 chunk.publish()
-                prepared = prepared or helper.submit(following.prepare)
             # Each commit rewrites pages all over the indexes, so a chunk is as large as a waiting save can bear.
             fitting = int(len(chunk) * _SECONDS_A_CHUNK / max(run.step_seconds, 0.001))
             size = max(1, staging.CHUNK // 10, min(fitting, 2 * size, 2 * staging.CHUNK))
@@ -122,23 +122,25 @@ class Chunk:
             batch.sequence = last_sequence()
             batch.save(update_fields=["sequence"])
 
-    def prepare(self) -> "Chunk":
+    def prepare(self, derive: Derive = derive_here) -> "Chunk":
         """Makes no query."""
-        profile, bases = self._profile, self._bases
-        must_validate = staging.digest(profile) != self._batch.profile_digest
-        for pk, record_id, base_id, name, state, content in self._rows:
-            spec, record = profile.spec(name), decode(content)
+        profile, bases, kept, sources = self._profile, self._bases, [], []
+        must_validate = staging.digest(profile) != self._batch.profile_digest and not self._batch.undoes_id
+        for pk, record_id, base_id, name, state, stored in self._rows:
+            spec, is_live, content = profile.spec(name), state == _LIVE, stored
             base = decode(bases[base_id]) if base_id in bases else None
-            if must_validate and state == State.LIVE and not self._batch.undoes_id:
-                problems = problems_of(self._batch, record, base, spec)
+            if must_validate and is_live:
+                problems = problems_of(self._batch, decode(content), base, spec)
                 if any(problem.is_error for problem in problems):
                     self._invalid[pk] = problems
                     continue
             if base is not None:
                 stamp = Stamp(profile.agency, profile.country, timezone.localtime(), f"v{record_id:07}")
-                record = stamped(record, base, spec, stamp)
-                self._stamped.append((encode(record), pk))
-            self._ready.append(Ready(pk, record_id, base_id, name, state, index_entry(record, spec, state)))
+                content = encode(stamped(decode(content), base, spec, stamp))
+                self._stamped.append((content, pk))
+            kept.append((pk, record_id, base_id, name, state))
+            sources.append((name, content, is_live))
+        self._ready = [Ready(*row, entry) for row, entry in zip(kept, derive(profile, sources), strict=True)]
         return self
 
     def _without_duplicates(self) -> list[Ready]:

@@ -6,8 +6,8 @@ from django.urls import reverse
 
 from catalog.records import browsing, lookups
 from catalog.records.conflicts import Holder, clash, pending_forms
-from catalog.records.indexes import forms_of
-from catalog.records.lookups import Form
+from catalog.records.entries import forms_of
+from catalog.records.filing import Form
 from catalog.records.models import ChangeSet, PendingHeading
 from fieldspecs import record as marc
 from fieldspecs.conventions import is_authority

@@ -17,10 +17,10 @@ from catalog.language import localised
 from catalog.parameters import number_in, text_in
 from catalog.profile import current_profile
 from catalog.records import browsing, links, lookups
+from catalog.records.filing import Shelf
 from catalog.records.index_models import Link
 from catalog.records.known import Known, published
 from catalog.records.labels import kind_label, vocabulary_label
-from catalog.records.lookups import Shelf
 from fieldspecs.conventions import is_authority
 from fieldspecs.links import pointers
 from fieldspecs.vocabularies import Vocabulary

@@ -5,6 +5,7 @@ from django.db.models import Q
 from catalog.feeds.addresses import record_address, record_id_in
 from catalog.records import fulltext
 from catalog.records.index_models import Identifier
+from catalog.records.words import Search
 from fieldspecs.identifiers import identifier_key, number_keys
 from fieldspecs.spec.formats import FORMATS
 
@@ -18,5 +19,5 @@ def numbered(text: str, site: str) -> Q:
     if not (bare := identifier_key(text)):
         return Q(pk=0)
     # The word index narrows the search, since no index reads a number from its end.
-    ending = Identifier.objects.filter(record__in=fulltext.matching(fulltext.Search(bare)), value__endswith=f"){bare}")
+    ending = Identifier.objects.filter(record__in=fulltext.matching(Search(bare)), value__endswith=f"){bare}")
     return Q(pk__in=whole.values("record_id")) | Q(pk__in=ending.values("record_id"))

@@ -10,10 +10,10 @@ from catalog.integrity.faults import Fault, say
 from catalog.integrity.history import is_readable
 from catalog.profile import current_profile
 from catalog.records import fulltext
+from catalog.records.entries import index_entry
+from catalog.records.filing import Form, Shelf
 from catalog.records.index_models import Heading, Identifier, Link, Tally
-from catalog.records.indexes import index_entry
-from catalog.records.lookups import Form, Shelf
-from catalog.records.models import PendingHeading, Record, Revision, decode
+from catalog.records.models import PendingHeading, Record, Revision, State, decode
 from catalog.records.submissions import pending_headings
 
 _PENDING_COLUMNS = ("role", "kind", "text", "sort_key", "key")
@@ -31,7 +31,7 @@ def entry_faults(records: Sequence[Record]) -> Iterator[Fault]:
     for pk, name, state, content in contents.order_by("pk").iterator(50):
         if not is_readable(name, content):
             continue
-        entry = index_entry(decode(content), profile.spec(name), state)
+        entry = index_entry(decode(content), profile.spec(name), is_live=state == State.LIVE)
         documents[pk] = entry.words
         comparisons = {
             "summary": summaries[pk] == entry.summary,

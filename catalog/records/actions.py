@@ -7,7 +7,6 @@ from typing import Any
 from uuid import UUID
 
 from django.core.exceptions import PermissionDenied
-from django.db.models import Q
 from django.utils import timezone
 
 from catalog.accounts.models import Role, User
@@ -15,10 +14,11 @@ from catalog.engines import turn
 from catalog.profile import current_profile
 from catalog.records.changes import Change, deletion
 from catalog.records.checks import check, check_each
-from catalog.records.indexes import index_entry
+from catalog.records.entries import index_entry
 from catalog.records.models import ChangeSet, Policy, Record, Remark, Revision, encode
 from catalog.records.numbering import number_links
 from catalog.records.publishing import Ready, last_sequence, publish_revisions, reserve_record_ids
+from catalog.records.rows import fetch, update_rows
 from catalog.records.submissions import add_remark, drop_headings, propose
 from fieldspecs.problem import Problem
 from fieldspecs.stamps import Stamp, stamped
@@ -143,9 +143,9 @@ def publish_set(change_set: ChangeSet, revisions: Sequence[Revision]) -> None:
     ready = []
     for revision in revisions:
         revision.content = encode(revision.marc)
-        entry = index_entry(revision.marc, revision.spec, revision.state)
+        entry = index_entry(revision.marc, revision.spec, is_live=revision.is_live)
         ready.append(Ready(revision.pk, revision.record_id, revision.base_id, revision.format, revision.state, entry))
-    Revision.objects.bulk_update(revisions, ["content"], batch_size=100)
+    update_rows(Revision, "content", [(revision.content, revision.pk) for revision in revisions])
     drop_headings(change_set)
     if publish_revisions(ready):
         raise Stale
@@ -155,8 +155,10 @@ def saved_with(token: UUID | None, user: User) -> ChangeSet | None:
     """What this person has already saved with this token."""
     if token is None:
         return None
-    revised = Remark.objects.filter(token=token, author=user).values("change_set")
-    return ChangeSet.objects.filter(Q(token=token, author=user) | Q(pk__in=revised)).first()
+    statement = """SELECT id FROM records_changeset WHERE token = %s AND author_id = %s
+        UNION SELECT change_set_id FROM records_remark WHERE token = %s AND author_id = %s ORDER BY 1"""
+    found = fetch(statement, *[token.hex, user.pk] * 2)
+    return ChangeSet.objects.get(pk=found[0][0]) if found else None
 
 
 def _kind(problem: Problem) -> tuple[str | None, ...]:

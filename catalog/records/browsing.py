@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from django.db.models import QuerySet
 
+from catalog.records.filing import Form, Shelf
 from catalog.records.index_models import Heading
-from catalog.records.lookups import Form, Shelf
 from catalog.records.search import headings_on
 
 

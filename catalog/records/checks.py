@@ -7,6 +7,7 @@ from pathlib import Path
 from catalog.records import links, lookups
 from catalog.records.changes import Change
 from catalog.records.conflicts import Clash, conflicts_of_each
+from catalog.records.filing import Shelf
 from catalog.records.index_models import Heading
 from catalog.records.known import Known, proposed
 from catalog.records.links import Resolved
@@ -120,9 +121,7 @@ def _as_based(record: Known, change: Change) -> Known:
     return Known(record.id, record.spec, change.base.marc if change.base else change.marc)
 
 
-def _link_problems(
-    record: Known, own: Sequence[Resolved], shelves: dict[lookups.Shelf, int]
-) -> Iterator[Problem | None]:
+def _link_problems(record: Known, own: Sequence[Resolved], shelves: dict[Shelf, int]) -> Iterator[Problem | None]:
     for link in own:
         status, pointer = link.status, link.pointer
         if status == "linked" or (status in ("blind", "elsewhere") and not should_be_here(link, shelves)):
@@ -136,7 +135,7 @@ def _link_problems(
         )
 
 
-def should_be_here(link: Resolved, shelves: dict[lookups.Shelf, int]) -> bool:
+def should_be_here(link: Resolved, shelves: dict[Shelf, int]) -> bool:
     """Of a vocabulary that the catalogue does not hold, it can say nothing. A term may also be the cataloguer's own."""
     record, pointer = link.source, link.pointer
     wanted = wanted_by(pointer.field, record.spec, record.vocabulary)

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from catalog.profile import current_profile
 from catalog.records import lookups
+from catalog.records.entries import forms_of
+from catalog.records.filing import Form
 from catalog.records.index_models import Heading
-from catalog.records.indexes import forms_of
 from catalog.records.known import Known
-from catalog.records.lookups import Form
 from catalog.records.models import State, decode
 from catalog.records.rows import select
 from fieldspecs.conventions import conventions, is_authority

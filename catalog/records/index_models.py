@@ -5,6 +5,7 @@ A row depends on its own record alone, so the order in which records arrive make
 
 from django.db import models
 
+from catalog.records import entries
 from catalog.records.models import Record
 
 
@@ -42,8 +43,7 @@ class Heading(models.Model):
 class Identifier(models.Model):
     """The numbers under which records, deleted ones included, are known. See `fieldspecs.identifiers`."""
 
-    ALIAS = "~"
-    """The tag of a number that only links use. Its value starts with this too, so that no import matches on it."""
+    ALIAS = entries.ALIAS
 
     record = models.ForeignKey(Record, models.CASCADE, related_name="identifiers", db_constraint=False)
     tag = models.CharField(max_length=3)

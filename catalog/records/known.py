@@ -9,9 +9,9 @@ from django.urls import reverse
 from catalog.profile import current_profile
 from catalog.records import lookups
 from catalog.records.changes import Change
+from catalog.records.entries import clue, forms_of, numbers_of
+from catalog.records.filing import Form
 from catalog.records.index_models import Heading, Identifier
-from catalog.records.indexes import clue, forms_of, numbers_of
-from catalog.records.lookups import Form
 from catalog.records.models import Record, decode
 from fieldspecs import record as marc
 from fieldspecs.spec.formats import FormatSpec

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from catalog.language import localised
 from catalog.profile import current_profile
-from catalog.records.lookups import Shelf
+from catalog.records.filing import Shelf
 from fieldspecs.comparison import fold
 from fieldspecs.conventions import is_authority
 from fieldspecs.spec.codelists import codelist

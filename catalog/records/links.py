@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from catalog.records import lookups
+from catalog.records.filing import Form
 from catalog.records.index_models import Heading, Identifier
 from catalog.records.known import Known, published
-from catalog.records.lookups import Form
 from catalog.records.models import State
 from fieldspecs.conventions import conventions
 from fieldspecs.headings import KEY_LENGTH, sort_key_of

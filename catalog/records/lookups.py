@@ -1,37 +1,12 @@
 """Read the indexes in plain SQL. Each function makes one query, even for nothing, unless it is given many thousands."""
 
 from collections.abc import Collection, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 from django.db import connection
 
+from catalog.records.filing import Form, Shelf
 from catalog.records.rows import fetch, marks, select
-from fieldspecs.vocabularies import Vocabulary
-
-
-class Shelf(NamedTuple):
-    """The records of one format, kind and vocabulary."""
-
-    format: str
-    kind: str
-    vocabulary: str
-
-
-class Form(NamedTuple):
-    """A heading or a variant: a row of `Heading` without its record."""
-
-    position: int
-    role: str
-    text: str
-    key: str
-    sort_key: str
-    format: str
-    kind: str
-    vocabulary: str
-
-    @property
-    def parsed_vocabulary(self) -> Vocabulary:
-        return Vocabulary.parse(self.vocabulary)
 
 
 def shelves() -> dict[Shelf, int]:

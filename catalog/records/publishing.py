@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from django.db import transaction
 from django.utils import timezone
 
-from catalog.records.indexes import SUMMARY_COLUMNS, Entry, write_entries
+from catalog.records.entries import Entry
+from catalog.records.indexes import SUMMARY_COLUMNS, write_entries
 from catalog.records.models import Counters, Record, Revision
 from catalog.records.rows import fetch, insert_rows, stored_time, update_rows
 
@@ -32,7 +33,7 @@ def reserve_record_ids(count: int) -> range:
 
 def last_sequence() -> int:
     """The place of the latest publication. Read in a `turn`, it stays true until that ends."""
-    return Counters.objects.values_list("last_sequence", flat=True).first() or 0
+    return next((last for (last,) in fetch(f"SELECT last_sequence FROM {Counters._meta.db_table}")), 0)
 
 
 @transaction.atomic(savepoint=False)

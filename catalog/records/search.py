@@ -8,10 +8,11 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from catalog.records import fulltext, lookups
+from catalog.records.filing import Shelf
 from catalog.records.index_models import Heading, Identifier
-from catalog.records.lookups import Shelf
 from catalog.records.models import Record, Revision, State
 from catalog.records.rows import select
+from catalog.records.words import Search
 from fieldspecs.comparison import filing_key, fold, without_apostrophes
 from fieldspecs.conventions import is_authority
 from fieldspecs.identifiers import number_keys
@@ -69,7 +70,7 @@ def matching(query: Query) -> QuerySet[Record]:
     if query.vocabulary:
         records = records.filter(headings__role__in=Heading.MAIN, headings__vocabulary=query.vocabulary)
     if query.text:
-        words = fulltext.matching(fulltext.Search(query.text, query.anywhere))
+        words = fulltext.matching(Search(query.text, query.anywhere))
         numbered = Identifier.objects.filter(value__in=_numbers(query.text)).values("record_id")
         alike = _starting(filing_key(query.text)).values("record_id")
         records = records.filter(Q(pk__in=words) | Q(pk__in=numbered) | Q(pk__in=alike))
@@ -98,7 +99,7 @@ def ranked(query: Query, shelves: Collection[Shelf] | None = None, *, most: int 
     exact = _on(Heading.objects.filter(sort_key=key, role="heading", format__in=filter(is_authority, FORMATS)), shelves)
     closeness |= dict.fromkeys(exact.order_by("pk").values_list("record_id", flat=True)[:most], 1)
     closeness |= {holder[0]: 0 for holder in lookups.holders_of(_numbers(query.text))[:most]}
-    found = fulltext.first_matches(fulltext.Search(query.text, query.anywhere, shelves), most + 1, *query.period)
+    found = fulltext.first_matches(Search(query.text, query.anywhere, shelves), most + 1, *query.period)
     ids = {*closeness, *found}
     if query.since or query.until:
         ids = set(_dated(Record.objects.filter(pk__in=ids), query).values_list("pk", flat=True))
@@ -135,7 +136,7 @@ def headings_on(shelves: Collection[Shelf], counts: dict[Shelf, int]) -> QuerySe
     if len(shelves) == len(counts):
         return Heading.objects.all()
     if sum(counts[shelf] for shelf in shelves) <= _FEW:
-        return Heading.objects.filter(record__in=fulltext.matching(fulltext.Search("", shelves=shelves)))
+        return Heading.objects.filter(record__in=fulltext.matching(Search("", shelves=shelves)))
     return _on(Heading.objects.all(), shelves)
 
 

@@ -5,8 +5,9 @@ from functools import lru_cache
 from itertools import islice, product
 
 from catalog.records import fulltext
-from catalog.records.lookups import Shelf
+from catalog.records.filing import Shelf
 from catalog.records.search import Query
+from catalog.records.words import Search
 from fieldspecs.comparison import fold
 
 _MOST_WORDS = 5
@@ -17,7 +18,7 @@ def near_spelling(query: Query, shelves: Collection[Shelf] | None) -> str | None
     """Words one slip away from the typed ones (a letter missing, added, wrong or swapped) that do find a record."""
 
     def finds(text: str) -> bool:
-        return bool(fulltext.first_matches(fulltext.Search(text, query.anywhere, shelves), 1, *query.period))
+        return bool(fulltext.first_matches(Search(text, query.anywhere, shelves), 1, *query.period))
 
     words = fold(query.text).split()
     if len(words) > _MOST_WORDS:

@@ -5,16 +5,16 @@ from typing import Any
 
 from catalog.accounts.models import User
 from catalog.records.changes import Change
-from catalog.records.indexes import KEY_LENGTH
 from catalog.records.models import ChangeSet, PendingHeading, Remark, Revision, encode
 from catalog.records.notices import notify
-from fieldspecs.headings import comparison_key, display_text, sort_key
+from fieldspecs.headings import KEY_LENGTH, comparison_key, display_text, sort_key
 from fieldspecs.stamps import with_number_of
 
 
 def propose(change_set: ChangeSet, changes: Sequence[Change]) -> list[Revision]:
     """Store changes, unstamped, as the set's pending revisions. Any earlier ones are kept as replaced."""
-    change_set.revisions.filter(outcome=Revision.Outcome.PENDING).update(outcome=Revision.Outcome.REPLACED)
+    if change_set.submitted_at:
+        change_set.revisions.filter(outcome=Revision.Outcome.PENDING).update(outcome=Revision.Outcome.REPLACED)
     revisions = Revision.objects.bulk_create(
         Revision(
             change_set=change_set,
@@ -36,7 +36,8 @@ def propose(change_set: ChangeSet, changes: Sequence[Change]) -> list[Revision]:
 
 
 def drop_headings(change_set: ChangeSet) -> None:
-    PendingHeading.objects.filter(revision__change_set=change_set).delete()
+    if change_set.submitted_at:
+        PendingHeading.objects.filter(revision__change_set=change_set).delete()
 
 
 def add_remark(

@@ -11,7 +11,7 @@ from functools import lru_cache
 from typing import NamedTuple
 from zlib import crc32
 
-from catalog.records.lookups import Shelf
+from catalog.records.filing import Shelf
 from fieldspecs.comparison import folded_words, without_apostrophes
 
 # Thai, Lao, kana and Han are written without spaces, so each pair of characters is indexed as a word.

@@ -17,8 +17,12 @@ def run(report):
     def vedette(*arguments, catalogue=first):
         return measure_command(*VEDETTE, *arguments, **catalogue)
 
-    baseline = pymarc_seconds(file)
-    runs = [(f"import {count:,} records", vedette("import_records", file), 5)]
+    # The quickest of three on both sides, in turn, since a shared machine has slow spells.
+    catalogues = [report.catalogue(), report.catalogue(), first]
+    rounds = [(pymarc_seconds(file, repeat=1), vedette("import_records", file, catalogue=each)) for each in catalogues]
+    baseline = min(seconds for seconds, _ in rounds)
+    imports = sorted((usage for _, usage in rounds), key=lambda usage: usage.seconds)
+    runs = [(f"import {count:,} records", imports[0], 5), ("  the slowest of three", imports[-1], None)]
     size = disk_used(first)
     runs += [
         ("load the same file again", vedette("import_records", file), 2),

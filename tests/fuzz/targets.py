@@ -18,7 +18,7 @@ from catalog.feeds.oai.harvest import Selection
 from catalog.feeds.reconcile.queries import BadBatch, read_batch
 from catalog.feeds.sru import cql
 from catalog.feeds.sru.diagnostics import Diagnostic
-from catalog.records.lookups import Shelf
+from catalog.records.filing import Shelf
 from fieldspecs.formats import charsets
 from fieldspecs.formats.declarations import with_unicode_leader
 from fieldspecs.formats.pasted import read_pasted, split_subfields

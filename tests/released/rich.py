@@ -29,6 +29,7 @@ from catalog.records import fulltext
 from catalog.records.actions import publish_changes
 from catalog.records.changes import deletion
 from catalog.records.models import ChangeSet, Policy, Record, decode
+from catalog.records.words import Search
 from catalog.review import actions as review
 from catalog.samples.actions import load_samples
 from tests.backups import succeed
@@ -103,7 +104,7 @@ def assert_whole():
 
     edited = stored("Sonnets acrostiches")
     assert [each.heading for each in edited.revisions.order_by("version")] == ["Sonets", "Sonnets acrostiches"]
-    assert fulltext.first_matches(fulltext.Search("acrost"), 5) == [edited.pk]
+    assert fulltext.first_matches(Search("acrost"), 5) == [edited.pk]
     assert not stored("Rondels").is_live
     assert ChangeSet.objects.get(status="returned").remarks.get(kind="returned").text == ODD
     typed = drafts.work_of(Draft.objects.get())

@@ -6,7 +6,7 @@ from hashlib import blake2b
 from typing import NamedTuple
 
 from catalog.control.quality.models import Likeness
-from catalog.records import lookups
+from catalog.records.filing import Form
 from catalog.records.index_models import Identifier
 from catalog.records.known import Known
 from catalog.records.rows import select
@@ -46,7 +46,7 @@ def _marks(record: Known) -> list[tuple[str, str]]:
     return marks
 
 
-def _loosely(form: lookups.Form) -> str:
+def _loosely(form: Form) -> str:
     """A term without its plurals; a person without a year of death; a heading of one part in any word order."""
     text = form.sort_key
     if form.kind in conventions(form.format).subjects:

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from catalog.records.entries import numbers_of
 from catalog.records.index_models import Heading, Identifier
-from catalog.records.indexes import numbers_of
 from catalog.records.models import Record, State
 from fieldspecs import record as marc
 from fieldspecs.headings import main_heading, sort_key

@@ -11,9 +11,9 @@ from catalog.feeds.addresses import record_id_in
 from catalog.feeds.descriptions import is_undifferentiated
 from catalog.feeds.numbers import numbered
 from catalog.records import search
+from catalog.records.filing import Shelf
 from catalog.records.index_models import Heading
 from catalog.records.known import Known, published
-from catalog.records.lookups import Shelf
 from catalog.records.models import Record
 from fieldspecs.comparison import filing_key, fold
 from fieldspecs.normal_forms import normalize

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 import msgspec
 from django.utils.translation import gettext as _
 
-from catalog.records.lookups import Shelf
+from catalog.records.filing import Shelf
 from fieldspecs.vocabularies import Vocabulary
 
 MOST_QUERIES = 50

@@ -18,9 +18,9 @@ from catalog.language import localised
 from catalog.middleware import POLICY
 from catalog.profile import current_profile
 from catalog.records import lookups, search
+from catalog.records.filing import Shelf
 from catalog.records.known import Known, published
 from catalog.records.labels import vocabulary_label
-from catalog.records.lookups import Shelf
 from catalog.records.models import Record
 from fieldspecs.comparison import fold
 from fieldspecs.conventions import is_authority

@@ -17,6 +17,7 @@ from catalog.feeds.sru.diagnostics import Diagnostic
 from catalog.records import fulltext
 from catalog.records.index_models import Heading
 from catalog.records.models import Record, State
+from catalog.records.words import Search
 from fieldspecs.comparison import filing_key
 
 CONTEXT_SETS = {
@@ -58,14 +59,14 @@ class Index:
 
 def _words(term: _Term, *, anywhere: bool = False) -> Q:
     texts = term.text.split() if term.relation == "any" else [term.text]
-    return reduce(or_, (Q(pk__in=fulltext.matching(fulltext.Search(text, anywhere))) for text in texts))
+    return reduce(or_, (Q(pk__in=fulltext.matching(Search(text, anywhere))) for text in texts))
 
 
 def _heading(term: _Term) -> Q:
     key = filing_key(term.text)
     headings: QuerySet[Heading]
     if term.relation == "adj":
-        candidates = Heading.objects.filter(record__in=fulltext.matching(fulltext.Search(term.text)))
+        candidates = Heading.objects.filter(record__in=fulltext.matching(Search(term.text)))
         padded = candidates.alias(padded=Concat(Value(" "), "sort_key", Value(" "), output_field=TextField()))
         headings = padded.filter(padded__contains=f" {key}" if term.is_truncated else f" {key} ")
     elif term.relation != "==":

@@ -9,10 +9,8 @@ from django.db.models.expressions import RawSQL
 from catalog.engines import is_postgresql
 from catalog.records.fulltext.postgresql import GinIndex
 from catalog.records.fulltext.sqlite import Fts5Index
-from catalog.records.fulltext.words import NOTHING, Search, Term, document, terms_of
 from catalog.records.rows import fetch, stored_time
-
-__all__ = ["Search", "document"]
+from catalog.records.words import NOTHING, Search, Term, terms_of
 
 
 def add(rows: Sequence[tuple[int, str]]) -> None:

@@ -8,8 +8,8 @@ from typing import Any
 
 from django.db.models.expressions import RawSQL
 
-from catalog.records.fulltext.words import Terms
 from catalog.records.rows import copy_rows, fetch, select
+from catalog.records.words import Terms
 
 # A function, which no index serves, where `@@` would use the GIN index.
 _HOLDS = "ts_match_vq(words, %s::tsquery)"

@@ -5,8 +5,8 @@ from typing import Any
 
 from django.db.models.expressions import RawSQL
 
-from catalog.records.fulltext.words import Term, Terms
 from catalog.records.rows import execute_many, fetch, select
+from catalog.records.words import Term, Terms
 
 # FTS5 keeps a list for each prefix this short. For a longer one it merges the lists of every word that it starts.
 _INDEXED_PREFIX = 3

@@ -8,7 +8,7 @@ from lxml import html
 from catalog.editor.rows import record_of, rows_from, rows_of
 from catalog.editor.text_view import rows_of_text, text_of
 from catalog.editor.widgets import RecordWidget
-from catalog.records.indexes import index_entry
+from catalog.records.entries import index_entry
 from catalog.records.models import ChangeSet, Revision, encode
 from catalog.records.models import Record as Stored
 from catalog.records.publishing import Ready, publish_revisions
@@ -103,7 +103,7 @@ def real_records(pattern, step):
 def stored_as_given(record, spec):
     change_set = ChangeSet.objects.create(origin="import", status="published")
     revision = Revision.objects.create(change_set=change_set, format=spec.name, content=encode(record))
-    ready = Ready(revision.pk, None, None, spec.name, "live", index_entry(record, spec, "live"))
+    ready = Ready(revision.pk, None, None, spec.name, "live", index_entry(record, spec))
     publish_revisions([ready])
     return Stored.objects.get(pk=ready.record_id)
 

@@ -14,7 +14,7 @@ from rdflib import DCTERMS, RDF, SKOS, Graph, Literal, URIRef
 from catalog.feeds.linked import rdf, schemes
 from catalog.records.actions import publish_changes
 from catalog.records.changes import deletion
-from catalog.records.indexes import index_entry
+from catalog.records.entries import index_entry
 from catalog.records.models import ChangeSet, Record, Revision, encode
 from catalog.records.publishing import Ready, publish_revisions
 from fieldspecs.formats.reading import read_records
@@ -39,7 +39,7 @@ def load(records, format_name=AUTHORITY):
     ready = []
     for record in records:
         revision = Revision.objects.create(change_set=change_set, format=format_name, content=encode(record))
-        ready.append(Ready(revision.pk, None, None, format_name, "live", index_entry(record, spec, "live")))
+        ready.append(Ready(revision.pk, None, None, format_name, "live", index_entry(record, spec)))
     publish_revisions(ready)
 
 

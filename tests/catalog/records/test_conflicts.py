@@ -7,7 +7,7 @@ from catalog.records.actions import Invalid, save_changes
 from catalog.records.changes import deletion
 from catalog.records.checks import check
 from catalog.records.conflicts import conflicts_among
-from catalog.records.indexes import forms_of
+from catalog.records.entries import forms_of
 from catalog.review.actions import withdraw
 from fieldspecs.validation.repairs import apply_repairs
 from tests.linked import book, change, findings, store, term, unimarc

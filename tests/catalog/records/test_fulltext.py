@@ -8,9 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from catalog.records import fulltext
-from catalog.records.lookups import Shelf
+from catalog.records.filing import Shelf
 from catalog.records.models import Record
 from catalog.records.rows import fetch
+from catalog.records.words import Search, document
 
 pytestmark = pytest.mark.django_db
 
@@ -24,7 +25,7 @@ def test_a_search_gives_the_lowest_ids_that_have_a_word_for_each_prefix():
         pk: (chance.choices(WORDS, weights, k=2), chance.choices(WORDS, weights, k=2), chance.choice(SHELVES))
         for pk in sorted(chance.sample(range(1, 9000), 4000))
     }
-    rows = [(pk, fulltext.document(" ".join(a), " ".join(b), shelf)) for pk, (a, b, shelf) in records.items()]
+    rows = [(pk, document(" ".join(a), " ".join(b), shelf)) for pk, (a, b, shelf) in records.items()]
     fulltext.add(rows)
     # Written again, so that they no longer lie in the order of their ids.
     fulltext.remove([pk for pk, _ in rows[::3]])
@@ -44,7 +45,7 @@ def test_a_search_gives_the_lowest_ids_that_have_a_word_for_each_prefix():
             if all(any(word.startswith(prefix) for word in names + other * anywhere) for prefix in prefixes)
             and (shelves is None or shelf in shelves)
         ]
-        search = fulltext.Search(" ".join(prefixes), anywhere, shelves)
+        search = Search(" ".join(prefixes), anywhere, shelves)
         every = fulltext.matching(search)
         assert sorted(pk for (pk,) in fetch(every.sql, *every.params)) == expected
         assert fulltext.first_matches(search, limit) == expected[:limit]
@@ -54,21 +55,21 @@ def test_a_search_gives_the_lowest_ids_that_have_a_word_for_each_prefix():
 
 @given(st.text(max_size=20))
 def test_no_text_is_query_syntax_and_any_word_finds_its_record(text):
-    document = fulltext.document(f"{text} anchor", text, SHELVES[0])
+    indexed = document(f"{text} anchor", text, SHELVES[0])
     fulltext.remove([1])
-    fulltext.add([(1, document)])
-    assert fulltext.misindexed({1: document, 2: None}) == []
-    assert fulltext.first_matches(fulltext.Search(f"{text} anchor"), 5) == [1]
+    fulltext.add([(1, indexed)])
+    assert fulltext.misindexed({1: indexed, 2: None}) == []
+    assert fulltext.first_matches(Search(f"{text} anchor"), 5) == [1]
 
 
 def test_a_huge_word_and_a_huge_record_are_indexed_as_far_as_both_engines_go():
     notes = " ".join(f"{number}ж" for number in range(200_000))
-    fulltext.add([(1, fulltext.document("ж" * 5000, notes, SHELVES[0]))])
-    assert fulltext.first_matches(fulltext.Search(f"{'ж' * 900} 20000ж", anywhere=True), 5) == [1]
+    fulltext.add([(1, document("ж" * 5000, notes, SHELVES[0]))])
+    assert fulltext.first_matches(Search(f"{'ж' * 900} 20000ж", anywhere=True), 5) == [1]
 
 
 def test_a_search_goes_through_the_index_of_the_engine():
-    plan = Record.objects.filter(pk__in=fulltext.matching(fulltext.Search("rare"))).explain()
+    plan = Record.objects.filter(pk__in=fulltext.matching(Search("rare"))).explain()
     assert {"sqlite": "records_words VIRTUAL TABLE INDEX", "postgresql": "records_words_index"}[
         connection.vendor
     ] in plan
