@@ -13,7 +13,7 @@ LONGEST_REMARK = 10_000
 """A reason or a comment, on a page or through the API."""
 
 _REMARKS = ("reason", "comment", "note-")
-_MARC_TEXT = ("pasted", "text", "value")
+_MARC_TEXT = ("pasted", "rest", "text", "value")
 
 
 class FormLimits(MiddlewareMixin):
@@ -21,17 +21,25 @@ class FormLimits(MiddlewareMixin):
         """The API and the protocols, which need no CSRF token, read their own bodies and have their own limits."""
         if not getattr(view, "csrf_exempt", False):
             for name, texts in request.POST.lists():
-                if advice := _excess(name, "\n".join(texts)):
-                    return errors.bare_page(413, _("Request too large"), advice)
+                if limit := _excess(name, "\n".join(texts)):
+                    return _refusal(request, limit)
         return None
+
+
+def _refusal(request: HttpRequest, limit: str) -> HttpResponse:
+    if "HX-Request" in request.headers:
+        advice = _("Shorten it: until then, what you type is only on this page.")
+        return HttpResponse(f"{limit} {advice}", "text/plain; charset=utf-8", 413)
+    advice = _("Nothing changed. Go back and shorten it.")
+    return errors.bare_page(413, _("Request too large"), f"{limit} {advice}")
 
 
 def _excess(name: str, text: str) -> str | None:
     if name.startswith(_REMARKS) and len(text) > LONGEST_REMARK:
-        return _("A reason or a comment has at most 10,000 characters. Nothing changed. Go back and shorten it.")
+        return _("A reason or a comment has at most 10,000 characters.")
     if name in _MARC_TEXT:
         try:
             require_few_delimiters(text)
         except Unreadable:
-            return _("A text has at most 50,000 lines and subfields. Nothing changed. Go back and shorten it.")
+            return _("A text has at most 50,000 lines and subfields.")
     return None

@@ -12,7 +12,7 @@ function showFailure(kind) {
 }
 
 // The token is read at each request, because signing in again in another tab replaces it.
-function csrfToken() {
+export function csrfToken() {
   return document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1] ?? "";
 }
 
@@ -32,10 +32,10 @@ document.addEventListener("htmx:afterRequest", ({ detail }) => detail.successful
 document.addEventListener("htmx:sendError", () => showFailure("offline"));
 document.addEventListener("htmx:timeout", () => showFailure("offline"));
 document.addEventListener("htmx:responseError", ({ detail: { xhr } }) => {
-  // Our own 503 says in plain text what is wrong. A proxy's is a page.
-  const isExplained = xhr.status === 503 && xhr.getResponseHeader("Content-Type")?.startsWith("text/plain");
-  if (isExplained) failure.querySelector("[data-failure=unavailable]").textContent = xhr.responseText;
-  showFailure(isExplained ? "unavailable" : xhr.status === 401 ? "signed-out" : "refused");
+  // Our own 413 or 503 says in plain text what is wrong. A proxy's is a page.
+  const isExplained = [413, 503].includes(xhr.status) && xhr.getResponseHeader("Content-Type")?.startsWith("text/plain");
+  if (isExplained) failure.querySelector("[data-failure=explained]").textContent = xhr.responseText;
+  showFailure(isExplained ? "explained" : xhr.status === 401 ? "signed-out" : "refused");
 });
 document.addEventListener("htmx:afterSwap", ({ target }) => {
   const news = [...target.querySelectorAll("[data-announce]")].map((element) => element.textContent.trim());

@@ -16,7 +16,7 @@ def blank_record(spec: FormatSpec, template: str) -> Record:
 
 def blank_like(spec: FormatSpec, tags: Collection[str]) -> Record:
     """The first template for the heading among `tags`, or else the first of all."""
-    headings = {tag for tag in tags if (definition := spec.field(tag)) and definition.role == "heading"}
+    headings = set(filter(spec.is_heading, tags))
     blanks = [blank_record(spec, name) for name in spec.templates]
     return next((blank for blank in blanks if any(field.tag in headings for field in blank.fields)), blanks[0])
 

@@ -28,7 +28,7 @@ def matching_fields(spec: FormatSpec, query: str, present: Collection[str]) -> l
     exact = spec.field(query)
     words = fold(query).split()
     found = [exact] if exact else [field for field, names in _offered(spec) if all(f" {w}" in names for w in words)]
-    has_heading = any((field := spec.field(tag)) and field.role == "heading" for tag in present)
+    has_heading = any(map(spec.is_heading, present))
 
     def is_available(field: FieldSpec) -> bool:
         if field.tag in (LEADER, "005"):

@@ -79,10 +79,7 @@ def _unfilled_row(problem: Problem, rows: list[FieldRow], spec: FormatSpec) -> F
     """A field may be missing only because its row was left empty."""
     wants_heading = problem.tag == spec.outline.blocks.get("heading")
     for row in rows:
-        definition = spec.field(row.tag)
-        if row.is_unused and (
-            row.tag == problem.tag or (wants_heading and definition and definition.role == "heading")
-        ):
+        if row.is_unused and (row.tag == problem.tag or (wants_heading and spec.is_heading(row.tag))):
             return row
     return None
 

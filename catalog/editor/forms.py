@@ -65,7 +65,8 @@ class RecordForm:
 
     @property
     def is_changed(self) -> bool:
-        return self.record != record_of(self.subject.rows()) or self.base_id != self.subject.base_id
+        has_new_reason = self.reason not in ("", self.revising.reason if self.revising else "")
+        return has_new_reason or self.record != record_of(self.subject.rows()) or self.base_id != self.subject.base_id
 
     def set_rows(self, rows: list[FieldRow], *, as_text: bool | None = None) -> None:
         """Replace the rows, and the text with them. `as_text` changes the view."""
@@ -127,7 +128,7 @@ class RecordForm:
 
     @property
     def rendered_rows(self) -> str:
-        return self.widget.render("rows", self.rows)
+        return self.widget.render(self.rows)
 
     @property
     def first_changed_line(self) -> int:

@@ -13,9 +13,9 @@ from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.editor.blanks import blank_like
 from catalog.editor.choices import matching_fields
-from catalog.editor.rows import SubfieldRow, new_key, record_of, row_to_fill, rows_from
+from catalog.editor.rows import SubfieldRow, leader_of, new_key, record_of, row_to_fill, rows_from
 from catalog.editor.subject import spec_or_404
-from catalog.editor.widgets import RecordWidget, leader_of
+from catalog.editor.widgets import RecordWidget
 from catalog.language import interface_language
 from fieldspecs.formats.pasted import split_subfields
 from fieldspecs.notation import record_lines
@@ -43,9 +43,11 @@ def field(request: Request, format_name: str) -> HttpResponse:
     """An empty field for a record that already has the tags in `present`."""
     spec, tag = spec_or_404(format_name), request.GET.get("tag", "")
     definition = spec.field(tag)
-    if definition is None and not is_local_tag(tag):
-        raise BadRequest
     present = request.GET.get("present", "").split()
+    if definition is None and not is_local_tag(tag):
+        if tag not in present:
+            raise BadRequest
+        return _refusal(_("Field %(tag)s cannot be added: the format does not define it.") % {"tag": tag})
     if not any(choice.is_available for choice in matching_fields(spec, tag, present)):
         return _refusal(_("Field %(tag)s cannot be added: the record may have only one such field.") % {"tag": tag})
     # A missing 008 comes already coded for this kind of heading.

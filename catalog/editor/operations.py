@@ -10,6 +10,7 @@ from catalog.editor.forms import RecordForm
 from catalog.editor.parallel import add_parallel, takes_parallel
 from catalog.editor.pasting import with_pasted
 from catalog.editor.rows import FieldRow, rows_after
+from catalog.editor.text_view import rows_of_text
 from catalog.language import localised
 from fieldspecs.editing.proposals import proposals
 from fieldspecs.formats.detection import detect_format
@@ -62,8 +63,10 @@ def paste(request: Request, form: RecordForm) -> HttpResponse:
         return answer(request, form, remarks=[remark])
     if not pasted.fields:
         return answer(request, form, remarks=[_("Nothing was pasted: no field was recognised in that text.")])
-    before = {row.key for row in form.rows}
-    form.set_rows(with_pasted(form.rows, pasted, form.spec))
+    # In the text view, `rest` is the text without the selection that the paste replaces.
+    rows = rows_of_text(request.POST["rest"], form.rows, form.spec)[0] if "rest" in request.POST else form.rows
+    before = {row.key for row in rows}
+    form.set_rows(with_pasted(rows, pasted, form.spec))
     form.widget.highlighted = {row.key for row in form.rows} - before
     form.show()
     remarks = [localised(note.message) for note in pasted.notes]

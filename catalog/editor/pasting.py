@@ -19,7 +19,7 @@ def with_pasted(rows: list[FieldRow], pasted: Pasted, spec: FormatSpec) -> list[
     fresh = [field_row(field, new_key()) for field in (*leader, *fields) if field not in present]
     slots = {_slot(row.tag, spec) for row in fresh} - {None}
     tags = {row.tag for row in fresh}
-    is_whole = "heading" in slots or any(_is_heading(tag, spec) for tag in tags)
+    is_whole = "heading" in slots or any(map(spec.is_heading, tags))
     kept = [
         row
         for row in rows
@@ -30,11 +30,6 @@ def with_pasted(rows: list[FieldRow], pasted: Pasted, spec: FormatSpec) -> list[
     for row in others:
         insert_in_tag_order(result, row)
     return result
-
-
-def _is_heading(tag: str, spec: FormatSpec) -> bool:
-    definition = spec.field(tag)
-    return definition is not None and definition.role == "heading"
 
 
 def _slot(tag: str, spec: FormatSpec) -> str | None:

@@ -118,6 +118,10 @@ def split_leader(rows: list[FieldRow]) -> tuple[FieldRow | None, list[FieldRow]]
     return leader, [row for row in rows if row is not leader and not row.is_unused]
 
 
+def leader_of(rows: list[FieldRow]) -> str:
+    return next((row.value or "" for row in rows if row.tag == LEADER), "")
+
+
 def record_of(rows: list[FieldRow]) -> Record:
     leader, fields = split_leader(rows)
     return Record((leader and leader.value) or "", tuple(row.as_field() for row in fields))

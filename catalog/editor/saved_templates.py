@@ -2,7 +2,7 @@ from django.db.models import Q, QuerySet
 
 from catalog.accounts.models import Role, User
 from catalog.editor.models import SavedTemplate
-from catalog.editor.rows import FieldRow
+from catalog.editor.rows import FieldRow, leader_of
 from catalog.records.models import encode
 from fieldspecs.record import LEADER, Record
 from fieldspecs.spec.formats import FormatSpec
@@ -15,8 +15,7 @@ def visible_to(user: User) -> QuerySet[SavedTemplate]:
 def save(rows: list[FieldRow], spec: FormatSpec, *, user: User, name: str, is_shared: bool) -> None:
     """Empty rows are kept, to be filled in. A template of the user's with the same name is replaced."""
     user.require_role(Role.CATALOGUER)
-    leader = next((row.value or "" for row in rows if row.tag == LEADER), "")
-    record = Record(leader, tuple(row.as_typed() for row in rows if row.tag != LEADER))
+    record = Record(leader_of(rows), tuple(row.as_typed() for row in rows if row.tag != LEADER))
     values = {"is_shared": is_shared, "content": encode(record)}
     SavedTemplate.objects.update_or_create(owner=user, format=spec.name, name=name, defaults=values)
 

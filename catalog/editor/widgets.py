@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString
 from catalog.editor.controls import grid_cells, indicator_menu, subfield_offers
 from catalog.editor.findings import Findings
 from catalog.editor.parallel import takes_parallel
-from catalog.editor.rows import FieldRow, SubfieldRow, as_input, pictured, rows_from, subfield_name
+from catalog.editor.rows import FieldRow, SubfieldRow, as_input, leader_of, pictured, rows_from, subfield_name
 from catalog.editor.stencil import Stencil
 from catalog.language import interface_language, localised
 from fieldspecs.links import link_role
@@ -25,21 +25,17 @@ _Voice = tuple[str, tuple[str, ...]]
 """The language of the interface, and those of the labels."""
 
 
-class RecordWidget(forms.Widget):
+class RecordWidget:
     def __init__(self, spec: FormatSpec, languages: tuple[str, ...]) -> None:
-        super().__init__()
         self.spec = spec
         self.languages = languages
         self.findings = Findings()
         self.highlighted: Collection[str] = ()
         self._language = interface_language()
 
-    def value_from_datadict(self, data: Mapping[str, Any], files: Any, name: str) -> list[FieldRow]:
-        return rows_from(data)
-
-    def render(self, name: str, value: list[FieldRow], attrs: Any = None, renderer: Any = None) -> SafeString:
-        leader = leader_of(value)
-        return SafeString("\n".join(self.field(row, leader) for row in value))
+    def render(self, rows: list[FieldRow]) -> SafeString:
+        leader = leader_of(rows)
+        return SafeString("\n".join(self.field(row, leader) for row in rows))
 
     def field(self, row: FieldRow, leader: str) -> SafeString:
         own = self.spec.field(row.tag)
@@ -82,10 +78,6 @@ class RecordWidget(forms.Widget):
         invalid = "true" if key in self.findings.invalid_inputs else "false"
         notes = self.findings.notes(key)
         return stencil.fill(key=key, name=name, value=value, invalid=invalid, meaning=meaning, notes=notes)
-
-
-def leader_of(rows: list[FieldRow]) -> str:
-    return next((row.value or "" for row in rows if row.tag == LEADER), "")
 
 
 def _meaning(definition: SubfieldSpec | None, value: str) -> str:

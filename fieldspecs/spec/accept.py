@@ -94,7 +94,7 @@ def _codes(found: Field) -> set[str]:
 
 
 def _has_heading(spec: FormatSpec, record: Record) -> bool:
-    return any((definition := spec.field(found.tag)) and definition.role == "heading" for found in record.fields)
+    return any(spec.is_heading(found.tag) for found in record.fields)
 
 
 def _written(document: Any, *path: str) -> Raw:

@@ -95,6 +95,9 @@ class FormatSpec:
         # A damaged file can hold any number of tags, so only so many undefined ones are remembered.
         return self._fields.setdefault(tag, built) if built or len(self._fields) < 2000 else None
 
+    def is_heading(self, tag: str) -> bool:
+        return (definition := self.field(tag)) is not None and definition.role == "heading"
+
     def definition_of(self, field: Field) -> FieldSpec | None:
         """The definition that governs a field's indicators and subfields: for an 880, its partner's."""
         own = self.field(field.tag)

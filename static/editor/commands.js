@@ -92,7 +92,7 @@ const onPage = {
   characters: () => byId("characters").showModal(),
   "name-template": () => byId("template").showModal(),
   character: (button) => {
-    const input = textBox() ?? cursor();
+    const input = document.activeElement === form.elements.reason ? form.elements.reason : (textBox() ?? cursor());
     if (!isTextInput(input)) return;
     input.focus();
     type(button.value);

@@ -1,5 +1,7 @@
 // The parts of the editor's page, and requests for its fragments.
 
+import { announce } from "../vedette.js";
+
 export const form = document.getElementById("record-form");
 export const fields = document.getElementById("fields");
 export const textView = document.getElementById("text-view");
@@ -25,7 +27,8 @@ export function changed() {
 
 // A short message in the save bar, which screen readers read too.
 export function tell(text) {
-  document.getElementById("status").textContent = document.getElementById("announcer").textContent = text;
+  document.getElementById("status").textContent = text;
+  announce(text);
 }
 
 // The elements that the server answers with; none when the request fails, which vedette.js then shows.

@@ -1,5 +1,6 @@
 // Pasted MARC becomes fields. Subfields pasted into one subfield stay as they are, with an offer to split them.
 
+import { announce } from "../vedette.js";
 import { changed, definedAs, fetchFragment, fieldOf, form, isTextInput, leader, textBox, type } from "./page.js";
 import { prepare, refreshOffers } from "./rows.js";
 import { firstChanged, transform } from "./sending.js";
@@ -25,8 +26,9 @@ document.addEventListener("paste", (event) => {
   if (!isOurs || isInLine || target.closest("dialog, #stranded")) return;
   if (mayBeFields(text, target)) {
     event.preventDefault();
-    if (target === box) type("");
-    transform({ action: "paste", pasted: text }, firstChanged);
+    // The selection goes only if the server takes the paste.
+    const rest = target === box ? { rest: box.value.slice(0, box.selectionStart) + box.value.slice(box.selectionEnd) } : {};
+    transform({ action: "paste", pasted: text, ...rest }, () => (document.querySelector("#problems [data-has-rows]") ? firstChanged() : undefined));
   } else if (target.matches("[data-code]")) {
     if (/[\r\n]/.test(text)) {
       event.preventDefault();
@@ -42,7 +44,7 @@ async function offerSplit(input) {
   const [offer] = await fetchFragment("split", { key: field.id, tag: definedAs(field), code: input.dataset.code, value, leader: leader() }, "POST");
   if (!offer || input.value !== value) return;
   input.closest(".sub").querySelector(".notes").replaceChildren(offer);
-  document.getElementById("announcer").textContent = offer.textContent;
+  announce(offer.textContent);
   input.addEventListener("input", () => offer.remove(), { once: true });
 }
 

@@ -1,5 +1,6 @@
-// Send the form without leaving the page. Every request keeps the draft; they go one at a time, in order.
+// Send the form without leaving the page. Requests go one at a time, in order, and all but "panel" keep the draft.
 
+import { announce, csrfToken } from "../vedette.js";
 import { cursor } from "./focus.js";
 import { holding } from "./hold.js";
 import { changed, fields, form, landmark, mainInput, textBox, textView } from "./page.js";
@@ -32,8 +33,8 @@ async function request(values, target) {
   form.addEventListener("htmx:beforeOnLoad", notice, { once: true });
   await htmx.ajax("POST", form.getAttribute("action"), { source: form, target, swap: "innerHTML", values }).catch(() => {});
   form.removeEventListener("htmx:beforeOnLoad", notice);
-  if (hasArrived) editsKept = sent;
-  else if (edits !== editsKept) keepSoon(LONGEST_WAIT);
+  if (hasArrived && values.action !== "panel") editsKept = sent;
+  else if (edits !== editsKept) keepSoon(hasArrived ? PAUSE : LONGEST_WAIT);
   return hasArrived;
 }
 
@@ -49,7 +50,7 @@ function showPanel(answer) {
   }
   const focused = panel.contains(document.activeElement) && document.activeElement;
   const news = fresh.querySelector("[data-news]")?.textContent;
-  if (news && news !== panel.querySelector("[data-news]")?.textContent) document.getElementById("announcer").textContent = news;
+  if (news && news !== panel.querySelector("[data-news]")?.textContent) announce(news);
   // Left alone when it has not changed, or a click that is under way would be lost.
   const markup = (holder) => [...holder.children].map((card) => card.outerHTML).join("");
   if (markup(fresh) !== markup(panel)) panel.replaceChildren(...fresh.children);
@@ -149,5 +150,6 @@ addEventListener("pagehide", () => {
   if (edits === editsKept || isLeaving) return;
   const body = new URLSearchParams(new FormData(form));
   body.set("action", "draft");
+  body.set("csrfmiddlewaretoken", csrfToken());
   navigator.sendBeacon(form.getAttribute("action"), body);
 });

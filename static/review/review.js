@@ -48,7 +48,8 @@ queue?.querySelector("[data-choose-all]").addEventListener("change", ({ target }
   for (const box of queue.querySelectorAll("[name=chosen]")) box.checked = target.checked;
 });
 
-comment?.addEventListener("blur", () => form.querySelector("[data-default]")?.removeAttribute("data-default"));
+// A switch to another window blurs the box too, but leaves it the active element.
+comment?.addEventListener("blur", () => document.activeElement !== comment && form.querySelector("[data-default]")?.removeAttribute("data-default"));
 form?.addEventListener("click", ({ target }) => {
   const details = target.closest(".field-comment > summary")?.parentElement;
   if (details && !details.open) setTimeout(() => details.querySelector("textarea").focus());

@@ -1,9 +1,13 @@
 """No character, keystroke or focus is lost when things go wrong or go fast."""
 
+from datetime import datetime, timedelta
+
 import pytest
 from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
 
+from catalog.editor.drafts import work_of
+from catalog.editor.models import Draft
 from catalog.records.models import Record
 from tests.browser.editing import field, keys, paste, settle, slow_down, subfields, tags, value
 from tests.records import authority, publish
@@ -129,3 +133,46 @@ def test_problems_and_questions_are_not_printed(page):
     page.set_viewport_size({"width": 720, "height": 1000})
     page.emulate_media(media="print")
     expect(page.locator("#problems:visible, #help:visible, .editor button:visible")).to_have_count(0)
+
+
+def test_the_palette_types_into_the_reason_when_it_was_opened_from_there(page):
+    page.locator("[name=reason]").focus()
+    keys(page, "Gr", ["F9", "ArrowRight", "Enter"], "ce")
+    expect(page.locator("[name=reason]")).to_have_value("Grâce")
+    expect(value(page, "150", "a")).to_have_value("Chats")
+
+
+def test_a_paste_replaces_the_selected_text_only_if_it_is_taken(page):
+    box = page.locator("#marc-text")
+    keys(page, ["F2"])
+    expect(box).to_be_focused()
+    before = box.input_value()
+    keys(page, ["Control+a"])
+    paste(page, "LDR 00000nam a2200000 i 4500\n245 10 $aUn titre\n300 ## $a12 pages")
+    expect(page.locator("#problems")).to_contain_text("Nothing was pasted")
+    expect(box).to_be_focused()
+    assert box.input_value() == before
+    assert not Draft.objects.exists()
+    paste(page, "150 ## $aChiens\n450 ## $aToutous")
+    expect(page.locator("#marc-lines div").last).to_have_text("450 ## $aToutous")
+    assert box.input_value().splitlines()[1:] == ["150 ## $aChiens", "450 ## $aToutous"]
+
+
+def test_a_reason_that_is_too_long_is_named_and_stays_on_the_page(page):
+    page.locator("[name=reason]").fill("x" * 10_001)
+    expect(page.locator("#failure")).to_contain_text("at most 10,000 characters. Shorten it")
+    page.locator("[name=reason]").press("Backspace")
+    expect(page.locator("#failure")).to_be_hidden()
+    assert work_of(Draft.objects.get()).reason == "x" * 10_000
+
+
+def test_the_last_keystrokes_are_kept_on_leaving_after_a_sign_in_in_another_tab(page):
+    (cookie,) = (each for each in page.context.cookies() if each["name"] == "csrftoken")
+    page.context.add_cookies([{**cookie, "value": "n" * 32}])
+    page.clock.install()
+    page.clock.pause_at(datetime.now() + timedelta(minutes=1))
+    keys(page, " gris")
+    with page.expect_response(lambda response: response.request.resource_type == "ping") as beacon:
+        page.evaluate("dispatchEvent(new Event('pagehide'))")
+    assert beacon.value.status == 200
+    assert Draft.objects.get().heading == "Chats gris"

@@ -98,7 +98,10 @@ def test_task_9_clear_the_queue_by_keyboard(cataloguer, reviewer, admin, page_of
     expect(page.locator("[data-diff-tag='150'] .remark")).to_contain_text("source")
     keys("j")
     expect(heading(page)).to_have_text("Daims")
-    keys("r", *"jamais", "Control+Enter")
+    keys("r", *"jamais")
+    # As when the reviewer turns to another window.
+    page.locator("#comment").dispatch_event("blur")
+    keys("Control+Enter")
     expect(heading(page)).to_have_text("Élans")
     keys("c", *"merci", "Control+Enter")
     expect(page.locator("#conversation")).to_contain_text("merci")

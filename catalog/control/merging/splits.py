@@ -78,7 +78,7 @@ class Split:
         return [
             replace(entry, is_default=entry.field.tag not in rules_of(spec).entity_numbers)
             for entry in entries_of(self.old.marc, spec)
-            if entry.fate == "chosen" and not self._is_heading(entry.field)
+            if entry.fate == "chosen" and not self.old.spec.is_heading(entry.field.tag)
         ]
 
     @cached_property
@@ -165,10 +165,6 @@ class Split:
             if form.role == "heading" and form.kind == own.kind and clash(own, form) and record_id != self.old.id
         }
         return Record.objects.select_related("current").get(pk=ids.pop()) if len(ids) == 1 else None
-
-    def _is_heading(self, field: marc.Field) -> bool:
-        definition = self.old.spec.field(field.tag)
-        return definition is not None and definition.role == "heading"
 
 
 def split_record(

@@ -1,7 +1,7 @@
 import pytest
 
 from catalog.editor.models import Draft
-from tests.records import authority, publish
+from tests.records import authority, publish, submit
 
 
 @pytest.fixture
@@ -87,3 +87,20 @@ def test_a_draft_that_is_taken_up_and_saved_leaves_none(cataloguer, editor_of, g
     editor_of(cataloguer, genre).type("155", "a", "Début").keep()
     editor_of(cataloguer, genre).type("155", "a", "Fin").send("save")
     assert not Draft.objects.exists()
+
+
+def test_a_reason_typed_before_any_change_is_kept(cataloguer, editor_of, genre):
+    editor = editor_of(cataloguer, genre)
+    editor.values["reason"] = "À la demande du service"
+    editor.keep()
+    assert editor_of(cataloguer, genre).values["reason"] == "À la demande du service"
+
+
+def test_a_submission_has_a_draft_once_its_reason_is_rewritten(cataloguer, editor_of):
+    revision = submit(cataloguer, authority("155 ## $aContes"), reason="Premier jet").contents()[0]
+    editor = editor_of(cataloguer, f"/revisions/{revision.pk}/edit/")
+    editor.keep()
+    assert not Draft.objects.exists()
+    editor.values["reason"] = "Avec sa source"
+    editor.keep()
+    assert editor_of(cataloguer, editor.url).values["reason"] == "Avec sa source"

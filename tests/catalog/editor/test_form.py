@@ -80,6 +80,7 @@ def test_the_server_gives_a_subfield_only_when_it_may_be_added(cataloguer, clien
         ("150", "155", 409),
         ("150", "", 200),
         ("123", "", 400),
+        ("123", "123", 409),
     ],
 )
 def test_the_server_gives_a_field_only_when_it_may_be_added(cataloguer, client_of, tag, present, status):

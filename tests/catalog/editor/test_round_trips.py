@@ -43,7 +43,7 @@ any_records = st.builds(Record, _text, st.lists(_fields, max_size=4).map(tuple))
 @settings(max_examples=150)
 @given(any_records)
 def test_any_record_however_broken_survives_the_form(record):
-    drawn = RecordWidget(SPEC, ("en",)).render("rows", rows_of(record))
+    drawn = RecordWidget(SPEC, ("en",)).render(rows_of(record))
     page = html.document_fromstring(f'<meta charset="utf-8"><form id="record-form">{drawn}</form>')
     assert record_of(rows_from(form_values(page))) == record
 
