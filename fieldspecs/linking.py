@@ -179,7 +179,10 @@ def term_text(record: Record, spec: FormatSpec) -> str:
         return ""
     shape = shape_of(found[1])
     parts = [part for part in found[0].subfields if part.code not in shape.control]
-    return "".join(("--" if part.code in shape.subdivisions else " ") + part.value for part in parts).lstrip("- ")
+    text = ""
+    for part in parts:
+        text += ("" if not text else "--" if part.code in shape.subdivisions else " ") + part.value
+    return text.lstrip(" ")
 
 
 def _with_group(field: Field, rules: Conventions, target: Record, of: FormatSpec) -> Field:

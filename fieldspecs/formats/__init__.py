@@ -1,1 +1,1 @@
-"""Files of records: `reading`, `writing`, `detection` and `pasted` are what the rest of the product calls."""
+"""Files of records: `reading`, `writing`, `detection` and `pasted` are the main ways in."""

@@ -109,4 +109,11 @@ def _split(
                 raise Refusal(say("tooManyOpenQuotes", place=Place("line", number, part).text)) from None
             returned.extendleft(reversed(others))
             taken.clear()
-            yield number, raw, raw.decode("latin-1").rstrip("\r\n").split(separator), raw.count(b'"') % 2 == 0
+            yield number, raw, _loose_cells(raw.decode("latin-1").rstrip("\r\n"), separator), raw.count(b'"') % 2 == 0
+
+
+def _loose_cells(line: str, separator: str) -> list[str]:
+    """Only a cell that is wholly within quotation marks loses them."""
+    sign = re.escape(separator)
+    cells = re.finditer(rf'(?: *+"((?:[^"]++|"")*+)" *+|([^{sign}]*+)){sign}', line + separator)
+    return [cell[2] if cell[1] is None else cell[1].replace('""', '"') for cell in cells]

@@ -3,7 +3,7 @@
 MEGABYTE = 1 << 20
 
 MAX_FILE = 16_384 * MEGABYTE
-"""As uploaded."""
+"""Before unpacking."""
 MAX_UNPACKED = 65_536 * MEGABYTE
 MAX_RATIO = 500
 """Of unpacked to packed size, once `RATIO_GRACE` bytes are out. Records shrink 5 to 50 times, and bombs 1,000."""

@@ -22,7 +22,9 @@ _BLANKS = "#_\\␣^□ƀ␢"
 _TO_BLANK = str.maketrans(dict.fromkeys(_BLANKS + "\xa0", " "))
 _SIGN = f"[0-9{re.escape(_BLANKS)}]"
 
-_NAMED_LEADER = re.compile(r"\s*=?(?:LDR|LEADER|LBL|000|(?i:leader|guide|label)(?=.{22,32}\Z))(?![A-Za-z\d])[ :]?(.*)")
+# These words may also begin a line of a note.
+_LEADER_WORD = r"(?i:leader|guide|label)(?=.{22,32}\Z)(?=.*22.*45.{0,2}\s*\Z)"
+_NAMED_LEADER = re.compile(rf"\s*=?(?:LDR|LEADER|LBL|000|{_LEADER_WORD})(?![A-Za-z\d])[ :]?(.*)")
 _BARE_LEADER = re.compile(r"\s*[\d #]{5}[a-z][a-z\d ].{13}45.{0,2}\s*")
 _TAGGED = re.compile(r"\s*=?(\d{3}|[A-Z][A-Z\d]{2})(.*)", re.DOTALL | re.ASCII)
 # The indicators before an implied $a: against the tag as in Connexion, then two, then one.
@@ -126,7 +128,7 @@ def _read_in_own_format(text: str, first: int) -> Pasted:
 def _read(text: str, first: int, spec: FormatSpec) -> Pasted:
     notes: list[Problem] = []
     grid: dict[str, str] = {}
-    leader, entries = _entries(text, first, notes, grid)
+    leader, entries = _entries(text, first, spec, notes, grid)
     # A text with a leader is a program's dump, in which final spaces are data, unless every line has them.
     exact = leader is not None and not (len(entries) > 2 and all(rest.endswith(" ") for _, _, rest in entries))
     style = find_style([rest for _, tag, rest in entries if not is_control_tag(tag)], exact)
@@ -145,7 +147,7 @@ def _read(text: str, first: int, spec: FormatSpec) -> Pasted:
 
 
 def _entries(
-    text: str, first: int, notes: list[Problem], grid: dict[str, str]
+    text: str, first: int, spec: FormatSpec, notes: list[Problem], grid: dict[str, str]
 ) -> tuple[str | None, list[tuple[int, str, str]]]:
     """The leader, and for each field its line, its tag and the rest, with wrapped lines joined. Fills `grid`."""
     leader, previous = None, 0
@@ -156,9 +158,9 @@ def _entries(
                 notes.append(warning("severalRecords", line=number))
                 break
             leader = value
-        elif match := _tagged(line):
+        elif (match := _tagged(line)) and not (entries and _is_year(match, entries[-1][1], spec)):
             # MarcEdit has two spaces after the tag where the others have one.
-            rest = match[2].replace("  ", " ", 1) if line.lstrip().startswith("=") else match[2]
+            rest = re.sub(r"\A  ", " ", match[2]) if line.lstrip().startswith("=") else match[2]
             entries.append((number, match[1], [rest]))
         elif row := boxes(line):
             if row.keys() & grid.keys():
@@ -177,6 +179,14 @@ def _entries(
     return leader, [(number, tag, " ".join(pieces)) for number, tag, pieces in entries]
 
 
+def _is_year(match: re.Match[str], tag_above: str, spec: FormatSpec) -> bool:
+    """As in `1950 in Paris)`: read as a tag and an indicator, it would be out of order and fit no definition."""
+    if not re.match(r"\s*(?:1\d|20)\d\d\s", match[0]) or opening(match[2]) or tag_above <= match[1]:
+        return False
+    definition = spec.field(match[1])
+    return definition is None or not _allows(definition.indicator1, match[2][0])
+
+
 def _continues(line: str, distance: int) -> bool:
     """Text copied from a PDF may have an empty line in the middle of a sentence."""
     return (distance == 1 or (distance == 2 and line.lstrip()[:1].islower())) and not _ASIDE.fullmatch(line)
@@ -184,8 +194,11 @@ def _continues(line: str, distance: int) -> bool:
 
 def _control_value(tag: str, rest: str, exact: bool) -> str:
     # WinIBW shows control fields with a $a.
-    value = re.sub(r"\A\s+(?:\$\$?|[‡ǂ])a ?", " ", rest)
-    value = value.lstrip("\t ") if "\t" in value[:4] or tag in ("003", "005") else value[1:]
+    value = re.sub(r"\A\s*(?:\$\$?|[‡ǂ])a ?", " ", rest)
+    if "\t" in value[:4] or tag in ("003", "005"):
+        value = value.lstrip("\t ")
+    elif not value[:1].isalnum():
+        value = value[1:]
     if tag in ("006", "007", "008"):
         if len(value) > 40 and not (exact and value[0] != " "):
             # Spaces around a whole 008 are layout.

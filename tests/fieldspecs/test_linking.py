@@ -4,10 +4,10 @@ import pytest
 
 from fieldspecs.conventions import conventions
 from fieldspecs.headings import comparison_key, main_heading
-from fieldspecs.linking import linked_field, variant_field
+from fieldspecs.linking import linked_field, term_text, variant_field
 from fieldspecs.links import link_role, pointers_in
-from fieldspecs.notation import field_line, parse_field
-from fieldspecs.spec.formats import FORMATS, standard_format
+from fieldspecs.notation import field_line, parse_field, parse_record
+from fieldspecs.spec.formats import DEFAULT_FORMAT, FORMATS, standard_format
 from fieldspecs.templates import new_field
 from fieldspecs.validation import validate
 from tests.linked import AUTHORITY, BIBLIOGRAPHIC, UNIMARC, book, format_of, term, unimarc
@@ -96,3 +96,11 @@ def test_an_old_heading_becomes_a_variant_without_its_linkage():
 
 def test_a_link_is_retagged_when_its_field_cannot_hold_the_heading():
     assert linked(UNIMARC, "531 ## $aarm", unimarc("241 #1 $aStendhal$tArmance", number="7")).tag == "541"
+
+
+@pytest.mark.parametrize(
+    ("heading", "text"),
+    [("150 ## $a-ing (Suffix)$xHistory", "-ing (Suffix)--History"), ("180 ## $xHistory", "History")],
+)
+def test_a_term_is_the_whole_heading_with_hyphens_only_between_its_parts(heading, text):
+    assert term_text(parse_record(f"LDR 00000nz##a2200000n##4500\n{heading}"), standard_format(DEFAULT_FORMAT)) == text

@@ -215,3 +215,21 @@ def test_a_leader_whose_blanks_a_web_page_ran_together_is_restored(leader):
 def test_so_is_the_008_of_an_authority_record(end):
     value = f"790418n| azannaabn          {end}"
     assert read_pasted(re.sub(" +", " ", f"008 {value}")).fields[0].value == value
+
+
+@pytest.mark.parametrize(
+    "wrapped", ["1950 in Paris)", "1850 in Paris)", "2001 and later)", "Guide des parcs nationaux, 1945"]
+)
+def test_a_wrapped_line_that_resembles_a_field_or_a_leader_stays_in_its_note(wrapped):
+    assert pasted(f"{ROY}\n670 ## $aPoems$b(b.\n{wrapped}") == ([ROY, f"670 ## $aPoems$b(b. {wrapped}"], ["joinedLine"])
+
+
+def test_a_field_with_its_indicator_against_its_tag_may_come_out_of_order():
+    assert pasted("670 ## $aPoems\n1001 Roy")[0] == ["670 ## $aPoems", "100 1# $aRoy"]
+
+
+@pytest.mark.parametrize(
+    ("line", "value"), [("00112345678", "12345678"), ("001$a123", "123"), ("=001 n  79021164", "n  79021164")]
+)
+def test_a_control_number_loses_no_character(line, value):
+    assert read_pasted(f"{line}\n{ROY}").fields[0].value == value

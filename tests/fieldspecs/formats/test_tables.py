@@ -95,6 +95,8 @@ def test_columns_may_be_named_by_their_labels(language):
         ("001,100$a\nn1,Ke$ha", ["001 n1", "100 1# $aKe{dollar}ha"]),
         ("100$a\nRoy, Gabrielle", ["100 1# $aRoy, Gabrielle"]),
         ('100$a\t400$a\n"Weird Al" Yankovic\tAl', ['100 1# $a"Weird Al" Yankovic', "400 1# $aAl"]),
+        ('100$a,400$a\n"Weird Al" Yankovic,"Yankovic, Al"', ['100 1# $a"Weird Al" Yankovic', "400 1# $aYankovic, Al"]),
+        ('100$a,400$a,400$a\n"Roy, G." ,, "Roy, ""Gaby"""', ["100 1# $aRoy, G.", '400 1# $aRoy, "Gaby"']),
     ],
 )
 def test_columns_become_fields(text, lines):
