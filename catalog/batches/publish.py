@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
+from itertools import cycle
 
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -16,12 +17,12 @@ from catalog.batches.sameness import same
 from catalog.profile import current_profile
 from catalog.records.deriving import Derive, derive_here, deriving_apart
 from catalog.records.models import ChangeSet, Revision, State, decode, encode
-from catalog.records.publishing import Ready, last_sequence, publish_revisions
+from catalog.records.publishing import Ready, last_sequence, publish_revisions, stamp_for
 from catalog.records.rows import update_rows
 from fieldspecs.problem import Problem
 from fieldspecs.record import Record
 from fieldspecs.spec.formats import FormatSpec
-from fieldspecs.stamps import Stamp, stamped
+from fieldspecs.stamps import stamped
 from fieldspecs.validation import validate
 
 _SECONDS_A_CHUNK = 0.2
@@ -64,12 +65,18 @@ def publish_batch(run: Run, batch_id: int) -> None:
     if batch.phase != Batch.Phase.PUBLISHED:
         with run.step((last, done), total, total):
             change_set.update(status=ChangeSet.Status.PUBLISHED, published_at=timezone.now())
-            ChangeSet.objects.filter(pk=batch.undoes_id or 0).update(status=ChangeSet.Status.UNDONE)
-            # To undo an undo puts the first set back in force.
-            ChangeSet.objects.filter(undo_batches=batch.undoes_id or 0).update(status=ChangeSet.Status.PUBLISHED)
+            _mark_undone(batch.undoes_id)
             Batch.objects.filter(pk=batch_id).update(phase=Batch.Phase.PUBLISHED)
     if batch.upload:
         batch.path.unlink(missing_ok=True)
+
+
+def _mark_undone(change_set_id: int | None) -> None:
+    """To undo an undo puts the set before it back in force, which may itself be an undo."""
+    statuses = cycle([ChangeSet.Status.UNDONE, ChangeSet.Status.PUBLISHED])
+    while change_set_id:
+        ChangeSet.objects.filter(pk=change_set_id).update(status=next(statuses))
+        change_set_id = Batch.objects.filter(pk=change_set_id).values_list("undoes", flat=True).first()
 
 
 def problems_of(batch: Batch, record: Record, base: Record | None, spec: FormatSpec) -> list[Problem]:
@@ -135,8 +142,7 @@ class Chunk:
                     self._invalid[pk] = problems
                     continue
             if base is not None:
-                stamp = Stamp(profile.agency, profile.country, timezone.localtime(), f"v{record_id:07}")
-                content = encode(stamped(decode(content), base, spec, stamp))
+                content = encode(stamped(decode(content), base, spec, stamp_for(record_id or 0, profile)))
                 self._stamped.append((content, pk))
             kept.append((pk, record_id, base_id, name, state))
             sources.append((name, content, is_live))

@@ -60,6 +60,12 @@ def _problems() -> list[tuple[str, Any]]:
     return [("", _("Every repair that is certain")), *named]
 
 
+def _editable(tag: str) -> str:
+    if tag in ("001", "005"):
+        raise forms.ValidationError(gettext("A batch edit cannot change the control number or the time of change."))
+    return tag
+
+
 class RuleForm(forms.Form):
     action = forms.ChoiceField(label=_("What to do"), choices=Action)
     tag = _Short(_("Field"), 3, _("X stands for any digit, as in X55."))
@@ -87,10 +93,10 @@ class RuleForm(forms.Form):
         return [(self[name], " ".join(shown)) for name, shown in actions.items() if shown]
 
     def clean_tag(self) -> str:
-        tag: str = self.cleaned_data["tag"]
-        if tag in ("001", "005"):
-            raise forms.ValidationError(gettext("A batch edit cannot change the control number or the time of change."))
-        return tag
+        return _editable(self.cleaned_data["tag"])
+
+    def clean_new_tag(self) -> str:
+        return _editable(self.cleaned_data["new_tag"])
 
     def clean_line(self) -> str:
         line: str = self.cleaned_data["line"]
@@ -99,6 +105,7 @@ class RuleForm(forms.Form):
         fields = read_pasted(line).fields
         if len(fields) != 1 or len(fields[0].tag) != 3:
             raise forms.ValidationError(gettext("Write one field: its tag, its indicators, then its subfields."))
+        _editable(fields[0].tag)
         return field_line(fields[0])
 
     def clean(self) -> None:

@@ -119,7 +119,7 @@ class Editor:
         rule = self._rule
         if rule.action == Action.RETAG:
             tag = "".join(old if new == "X" else new for old, new in zip(field.tag, rule.new_tag, strict=True))
-            return replace(field, tag=tag)
+            return field if tag == "001" else replace(field, tag=tag)
         if rule.action == Action.DELETE and not rule.code:
             return None
         if field.value is not None:

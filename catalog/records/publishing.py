@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import datetime
 
 from django.db import transaction
 from django.utils import timezone
@@ -10,6 +11,8 @@ from catalog.records.entries import Entry
 from catalog.records.indexes import SUMMARY_COLUMNS, write_entries
 from catalog.records.models import Counters, Record, Revision
 from catalog.records.rows import fetch, insert_rows, stored_time, update_rows
+from fieldspecs.spec.profile import Profile
+from fieldspecs.stamps import Stamp
 
 _RECORD_COLUMNS = f"current_id state version updated_at {SUMMARY_COLUMNS}"
 
@@ -29,6 +32,11 @@ class Ready:
 
 def reserve_record_ids(count: int) -> range:
     return _advance("last_record", count)
+
+
+def stamp_for(record_id: int, profile: Profile, time: datetime | None = None) -> Stamp:
+    """With the 001 that the record gets if it has none."""
+    return Stamp(profile.agency, profile.country, time or timezone.localtime(), f"v{record_id:07}")
 
 
 def last_sequence() -> int:

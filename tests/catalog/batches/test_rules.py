@@ -8,7 +8,7 @@ from catalog.batches.rule_form import RuleForm
 from catalog.batches.rules import Editor, Rule
 from catalog.batches.undo import undo
 from fieldspecs.notation import field_line, parse_field, parse_record
-from fieldspecs.spec.formats import standard_format
+from fieldspecs.spec.formats import DEFAULT_FORMAT, standard_format
 from tests.batches import counts, fresh, lines, live, load, publish_staged, stored, term, work
 from tests.records import AUTHORITY, forbid_field, publish
 
@@ -60,6 +60,8 @@ def form_of(rule):
         ("action=retag tag=15 new_tag=155", "tag"),
         ("action=retag tag=150", "new_tag"),
         ("action=delete tag=001", "tag"),
+        ("action=retag tag=003 new_tag=001", "new_tag"),
+        ("action=add_field line=001$a1", "line"),
         ("action=replace tag=750 value=x", "code"),
         ("action=add_field line=nonsense", "line"),
         ("action=repair test=present", "test_tag"),
@@ -133,3 +135,10 @@ def test_a_link_update_carries_an_old_error_but_adds_none(cataloguer, line, verd
     batch = update_links_later(adding, [stored("Odes").pk], user=cataloguer, reason="Links", line=line)
     work()
     assert (counts(batch), fresh(batch).phase) == ({verdict: 1}, "published")
+
+
+def test_no_field_becomes_a_control_number():
+    record = parse_record("LDR 00000nz##a2200000n##4500\n003 XX")
+    assert (
+        Editor(Rule(action="retag", tag="003", new_tag="XX1")).apply(record, standard_format(DEFAULT_FORMAT)) == record
+    )

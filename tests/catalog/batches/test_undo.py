@@ -40,8 +40,10 @@ def test_imports_are_undone_one_after_another_and_can_be_loaded_again(admin):
 
 def test_undoing_an_undo_puts_the_import_back_in_force(admin):
     batch = load(term(1, "Odes"))
-    undo(undo(batch.change_set, user=admin), user=admin)
-    assert (live(), fresh(batch).change_set.status) == (["Odes"], "published")
+    last = batch.change_set
+    for expected in [([], "undone"), (["Odes"], "published")] * 2:
+        last = undo(last, user=admin)
+        assert (live(), fresh(batch).change_set.status) == expected
 
 
 def test_an_old_version_comes_back_even_if_the_profile_has_tightened(admin):
