@@ -1,23 +1,19 @@
 """Convert a file of records to another serialisation, in UTF-8, without a database."""
 
-import os
 import sys
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
 from itertools import chain, islice
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 from django.core.management import CommandParser
 
-from catalog.management import base
-from catalog.profile import current_profile
+from catalog.management import base, files
 from fieldspecs.formats.messages import say
-from fieldspecs.formats.reading import ENCODINGS, SERIALISATIONS, Reading, ReadOptions, read_records
+from fieldspecs.formats.reading import Reading, read_records
 from fieldspecs.formats.writing import OUTPUTS, write_records
 from fieldspecs.record import Record
-from fieldspecs.spec.formats import FORMATS
 from fieldspecs.text import Refusal, Text
 
 _WARNINGS_OF_A_KIND = 10
@@ -29,14 +25,12 @@ class Command(base.Command):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", help="the file to convert, or - for standard input")
         parser.add_argument("--to", choices=OUTPUTS, required=True)
-        parser.add_argument("-o", "--output", help="the file to write, instead of standard output")
+        parser.add_argument("-o", "--output", default="-", help="the file to write, instead of standard output")
         parser.add_argument("--normalise", choices=("NFC", "NFD"), help="compose or decompose accented letters")
-        parser.add_argument("--format", choices=FORMATS, help="the records' format, instead of detecting it")
-        parser.add_argument("--from", dest="serialisation", choices=SERIALISATIONS, help="likewise for the file type")
-        parser.add_argument("--encoding", choices=ENCODINGS, help="likewise for the character encoding")
+        files.add_reading_options(parser)
 
-    def handle(self, *args: Any, file: str, to: str, output: str | None, **options: Any) -> None:
-        target = None if output in (None, "-") else Path(output or "")
+    def handle(self, *args: Any, file: str, to: str, output: str, **options: Any) -> None:
+        target = None if output == "-" else Path(output)
         if target is None and to == "xlsx" and sys.stdout.isatty():
             raise Refusal(say("workbookToTerminal"))
         if target and file != "-" and target.is_file() and target.samefile(file):
@@ -44,17 +38,12 @@ class Command(base.Command):
         self.read = self.left_out = 0
         self.stopped = False
         self.warnings: Counter[str] = Counter()
-        overrides = ReadOptions(
-            options["serialisation"],
-            options["encoding"],
-            options["format"],
-            template_values=current_profile().template_values,
-        )
-        with nullcontext(sys.stdin.buffer) if file == "-" else Path(file).open("rb") as stream:
+        overrides = files.reading_options(options)
+        with files.source(file) as stream:
             readings = read_records(stream, overrides)
             # A file that is not MARC is refused here, before anything is written.
             records = self._records(chain(list(islice(readings, 1)), readings))
-            with _opened(target) as out:
+            with files.destination(output) as out:
                 out.writelines(write_records(records, to, refused=self._refused, normalisation=options["normalise"]))
         for code, count in self.warnings.items():
             if count > _WARNINGS_OF_A_KIND:
@@ -96,22 +85,3 @@ class Command(base.Command):
         text = message.in_language(self.language)
         # A message may quote a record, whose control characters must not reach the terminal.
         self.stderr.write("".join(c if c.isprintable() or c == "\xa0" else ascii(c)[1:-1] for c in text))
-
-
-@contextmanager
-def _opened(target: Path | None) -> Iterator[IO[bytes]]:
-    """A file is replaced only once the new one is complete."""
-    if target is None:
-        yield sys.stdout.buffer
-        sys.stdout.buffer.flush()
-    elif target.is_symlink() or not target.parent.is_dir() or (target.exists() and not target.is_file()):
-        with target.open("wb") as out:
-            yield out
-    else:
-        partial = target.with_name(f".{target.name}.{os.getpid()}.partial")
-        try:
-            with partial.open("wb") as out:
-                yield out
-            partial.replace(target)
-        finally:
-            partial.unlink(missing_ok=True)

@@ -1,8 +1,5 @@
-import sys
 from argparse import ArgumentTypeError
-from contextlib import nullcontext
 from datetime import datetime
-from pathlib import Path
 from typing import Any
 
 from django.core.management import CommandParser
@@ -11,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from catalog.batches.exporting import changed_since, everything, export
 from catalog.batches.reports import refusal_line
-from catalog.management import base
+from catalog.management import base, files
 from catalog.records.models import Record
 from fieldspecs.formats.writing import OUTPUTS
 from fieldspecs.spec.formats import FORMATS
@@ -34,9 +31,8 @@ class Command(base.Command):
         name = options["format"] or ""
         records = changed_since(since, name) if since else everything(name)
         self.has_refused = False
-        with nullcontext(sys.stdout.buffer) if output == "-" else Path(output).open("wb") as file:
+        with files.destination(output) as file:
             file.writelines(export(records, to, refused=self._refused, normalisation=options["normalise"]))
-            file.flush()
         if self.has_refused:
             self.some_failed()
 

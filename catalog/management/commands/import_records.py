@@ -1,7 +1,5 @@
 import json
-import sys
 from argparse import ArgumentTypeError
-from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
@@ -16,11 +14,9 @@ from catalog.batches.models import Batch, Verdict
 from catalog.batches.options import ImportOptions, Policy, protected_tags
 from catalog.batches.reports import describe
 from catalog.batches.uploads import keep_upload
-from catalog.management import base
+from catalog.management import base, files
 from catalog.profile import amend_profile, profile_text
-from fieldspecs.formats.reading import ENCODINGS, SERIALISATIONS
 from fieldspecs.spec.accept import accept_undefined
-from fieldspecs.spec.formats import FORMATS
 from fieldspecs.spec.names import CODES
 
 
@@ -36,9 +32,7 @@ class Command(base.Command):
             "--accept-undefined", action="store_true", help="add the file's undefined tags and subfields to the profile"
         )
         add("--json", action="store_true", help="print the counts as JSON")
-        add("--format", choices=FORMATS, help="the records' format, instead of detecting it")
-        add("--from", dest="serialisation", choices=SERIALISATIONS, help="likewise for the file type")
-        add("--encoding", choices=ENCODINGS, help="likewise for the character encoding")
+        files.add_reading_options(parser)
         add("--match-heading", action="store_true", help="match by heading when no number matches")
         add("--policy", choices=Policy.values, default=Policy.REPLACE.value, help="add: leave matched records alone")
         add("--keep", type=_tags, default=(), metavar="TAGS", help="local fields that a replacement keeps: 9XX,667")
@@ -47,7 +41,7 @@ class Command(base.Command):
 
     def handle(self, *args: Any, dry_run: bool, **given: Any) -> None:
         is_piped = given["file"] == "-"
-        with nullcontext(sys.stdin.buffer) if is_piped else Path(given["file"]).open("rb") as stream:
+        with files.source(given["file"]) as stream:
             upload = keep_upload(stream)
         name = "" if is_piped else Path(given["file"]).name.encode(errors="replace").decode()
         try:

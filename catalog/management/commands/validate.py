@@ -1,21 +1,18 @@
 """Check a file of records against the definitions in force, without a database."""
 
-import sys
 from collections import Counter
 from collections.abc import Iterator
-from contextlib import nullcontext
 from functools import cache
 from itertools import starmap
-from pathlib import Path
 from typing import Any
 
 import msgspec
 from django.core.management import CommandParser
 from django.utils.translation import gettext as _
 
-from catalog.management import base
+from catalog.management import base, files
 from catalog.profile import current_profile
-from fieldspecs.formats.reading import ENCODINGS, SERIALISATIONS, Reading, ReadOptions, read_records
+from fieldspecs.formats.reading import Reading, read_records
 from fieldspecs.headings import heading_text
 from fieldspecs.problem import Problem
 from fieldspecs.spec.formats import FORMATS
@@ -32,21 +29,14 @@ class Command(base.Command):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", help="the file to check, or - for standard input")
         parser.add_argument("--json", action="store_true", help="print one line of JSON for every record")
-        parser.add_argument("--format", choices=FORMATS, help="the records' format, instead of detecting it")
-        parser.add_argument("--from", dest="serialisation", choices=SERIALISATIONS, help="likewise for the file type")
-        parser.add_argument("--encoding", choices=ENCODINGS, help="likewise for the character encoding")
+        files.add_reading_options(parser)
 
     def handle(self, *args: Any, **options: Any) -> None:
         self.spec_for = cache(current_profile().spec)
         self.counts: Counter[str] = Counter()
-        read = ReadOptions(
-            options["serialisation"],
-            options["encoding"],
-            options["format"],
-            template_values=current_profile().template_values,
-        )
+        read = files.reading_options(options)
         stopped = False
-        with nullcontext(sys.stdin.buffer) if options["file"] == "-" else Path(options["file"]).open("rb") as stream:
+        with files.source(options["file"]) as stream:
             try:
                 for batch in _batches(read_records(stream, read)):
                     self._check(batch, as_json=options["json"])

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 from django.core.management import call_command
-from django.db import transaction
+from django.db import OperationalError, transaction
 
 from catalog.batches.models import Batch
 from catalog.profile import profile_text
@@ -101,6 +101,18 @@ def test_a_record_too_long_for_iso_2709_is_named_and_the_others_are_written(comm
     assert "Lengthy" in err
     assert "670" in err
     assert command("export_records", "--to", "marcxml")[0] == 0
+
+
+def test_an_export_that_fails_leaves_the_previous_file(command, tmp_path, monkeypatch):
+    def interrupted(*arguments, **options):
+        yield b"<collection>"
+        raise OperationalError("the database is gone")
+
+    monkeypatch.setattr("catalog.management.commands.export_records.export", interrupted)
+    (tmp_path / "exports").mkdir()
+    (out := tmp_path / "exports" / "all.xml").write_text("yesterday")
+    assert command("export_records", "--to", "marcxml", "-o", out)[0] == 2
+    assert (list(out.parent.iterdir()), out.read_text()) == ([out], "yesterday")
 
 
 def test_the_iish_file_loads_once_its_tags_are_accepted(command):
