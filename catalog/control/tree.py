@@ -101,6 +101,9 @@ def _top_terms(
     scanned = [row for row, count in zip(rows[:_MOST_SCANNED], sure, strict=False) if count <= PAGE_SIZE]
     terms = published([row[0] for row in scanned])
     placed = {link.source.id for link in links.resolve(list(terms.values()), relations=["broader"]) if link.target}
+    others = [term for term in terms.values() if term.id not in placed]
+    named = links.incoming_each(others, ["narrower"], limit=3)
+    placed |= {term.id for term, by in zip(others, named, strict=True) if by.links}
     tops = [row for row in scanned if row[0] not in placed]
     last = tops[PAGE_SIZE - 1] if len(tops) > PAGE_SIZE else scanned[-1] if len(rows) > len(scanned) else None
     return [terms[row[0]] for row in tops[:PAGE_SIZE]], last and (last[2], last[3])

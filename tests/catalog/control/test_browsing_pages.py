@@ -102,6 +102,11 @@ def test_wrong_parameters_do_no_harm(read, url, wrong):
         assert text_of(read(url, **dict.fromkeys(names.split(), wrong)))
 
 
+def test_a_term_that_only_its_broader_term_names_is_not_at_the_top(read):
+    store(term("150 ## $aArt", "550 ## $wh$aDanse"), term("150 ## $aDanse"))
+    assert texts(read(TREE), "//ul[@class='tree']/li") == ["Art"]
+
+
 def test_a_tree_starts_from_the_terms_with_no_broader_term_in_the_catalogue(read):
     top, middle, *_ = store(
         term("150 ## $aArt", "550 ## $wh$aDanse"),
