@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from catalog.records import lookups, search
-from catalog.records.known import Known, published
+from catalog.records.known import published
 from catalog.records.labels import vocabulary_label
 from fieldspecs import linking
 from fieldspecs import record as marc
@@ -59,13 +59,13 @@ def look_up(
     return [Choice(t.id, t.heading, variants.get(t.id), vocabulary_label(t.vocabulary)) for t in targets]
 
 
-def linked_field(field: marc.Field, target: int | Known, spec: FormatSpec, *, term: int | None = None) -> marc.Field:
+def linked_field(field: marc.Field, target: int, spec: FormatSpec, *, term: int | None = None) -> marc.Field:
     """`field` once a `Choice.record_id` is chosen: heading, indicators, `$0` or `$3`, and source.
 
     Subdivisions and control subfields are kept. In a field of several terms, such as 386, `term` is the index of the
     subfield that was typed in. Raises LookupError when there is no such live record.
     """
-    chosen = target if isinstance(target, Known) else published([target])[target]
+    chosen = published([target])[target]
     if not chosen.is_live or chosen.spec.name != wanted_by(field, spec, Vocabulary()).format:
         raise LookupError(chosen.id)
     return linking.linked_field(field, spec, chosen.marc, chosen.spec, term=term)

@@ -75,10 +75,10 @@ def start_updates(record_ids: list[int]) -> None:
 def rewriter(revision_id: int) -> Rewrite:
     """For the job. The heading is the one that the record has by then, in case it changed again."""
     changed = Revision.objects.select_related("base").get(pk=revision_id)
-    old = Known(changed.record_id or 0, changed.spec, (changed.base or changed).marc)
+    old = Known.as_in(changed.base or changed)
 
     def rewrite(current: Revision) -> marc.Record:
-        new, record = published([old.id])[old.id], Known(current.record_id or 0, current.spec, current.marc)
+        new, record = published([old.id])[old.id], Known.as_in(current)
         return relinked(record, links.outgoing(record, [old]), old, new) if new.is_live else record.marc
 
     return rewrite

@@ -5,8 +5,6 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from django.utils import timezone
-
 from catalog.control import reciprocals, relinking
 from catalog.control.wording import say
 from catalog.engines import turn
@@ -17,11 +15,11 @@ from catalog.records.conflicts import conflicts_among
 from catalog.records.known import Known, proposed
 from catalog.records.links import Resolved
 from catalog.records.models import Revision
-from catalog.records.publishing import reserve_record_ids
+from catalog.records.publishing import reserve_record_ids, stamp_for
 from fieldspecs import record as marc
 from fieldspecs.linking import reciprocal_field, variant_field
 from fieldspecs.notation import field_line
-from fieldspecs.stamps import Stamp, stamped
+from fieldspecs.stamps import stamped
 from fieldspecs.text import Text
 from fieldspecs.validation import validate
 from fieldspecs.validation.repairs import repair_all
@@ -93,16 +91,13 @@ def _completed(changes: Sequence[Change], offers: list[FollowUp]) -> list[Change
 def _with_their_numbers(changes: Sequence[Change]) -> list[Known]:
     """An edit that leaves out 001 keeps its base's."""
     return [
-        replace(record, marc=stamped(record.marc, change.base.marc, record.spec, _stamp(record.id)))
+        replace(
+            record, marc=stamped(record.marc, change.base.marc, record.spec, stamp_for(record.id, current_profile()))
+        )
         if change.base and record.marc.first("001") is None
         else record
         for change, record in zip(changes, proposed(changes), strict=True)
     ]
-
-
-def _stamp(record_id: int) -> Stamp:
-    profile = current_profile()
-    return Stamp(profile.agency, profile.country, timezone.localtime(), f"v{record_id:07}")
 
 
 def _change(records: _Records, record: Known, edit: Callable[[marc.Record], marc.Record]) -> None:
@@ -151,7 +146,9 @@ def _add_reciprocal(link: Resolved, target: Known, records: _Records) -> None:
     if source.marc.first("001") is None:
         with turn():
             (number,) = reserve_record_ids(1)
-        source = records[source.id] = replace(source, marc=stamped(source.marc, None, source.spec, _stamp(number)))
+        source = records[source.id] = replace(
+            source, marc=stamped(source.marc, None, source.spec, stamp_for(number, current_profile()))
+        )
     if added := reciprocal_field(link.pointer, source.marc, source.spec):
         _change(records, target, lambda record: record.with_field(added))
 

@@ -1,16 +1,15 @@
 """The record's widget, drawn from the definitions. The page and the fragments that htmx fetches share it."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from functools import lru_cache
 from typing import Any
 
-from django import forms
 from django.utils.safestring import SafeString
 
 from catalog.editor.controls import grid_cells, indicator_menu, subfield_offers
 from catalog.editor.findings import Findings
 from catalog.editor.parallel import takes_parallel
-from catalog.editor.rows import FieldRow, SubfieldRow, as_input, leader_of, pictured, rows_from, subfield_name
+from catalog.editor.rows import FieldRow, SubfieldRow, as_input, leader_of, pictured, subfield_name
 from catalog.editor.stencil import Stencil
 from catalog.language import interface_language, localised
 from fieldspecs.links import link_role

@@ -5,17 +5,16 @@ from django.db.models import Q
 from catalog.feeds.addresses import record_address, record_id_in
 from catalog.records import fulltext
 from catalog.records.index_models import Identifier
+from catalog.records.search import stored_numbers
 from catalog.records.words import Search
-from fieldspecs.identifiers import identifier_key, number_keys
-from fieldspecs.spec.formats import FORMATS
+from fieldspecs.identifiers import identifier_key
 
 
 def numbered(text: str, site: str) -> Q:
     """The records, live or not, with this stable address or this whole number. Its `(agency)` may be left out."""
     if text.startswith(prefix := record_address(site, "")):
         return Q(pk=record_id_in(text.removeprefix(prefix)) or 0)
-    keys = {key for name in FORMATS for key in number_keys(text, name)}
-    whole = Identifier.objects.filter(value__in=keys | {Identifier.ALIAS + key for key in keys})
+    whole = Identifier.objects.filter(value__in=stored_numbers(text))
     if not (bare := identifier_key(text)):
         return Q(pk=0)
     # The word index narrows the search, since no index reads a number from its end.

@@ -16,7 +16,7 @@ from catalog.records.index_models import Heading, Identifier, Link, Tally
 from catalog.records.models import PendingHeading, Record, Revision, State, decode
 from catalog.records.submissions import pending_headings
 
-_PENDING_COLUMNS = ("role", "kind", "text", "sort_key", "key")
+_PENDING_COLUMNS = ("role", "kind", "sort_key")
 
 
 def entry_faults(records: Sequence[Record]) -> Iterator[Fault]:

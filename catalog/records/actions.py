@@ -17,11 +17,11 @@ from catalog.records.checks import check, check_each
 from catalog.records.entries import index_entry
 from catalog.records.models import ChangeSet, Policy, Record, Remark, Revision, encode
 from catalog.records.numbering import number_links
-from catalog.records.publishing import Ready, last_sequence, publish_revisions, reserve_record_ids
+from catalog.records.publishing import Ready, last_sequence, publish_revisions, reserve_record_ids, stamp_for
 from catalog.records.rows import fetch, update_rows
 from catalog.records.submissions import add_remark, drop_headings, propose
 from fieldspecs.problem import Problem
-from fieldspecs.stamps import Stamp, stamped
+from fieldspecs.stamps import stamped
 
 
 class Invalid(Exception):
@@ -137,7 +137,7 @@ def publish_set(change_set: ChangeSet, revisions: Sequence[Revision]) -> None:
     for revision in revisions:
         base, spec = revision.base, revision.spec
         revision.record_id = base.record_id if base else next(new_ids)
-        stamp = Stamp(profile.agency, profile.country, now, f"v{revision.record_id:07}")
+        stamp = stamp_for(revision.record_id or 0, profile, now)
         revision.marc = stamped(revision.marc, base.marc if base else None, spec, stamp)
     number_links(revisions, {revision.record_id or 0 for revision in unnumbered})
     ready = []

@@ -47,7 +47,7 @@ def deriving_apart() -> Iterator[Derive]:
             start_new_session=True,
         )
     except OSError as error:
-        _log.warning("Indexing goes on in one process, since a second one could not start: %s", error)
+        _log.error("Indexing goes on in one process, since a second one could not start: %s", error)
         yield derive_here
         return
     requests, answers = process.stdin, process.stdout
@@ -60,7 +60,7 @@ def deriving_apart() -> Iterator[Derive]:
                 _send((profile.formats, sources), requests)
                 return _ENTRIES.decode(pickle.load(answers))
             except (OSError, EOFError, pickle.UnpicklingError):
-                _log.warning("Indexing goes on in one process, since the second one has ended.")
+                _log.error("Indexing goes on in one process, since the second one has ended.")
                 answers.close()
         return derive_here(profile, sources)
 

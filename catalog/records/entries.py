@@ -27,7 +27,7 @@ class Entry:
     summary: tuple[str, str, str, str]
     identifiers: list[tuple[str, str]]
     headings: list[Form]
-    """The main heading first. None for a record that is not live."""
+    """The main heading first. Empty for a record that is not live."""
     links: set[tuple[str, int]]
     words: str | None
 

@@ -1,4 +1,4 @@
-"""The indexes. `indexes` derives them from current revisions, and can derive them again.
+"""The indexes. `entries` derives their rows from current revisions, and `indexes` writes them.
 
 A row depends on its own record alone, so the order in which records arrive makes no difference.
 """

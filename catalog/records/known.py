@@ -12,7 +12,7 @@ from catalog.records.changes import Change
 from catalog.records.entries import clue, forms_of, numbers_of
 from catalog.records.filing import Form
 from catalog.records.index_models import Heading, Identifier
-from catalog.records.models import Record, decode
+from catalog.records.models import Record, Revision, decode
 from fieldspecs import record as marc
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.stamps import is_deleted
@@ -31,6 +31,11 @@ class Known:
     @classmethod
     def of(cls, record: Record) -> "Known":
         return cls(record.pk, record.spec, record.current.marc, record.current_id)
+
+    @classmethod
+    def as_in(cls, revision: Revision) -> "Known":
+        """For a published version, current or not."""
+        return cls(revision.record_id or 0, revision.spec, revision.marc)
 
     @cached_property
     def forms(self) -> list[Form]:

@@ -163,8 +163,6 @@ class Revision(models.Model):
     class Outcome(models.TextChoices):
         PENDING = "pending", _("Pending")
         PUBLISHED = "published", _("Published")
-        HELD = "held", _("Held")
-        REJECTED = "rejected", _("Rejected")
         SKIPPED = "skipped", _("Skipped")
         REPLACED = "replaced", pgettext_lazy("revision", "Replaced")
 
@@ -229,18 +227,13 @@ class PendingHeading(models.Model):
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="pending_headings")
     role = models.CharField(max_length=12)
     kind = models.CharField(max_length=30)
-    text = models.TextField()
     sort_key = models.TextField()
-    key = models.TextField()
 
     class Meta:
-        indexes = [
-            models.Index(fields=["sort_key"], name="pending_heading_order"),
-            models.Index(fields=["key"], name="pending_heading_key"),
-        ]
+        indexes = [models.Index(fields=["sort_key"], name="pending_heading_order")]
 
     def __str__(self) -> str:
-        return self.text
+        return self.sort_key
 
 
 class Remark(models.Model):

@@ -31,8 +31,6 @@ class Reference:
     other: Known | None
     """None for a link to nothing."""
     is_hidden: bool
-    is_derived: bool
-    """Only the other record states it."""
 
     @property
     def is_worded(self) -> bool:
@@ -68,9 +66,10 @@ def references(records: Sequence[Known], *, most: int, relations: Sequence[str] 
 
 
 def _reference(link: Resolved, other: Known | None, *, is_derived: bool) -> Reference:
+    """`is_derived`: only the other record states it."""
     pointer, spec = link.pointer, link.source.spec
     relation = REVERSE.get(pointer.relation, pointer.relation) if is_derived else pointer.relation
     is_tracing = pointer.role == "related"
     label = (wording(pointer.field, spec, reverse=is_derived) if is_tracing else None) or _LABELS[relation]
     hidden = is_tracing and is_hidden(pointer.field, conventions(spec.name).relations)
-    return Reference(relation, label, other.heading if other else pointer.text, other, hidden, is_derived)
+    return Reference(relation, label, other.heading if other else pointer.text, other, hidden)

@@ -71,8 +71,8 @@ def matching(query: Query) -> QuerySet[Record]:
         records = records.filter(headings__role__in=Heading.MAIN, headings__vocabulary=query.vocabulary)
     if query.text:
         words = fulltext.matching(Search(query.text, query.anywhere))
-        numbered = Identifier.objects.filter(value__in=_numbers(query.text)).values("record_id")
-        alike = _starting(filing_key(query.text)).values("record_id")
+        numbered = Identifier.objects.filter(value__in=stored_numbers(query.text)).values("record_id")
+        alike = headings_starting(filing_key(query.text)).values("record_id")
         records = records.filter(Q(pk__in=words) | Q(pk__in=numbered) | Q(pk__in=alike))
     return records
 
@@ -90,15 +90,19 @@ def ranked(query: Query, shelves: Collection[Shelf] | None = None, *, most: int 
     key = filing_key(query.text)
     # The inner limit bounds the work when few of the headings that start alike are on these shelves.
     near = (
-        _starting(key).order_by("sort_key", "pk").values("pk")[: _MOST_ALIKE if shelves is None else most + _MOST_ALIKE]
+        headings_starting(key)
+        .order_by("sort_key", "pk")
+        .values("pk")[: _MOST_ALIKE if shelves is None else most + _MOST_ALIKE]
     )
     alike = Heading.objects.filter(pk__in=near).order_by("sort_key", "pk")
-    starting = _on(alike, shelves).values_list("record_id", "sort_key")[: min(most, _MOST_ALIKE)]
+    starting = on_shelves(alike, shelves).values_list("record_id", "sort_key")[: min(most, _MOST_ALIKE)]
     closeness = {record_id: 1 if order == key else 3 for record_id, order in reversed(list(starting))}
     # Hundreds of titles or variants may be filed under the very words of a heading.
-    exact = _on(Heading.objects.filter(sort_key=key, role="heading", format__in=filter(is_authority, FORMATS)), shelves)
+    exact = on_shelves(
+        Heading.objects.filter(sort_key=key, role="heading", format__in=filter(is_authority, FORMATS)), shelves
+    )
     closeness |= dict.fromkeys(exact.order_by("pk").values_list("record_id", flat=True)[:most], 1)
-    closeness |= {holder[0]: 0 for holder in lookups.holders_of(_numbers(query.text))[:most]}
+    closeness |= {holder[0]: 0 for holder in lookups.holders_of(stored_numbers(query.text))[:most]}
     found = fulltext.first_matches(Search(query.text, query.anywhere, shelves), most + 1, *query.period)
     ids = {*closeness, *found}
     if query.since or query.until:
@@ -137,7 +141,7 @@ def headings_on(shelves: Collection[Shelf], counts: dict[Shelf, int]) -> QuerySe
         return Heading.objects.all()
     if sum(counts[shelf] for shelf in shelves) <= _FEW:
         return Heading.objects.filter(record__in=fulltext.matching(Search("", shelves=shelves)))
-    return _on(Heading.objects.all(), shelves)
+    return on_shelves(Heading.objects.all(), shelves)
 
 
 def matched_variants(headings: dict[int, str], query: Query) -> dict[int, str]:
@@ -150,18 +154,18 @@ def matched_variants(headings: dict[int, str], query: Query) -> dict[int, str]:
     return {record_id: text for record_id, text, _ in variants if _holds(text, words)}
 
 
-def _starting(key: str) -> QuerySet[Heading]:
+def headings_starting(key: str) -> QuerySet[Heading]:
     return Heading.objects.filter(sort_key__gte=key, sort_key__lt=f"{key}\U0010ffff")
 
 
-def _on(headings: QuerySet[Heading], shelves: Collection[Shelf] | None) -> QuerySet[Heading]:
+def on_shelves(headings: QuerySet[Heading], shelves: Collection[Shelf] | None) -> QuerySet[Heading]:
     """Filters choose formats, kinds and vocabularies each on their own, so their product is the same shelves."""
     if shelves is None:
         return headings
     return headings.filter(**{f"{name}__in": {shelf[at] for shelf in shelves} for at, name in enumerate(Shelf._fields)})
 
 
-def _numbers(text: str) -> set[str]:
+def stored_numbers(text: str) -> set[str]:
     keys = {key for name in FORMATS for key in number_keys(text, name)}
     return keys | {Identifier.ALIAS + key for key in keys}
 

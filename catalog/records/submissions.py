@@ -7,7 +7,7 @@ from catalog.accounts.models import User
 from catalog.records.changes import Change
 from catalog.records.models import ChangeSet, PendingHeading, Remark, Revision, encode
 from catalog.records.notices import notify
-from fieldspecs.headings import KEY_LENGTH, comparison_key, display_text, sort_key
+from fieldspecs.headings import KEY_LENGTH, sort_key
 from fieldspecs.stamps import with_number_of
 
 
@@ -57,7 +57,5 @@ def pending_headings(revision: Revision) -> Iterator[PendingHeading]:
                 revision=revision,
                 role=str(definition.role),
                 kind=definition.kind or "",
-                text=display_text(field, definition),
                 sort_key=sort_key(field, definition)[:KEY_LENGTH],
-                key=comparison_key(field, definition)[:KEY_LENGTH],
             )

@@ -32,6 +32,6 @@ class DecisionForm(forms.Form):
 
 
 def _clean(text: str, *, strip: bool = True) -> str:
-    """PostgreSQL cannot store a NUL."""
+    """A page could not show a NUL, or send it back."""
     text = text.replace("\0", "").replace("\r\n", "\n")
     return text.strip() if strip else text

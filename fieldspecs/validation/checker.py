@@ -42,7 +42,7 @@ class _Plan(msgspec.Struct, frozen=True):
 
 
 def validate(record: Record, spec: FormatSpec) -> list[Problem]:
-    """Every problem of the record, in record order. A record with no error can be written in any form."""
+    """Every problem of the record, in record order. A record with no error can be written as well-formed XML."""
     return _checker(spec).check(record)
 
 

@@ -57,7 +57,7 @@ def link_changes(sources: Iterable[Known], formers: Sequence[Known], destination
 
 def as_it_was(retirement: Revision) -> Known:
     """The record just before it was retired, which is how its links still know it."""
-    return Known(retirement.record_id or 0, retirement.spec, (retirement.base or retirement).marc)
+    return Known.as_in(retirement.base or retirement)
 
 
 def move_later(retirement: Revision, heir: Record, *, user: User | None) -> Batch:
@@ -76,7 +76,7 @@ def rewriter(revision_id: int, heir_id: int) -> Rewrite:
         heir = published([heir_id])[heir_id]
         if not heir.is_live and (later := survivor(Record.objects.get(pk=heir_id))):
             heir = Known.of(later)
-        record = Known(current.record_id or 0, current.spec, current.marc)
+        record = Known.as_in(current)
         if not heir.is_live or record.id == heir.id:
             return record.marc
         return moved(record, links.outgoing(record, [old]), lambda link: [heir] if leads_to(link, old) else [])

@@ -2,16 +2,15 @@
 
 from dataclasses import replace
 
-from django.utils import timezone
-
 from catalog.control.merging.wording import say
 from catalog.profile import current_profile
 from catalog.records.changes import Change
 from catalog.records.known import Known
 from catalog.records.models import Record
+from catalog.records.publishing import stamp_for
 from fieldspecs import record as marc
 from fieldspecs.retirement import merging_rules
-from fieldspecs.stamps import Stamp, stamped
+from fieldspecs.stamps import stamped
 from fieldspecs.text import Refusal
 from fieldspecs.validation import validate
 from fieldspecs.validation.report import quoted
@@ -29,8 +28,7 @@ def in_use(record: Record) -> Known:
 def numbered(record: Known, number: int) -> Known:
     if record.marc.first("001"):
         return record
-    profile = current_profile()
-    stamp = Stamp(profile.agency, profile.country, timezone.localtime(), f"v{number:07}")
+    stamp = stamp_for(number, current_profile())
     return replace(record, marc=stamped(record.marc, None, record.spec, stamp))
 
 

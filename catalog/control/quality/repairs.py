@@ -43,7 +43,7 @@ def start_repair(report: Report, figure: str, *, user: User) -> Batch:
 
 def rewriter(figure: str) -> Rewrite:
     def rewrite(current: Revision) -> marc.Record:
-        record = Known(current.record_id or 0, current.spec, current.marc)
+        record = Known.as_in(current)
         return _with_reciprocals(record) if figure == figures.ONE_WAY else _with_headings(record, figure)
 
     return rewrite

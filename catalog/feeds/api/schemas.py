@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 else:
     Format, Origin, Status = (Literal[*names] for names in (FORMATS, Stored.Origin.values, Stored.Status.values))
 
-# PostgreSQL cannot store a NUL.
+# A page could not show a NUL, or send it back.
 Words = Annotated[str, Field(max_length=LONGEST_REMARK, pattern=r"^[^\x00]*$")]
 Page = Annotated[int, Field(ge=1, le=10**9)]
 # `from_marc_json` checks what it holds, and names the faulty part.

@@ -14,12 +14,12 @@ from django.views.decorators.vary import vary_on_headers
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.editor.starting import open_copy
-from catalog.feeds.addresses import record_id_in
 from catalog.feeds.copying import client
 from catalog.feeds.copying.duplicates import Duplicate, local_duplicates
 from catalog.feeds.copying.fetching import SourceFailure
 from catalog.feeds.models import Source
 from catalog.language import localised
+from catalog.parameters import number_in
 from catalog.profile import current_profile
 from catalog.records.models import decode, encode
 from fieldspecs import record as marc
@@ -53,7 +53,7 @@ def copy(request: Request) -> HttpResponse:
     context: dict[str, Any] = {"sources": sources, "chosen": chosen, "text": text, "by_number": by_number}
     if "source" in request.GET:
         try:
-            reply = _search(chosen, text, by_number, record_id_in(request.GET.get("start", "")) or 1)
+            reply = _search(chosen, text, by_number, number_in(request.GET, "start") or 1)
             context |= {"reply": reply, "hits": _hits(reply.readings)}
         except SourceFailure as failure:
             context["failure"] = str(failure)

@@ -15,6 +15,7 @@ from catalog.records.filing import Shelf
 from catalog.records.index_models import Heading
 from catalog.records.known import Known, published
 from catalog.records.models import Record
+from catalog.records.search import on_shelves
 from fieldspecs.comparison import filing_key, fold
 from fieldspecs.normal_forms import normalize
 
@@ -57,8 +58,7 @@ def candidates(name: str, numbers: list[str], shelves: set[Shelf], site: str) ->
 
 
 def _on(shelves: set[Shelf]) -> QuerySet[Heading]:
-    wanted = {f"{name}__in": {shelf[at] for shelf in shelves} for at, name in enumerate(Shelf._fields)}
-    return Heading.objects.filter(**wanted)
+    return on_shelves(Heading.objects.all(), shelves)
 
 
 def _holders(condition: Q) -> QuerySet[Record]:

@@ -16,6 +16,7 @@ from catalog.feeds.reconcile.matching import candidates
 from catalog.feeds.reconcile.queries import MOST_QUERIES, BadBatch, Query, read_batch
 from catalog.language import localised
 from catalog.middleware import POLICY
+from catalog.parameters import number_in
 from catalog.profile import current_profile
 from catalog.records import lookups, search
 from catalog.records.filing import Shelf
@@ -73,7 +74,7 @@ def reconcile(request: HttpRequest) -> HttpResponse:
 @require_safe
 def suggest(request: HttpRequest, what: str) -> HttpResponse:
     prefix = request.GET.get("prefix", "").strip()
-    skipped = min(record_id_in(request.GET.get("cursor", "")) or 0, search.MOST_RANKED)
+    skipped = min(number_in(request.GET, "cursor"), search.MOST_RANKED)
     if what == "entity":
         found = _suggested_entities(prefix, request.GET.get("type", ""), skipped)
     else:

@@ -17,6 +17,7 @@ from catalog.feeds.sru.diagnostics import Diagnostic
 from catalog.records import fulltext
 from catalog.records.index_models import Heading
 from catalog.records.models import Record, State
+from catalog.records.search import headings_starting
 from catalog.records.words import Search
 from fieldspecs.comparison import filing_key
 
@@ -72,7 +73,7 @@ def _heading(term: _Term) -> Q:
     elif term.relation != "==":
         return _words(term)
     elif term.is_truncated:
-        headings = Heading.objects.filter(sort_key__gte=key, sort_key__lt=f"{key}\U0010ffff")
+        headings = headings_starting(key)
     else:
         headings = Heading.objects.filter(sort_key=key)
     return Q(pk__in=headings.values("record_id"))

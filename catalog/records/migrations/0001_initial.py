@@ -137,8 +137,6 @@ class Migration(migrations.Migration):
                         choices=[
                             ("pending", "Pending"),
                             ("published", "Published"),
-                            ("held", "Held"),
-                            ("rejected", "Rejected"),
                             ("skipped", "Skipped"),
                             ("replaced", "Replaced"),
                         ],
@@ -321,9 +319,7 @@ class Migration(migrations.Migration):
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("role", models.CharField(max_length=12)),
                 ("kind", models.CharField(max_length=30)),
-                ("text", models.TextField()),
                 ("sort_key", models.TextField()),
-                ("key", models.TextField()),
                 (
                     "revision",
                     models.ForeignKey(
@@ -336,7 +332,6 @@ class Migration(migrations.Migration):
             options={
                 "indexes": [
                     models.Index(fields=["sort_key"], name="pending_heading_order"),
-                    models.Index(fields=["key"], name="pending_heading_key"),
                 ],
             },
         ),

@@ -86,10 +86,10 @@ def test_reindex_mends_each_fault_of_an_index(catalogue):
         ("UPDATE records_tally SET records = 9", "the count says 9, and the index of headings 4"),
         ("DELETE FROM records_tally", "the count says 0, and the index of headings 4"),
         ("DELETE FROM records_pendingheading", pending),
-        ("UPDATE records_pendingheading SET text = 'x'", pending),
+        ("UPDATE records_pendingheading SET sort_key = 'x'", pending),
         (
-            """INSERT INTO records_pendingheading (revision_id, role, kind, text, sort_key, key)
-            SELECT id, 'heading', '', '', '', '' FROM records_revision WHERE outcome = 'skipped'""",
+            """INSERT INTO records_pendingheading (revision_id, role, kind, sort_key)
+            SELECT id, 'heading', '', '' FROM records_revision WHERE outcome = 'skipped'""",
             pending,
         ),
         (lambda: fulltext.remove([2]), f"Record 2: {words}"),

@@ -44,7 +44,7 @@ def test_nothing_is_public_or_stamped_until_approval(cataloguer, reviewer):
     assert headings() == ["Chats", "Chiens"]
     assert not search.matching(search.Query("loups")).exists()
     assert change_set.contents()[1].marc == changes[1].marc
-    assert PendingHeading.objects.get(sort_key="loups").key == "‡aLOUPS"
+    assert PendingHeading.objects.get(sort_key="loups").kind == "topic"
 
     approved = approve(change_set, user=reviewer)
     assert headings() == ["Félins", "Loups"]
@@ -68,7 +68,7 @@ def test_returned_work_is_revised_and_only_the_version_that_was_read_is_approved
     with pytest.raises(Overtaken):
         approve(first, user=reviewer)
     second = save_changes([change_to(DOGS)], user=cataloguer, revising=first)
-    assert list(PendingHeading.objects.values_list("text", flat=True)) == ["Chiens"]
+    assert list(PendingHeading.objects.values_list("sort_key", flat=True)) == ["chiens"]
     for action in (approve, return_to_author):
         with pytest.raises(Overtaken):
             action(second, user=reviewer, version=first.version)
