@@ -15,7 +15,10 @@ def run(report):
         return measure_command(*VEDETTE, "import_records", report.file_of(count), **catalogue)
 
     baseline = pymarc_seconds(report.file_of(large), repeat=1)
-    tenth, whole = load(large // 10, report.catalogue()), load(large, {})
+    # The median of three, on both sides of the long import, since one short run may fall in a slow spell.
+    before, whole = load(large // 10, report.catalogue()), load(large, {})
+    tenths = [before, *(load(large // 10, report.catalogue()) for _ in range(2))]
+    tenth = sorted(tenths, key=lambda usage: usage.seconds)[1]
     report.ratio(f"import {large:,} records", whole.seconds, f"{large // 10:,} records", tenth.seconds, target=12)
     report.ratio("the same", whole.seconds, "P", baseline)
     report.figure("peak memory", whole.peak_megabytes, "MB", target=200)
