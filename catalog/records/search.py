@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models.expressions import RawSQL
 from django.utils import timezone
 
+from catalog.engines import is_postgresql
 from catalog.records import fulltext, lookups
 from catalog.records.filing import Shelf
 from catalog.records.index_models import Heading, Identifier
@@ -140,8 +142,20 @@ def headings_on(shelves: Collection[Shelf], counts: dict[Shelf, int]) -> QuerySe
     if len(shelves) == len(counts):
         return Heading.objects.all()
     if sum(counts[shelf] for shelf in shelves) <= _FEW:
-        return Heading.objects.filter(record__in=fulltext.matching(Search("", shelves=shelves)))
+        return Heading.objects.filter(pk__in=_headings_of(fulltext.matching(Search("", shelves=shelves))))
     return on_shelves(Heading.objects.all(), shelves)
+
+
+def _headings_of(records: RawSQL) -> RawSQL:
+    """The ids of the headings of a few records.
+
+    PostgreSQL cannot tell that they are few, and would look for them along the whole alphabet. It takes an array to be
+    short, whatever its statistics say.
+    """
+    if is_postgresql():
+        inner = f"SELECT id FROM records_heading WHERE record_id = ANY(ARRAY({records.sql}))"
+        return RawSQL(f"SELECT unnest(ARRAY({inner}))", records.params)
+    return RawSQL(f"SELECT id FROM records_heading WHERE record_id IN ({records.sql})", records.params)
 
 
 def matched_variants(headings: dict[int, str], query: Query) -> dict[int, str]:

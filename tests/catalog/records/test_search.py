@@ -4,12 +4,16 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from catalog.records import lookups, search
+from catalog.records import fulltext, lookups, search
 from catalog.records.actions import save_changes
 from catalog.records.changes import deletion
+from catalog.records.filing import Shelf
+from catalog.records.index_models import Heading
 from catalog.records.models import Record, Revision
+from catalog.records.rows import fetch, insert_rows
 from catalog.records.search import Query
 from catalog.records.spelling import near_spelling
+from catalog.records.words import document
 from tests.linked import BIBLIOGRAPHIC, UNIMARC, book, change, store, term, unimarc
 
 pytestmark = pytest.mark.django_db
@@ -98,6 +102,21 @@ def test_filters_apply_with_or_without_text(few, monkeypatch):
         assert found(text, kind="topic") == ["Art b", "Art c", "Art d"]
         assert found(text, kind="topic", vocabulary="local/fre") == ["Art b"]
         assert found(text, kind="place") == []
+
+
+@pytest.mark.parametrize("has_statistics", [False, True])
+def test_a_small_shelf_is_read_without_walking_the_headings_of_the_others(has_statistics):
+    small, large = (Shelf("marc21-authority", kind, "/") for kind in ("genre", "topic"))
+    filed = [(1, "romans", small), *((pk, f"art {pk}", large) for pk in range(2, 50_000))]
+    columns = "record_id position role text key sort_key format kind vocabulary"
+    insert_rows(Heading, columns, [(pk, 0, "heading", key, key, key, *shelf) for pk, key, shelf in filed])
+    fulltext.add([(pk, document(key, "", shelf)) for pk, key, shelf in filed])
+    if has_statistics:
+        fetch("ANALYZE")
+    headings = search.headings_on([small], {small: 1, large: len(filed) - 1})
+    for first in (headings, headings.filter(sort_key__lte="s")):
+        assert [heading.text for heading in first.order_by("sort_key", "pk")[:1]] == ["romans"]
+        assert "heading_order" not in first.order_by("sort_key", "pk")[:1].explain()
 
 
 def test_dates_hold_the_whole_of_their_first_and_last_days():
