@@ -9,7 +9,6 @@ from hypothesis import strategies as st
 
 from catalog.records import fulltext
 from catalog.records.filing import Shelf
-from catalog.records.models import Record
 from catalog.records.rows import fetch
 from catalog.records.words import Search, document
 
@@ -69,7 +68,9 @@ def test_a_huge_word_and_a_huge_record_are_indexed_as_far_as_both_engines_go():
 
 
 def test_a_search_goes_through_the_index_of_the_engine():
-    plan = Record.objects.filter(pk__in=fulltext.matching(Search("rare"))).explain()
-    assert {"sqlite": "records_words VIRTUAL TABLE INDEX", "postgresql": "records_words_index"}[
-        connection.vendor
-    ] in plan
+    # PostgreSQL rightly reads a table whole when it knows it to be small.
+    fulltext.add([(pk, document(f"art {pk}", "", SHELVES[0])) for pk in range(1, 20_000)])
+    fetch("ANALYZE records_words")
+    rare = fulltext.matching(Search("rare"))
+    plan = str(fetch(f"{connection.ops.explain_query_prefix()} {rare.sql}", *rare.params))
+    assert {"sqlite": "VIRTUAL TABLE INDEX 0:M", "postgresql": "records_words_index"}[connection.vendor] in plan

@@ -112,7 +112,8 @@ def test_a_small_shelf_is_read_without_walking_the_headings_of_the_others(has_st
     insert_rows(Heading, columns, [(pk, 0, "heading", key, key, key, *shelf) for pk, key, shelf in filed])
     fulltext.add([(pk, document(key, "", shelf)) for pk, key, shelf in filed])
     if has_statistics:
-        fetch("ANALYZE")
+        fetch("ANALYZE records_heading")
+        fetch("ANALYZE records_words")
     headings = search.headings_on([small], {small: 1, large: len(filed) - 1})
     for first in (headings, headings.filter(sort_key__lte="s")):
         assert [heading.text for heading in first.order_by("sort_key", "pk")[:1]] == ["romans"]
