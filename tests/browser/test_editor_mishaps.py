@@ -12,6 +12,8 @@ from catalog.records.models import Record
 from tests.browser.editing import field, keys, paste, settle, slow_down, subfields, tags, value
 from tests.records import authority, publish
 
+pytestmark = pytest.mark.exhaustive
+
 
 @pytest.fixture
 def page(page_of, reviewer):

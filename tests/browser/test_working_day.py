@@ -11,7 +11,7 @@ from fieldspecs.notation import field_line, parse_record
 from tests.browser.editing import field, keys, paste, settle, stored, subfields, tab_to, value
 from tests.records import PASSWORD, authority, publish
 
-pytestmark = pytest.mark.parametrize("language", ["fr", "en"])
+pytestmark = pytest.mark.parametrize("language", ["fr", pytest.param("en", marks=pytest.mark.exhaustive)])
 
 
 def submitted(*tags):
