@@ -21,7 +21,7 @@ from catalog.profile import replace_profile
 from catalog.records.rows import fetch
 from fieldspecs.text import Refusal
 from tests import databases
-from tests.backups import contents, refused, run, succeed
+from tests.backups import contents, refused, run, succeed, using
 from tests.server import serving
 
 SOURCES = "tables/feeds_source.jsonl"
@@ -201,7 +201,7 @@ def test_tables_that_are_not_vedettes_stay_and_another_programs_database_is_refu
         assert "belongs to another program" in refused(*command)
 
 
-def restore_until_killed(backup, steps):
+def restore_until_killed(environment, backup, steps):
     """In a process that dies at that many steps: before each file is moved, and after loading and after committing."""
     left = count(steps, -1)
 
@@ -214,7 +214,9 @@ def restore_until_killed(backup, steps):
 
     restoring._load, folder.commit = then_step(restoring._load), then_step(folder.commit)
     sys.addaudithook(step)
-    os._exit(run("restore", backup, "--overwrite").status)
+    # Django files connections by event loop. A browser test leaves one running, and a fork does not inherit it.
+    with using(environment):
+        os._exit(run("restore", backup, "--overwrite").status)
 
 
 @pytest.mark.exhaustive
@@ -223,7 +225,8 @@ def test_a_restore_killed_at_any_step_leaves_the_old_catalogue_or_the_new(rich, 
     for steps in count():
         if not outcomes or outcomes[-1] == "new":
             old = diverge()
-        process = multiprocessing.get_context("fork").Process(target=restore_until_killed, args=(rich.backup, steps))
+        arguments = (restored, rich.backup, steps)
+        process = multiprocessing.get_context("fork").Process(target=restore_until_killed, args=arguments)
         process.start()
         process.join()
         assert process.exitcode in (0, 9)
