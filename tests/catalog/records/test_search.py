@@ -4,6 +4,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
+from catalog.engines import is_postgresql
 from catalog.records import fulltext, lookups, search
 from catalog.records.actions import save_changes
 from catalog.records.changes import deletion
@@ -106,6 +107,9 @@ def test_filters_apply_with_or_without_text(few, monkeypatch):
 
 @pytest.mark.parametrize("has_statistics", [False, True])
 def test_a_small_shelf_is_read_without_walking_the_headings_of_the_others(has_statistics):
+    if is_postgresql():
+        # A vacuum after another test's rollback leaves an estimate of no rows, however many are added.
+        fetch("TRUNCATE records_heading, records_words")
     small, large = (Shelf("marc21-authority", kind, "/") for kind in ("genre", "topic"))
     filed = [(1, "romans", small), *((pk, f"art {pk}", large) for pk in range(2, 50_000))]
     columns = "record_id position role text key sort_key format kind vocabulary"
