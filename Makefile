@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 WITH_POSTGRESQL := $(if $(wildcard /usr/lib/postgresql/*/bin/initdb),.ci/with-postgresql)
 
-.PHONY: run test test-postgresql lint bench faults fuzz pictures
+.PHONY: run test test-postgresql lint messages bench faults fuzz pictures
 
 run: .venv/.has-run
 	$(BIN)/vedette start
@@ -21,6 +21,9 @@ lint: .venv/.has-test .venv/.has-lint
 	$(BIN)/ruff format --check .
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy
+
+messages: .venv/.has-run
+	$(BIN)/python -m catalog.translations
 
 bench: .venv/.has-test
 	$(WITH_POSTGRESQL) $(BIN)/python -m tests.benchmarks $(ONLY)

@@ -3,12 +3,12 @@
 import sys
 
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from catalog.backups import access, folder, schema
-from catalog.backups.messages import say
 from catalog.backups.writing import write_backup
 from catalog.engines import is_postgresql
-from catalog.language import localised
+from catalog.language import bilingual
 from fieldspecs.text import Refusal
 
 
@@ -18,11 +18,22 @@ def prepare_database(*, upgrade: bool = True) -> None:
         folder.settle()
         applied = schema.applied()
         if unknown := schema.unknown(applied):
-            raise Refusal(say("newerDatabase", migration=unknown[0]))
+            raise Refusal(
+                bilingual(
+                    "A newer release of Vedette has upgraded this catalogue (migration %(migration)s). Install that "
+                    "release, or restore an earlier backup with --overwrite. Nothing was changed.",
+                    migration=unknown[0],
+                )
+            )
         if not applied:
             schema.migrate()
         elif upgrade and schema.is_behind(applied):
-            access.require_unused(say("inUseForUpgrade"))
+            access.require_unused(
+                bilingual(
+                    "The catalogue must be upgraded, but it is in use. Stop every Vedette server, worker and "
+                    "command that uses it, then try again."
+                )
+            )
             if not is_postgresql():
                 _back_up_before_upgrade(len(applied))
             schema.migrate()
@@ -35,5 +46,7 @@ def _back_up_before_upgrade(migrations: int) -> None:
     path.parent.mkdir(mode=0o700, exist_ok=True)
     for leftover in path.parent.glob(".before-upgrade-*.partial"):
         leftover.unlink()
-    print(localised(say("upgrading", path=path)), file=sys.stderr)
+    print(
+        _("The catalogue is about to be upgraded. It is first backed up in %(path)s.") % {"path": path}, file=sys.stderr
+    )
     write_backup(path)

@@ -1,8 +1,25 @@
-"""Bilingual text from the definitions, in the language of the current request."""
+"""Text in both languages, and its form in the language of the current request."""
 
-from django.utils.translation import get_language
+from functools import cache
+
+from django.utils.translation import get_language, trans_real
 
 from fieldspecs.text import Text
+
+
+def bilingual(message: str, /, **values: object) -> Text:
+    """The message in both languages, for a reader who is not known yet. A value that is a `Text` follows each.
+
+    Placeholders are `%(name)s`, and a percent sign is `%%`.
+    """
+    en = {name: value.en if isinstance(value, Text) else value for name, value in values.items()}
+    fr = {name: value.fr if isinstance(value, Text) else value for name, value in values.items()}
+    return Text(message % en, _french(message) % fr)
+
+
+@cache
+def _french(message: str) -> str:
+    return trans_real.translation("fr").gettext(message)
 
 
 def interface_language() -> str:

@@ -1,34 +1,76 @@
-"""Compile the French messages, one .po file a subject, into the single file that Django reads.
+"""Keep the French messages with Babel, so that nobody needs gettext. `python -m catalog.translations` updates them.
 
-Babel does it, so that nobody needs gettext. The wheel carries only the compiled file.
+The wheel carries only the compiled file. Its build runs this module without Django, and most starts need no Babel,
+hence the late imports.
 """
 
 import os
+from io import BytesIO
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-SOURCES = Path(__file__).parent / "locale" / "fr"
-COMPILED = SOURCES / "LC_MESSAGES" / "django.mo"
+if TYPE_CHECKING:
+    from babel.messages import Catalog
+
+PACKAGE = Path(__file__).parent
+TEMPLATES = PACKAGE.parent / "templates"
+SOURCE = PACKAGE / "locale" / "fr" / "LC_MESSAGES" / "django.po"
+COMPILED = SOURCE.with_suffix(".mo")
+
+# Babel's own header has dates, and gives French a third plural form, for millions.
+_HEADER = rb"""msgid ""
+msgstr ""
+"Language: fr\n"
+"Content-Type: text/plain; charset=UTF-8\n"
+"Plural-Forms: nplurals=2; plural=(n > 1);\n"
+
+"""
+
+
+def read() -> "Catalog":
+    from babel.messages.pofile import read_po
+
+    return read_po(BytesIO(SOURCE.read_bytes()), abort_invalid=True)
 
 
 def compile_if_stale() -> None:
-    newest = max((path.stat().st_mtime for path in SOURCES.glob("*.po")), default=None)
-    if newest is not None and (not COMPILED.exists() or COMPILED.stat().st_mtime < newest):
-        _compile()
+    if SOURCE.exists() and (not COMPILED.exists() or COMPILED.stat().st_mtime < SOURCE.stat().st_mtime):
+        from babel.messages.mofile import write_mo
+
+        partial = COMPILED.with_name(f"{os.getpid()}.mo")
+        with partial.open("wb") as target:
+            write_mo(target, read())
+        partial.replace(COMPILED)
 
 
-def _compile() -> None:
-    from babel.messages import Catalog, mofile, pofile
+def updated() -> bytes:
+    """The .po file with exactly the messages in use, in a form that merges well."""
+    from babel.messages.pofile import write_po
 
-    merged = Catalog(locale="fr", fuzzy=False)
-    # Left to itself, Babel gives French a third plural form, for millions.
-    merged.mime_headers = [("Plural-Forms", "nplurals=2; plural=(n > 1);")]
-    for path in sorted(SOURCES.glob("*.po")):
-        with path.open("rb") as source:
-            for message in pofile.read_po(source, locale="fr", abort_invalid=True):
-                if message.id:
-                    merged[message.id] = message
-    COMPILED.parent.mkdir(exist_ok=True)
-    partial = COMPILED.with_name(f"{os.getpid()}.mo")
-    with partial.open("wb") as target:
-        mofile.write_mo(target, merged)
-    partial.replace(COMPILED)
+    french, target = read(), BytesIO()
+    french.update(_extracted(), no_fuzzy_matching=True)
+    write_po(target, french, width=0, no_location=True, omit_header=True, sort_output=True, ignore_obsolete=True)
+    return _HEADER + target.getvalue().rstrip() + b"\n"
+
+
+def _extracted() -> "Catalog":
+    from babel.messages import Catalog
+    from babel.messages.extract import DEFAULT_KEYWORDS, extract
+    from django.utils.translation.template import templatize
+
+    keywords = {**DEFAULT_KEYWORDS, "bilingual": None, "gettext_noop": None}
+    keywords |= {f"{name}_lazy": keywords[name] for name in ("gettext", "ngettext", "pgettext", "npgettext")}
+    sources = [path.read_bytes() for path in sorted(PACKAGE.rglob("*.py"))]
+    for path in sorted(TEMPLATES.rglob("*.*")):
+        # Django turns a template into gettext calls, which pass for Python once they are not indented.
+        calls = templatize(path.read_text(encoding="utf-8"))
+        sources.append("\n".join(line.strip() for line in calls.splitlines()).encode())
+    found = Catalog()
+    for source in sources:
+        for _, message, _, context in extract("python", BytesIO(source), keywords):
+            found.add(message, context=context)
+    return found
+
+
+if __name__ == "__main__":
+    SOURCE.write_bytes(updated())

@@ -10,8 +10,8 @@ from django.conf import settings
 from django.db import Error, connection
 
 from catalog import locks
-from catalog.backups.messages import say
 from catalog.engines import is_postgresql
+from catalog.language import bilingual
 from catalog.records.rows import fetch
 from fieldspecs.text import Refusal, Text
 
@@ -68,7 +68,25 @@ def _connect() -> None:
     except (Error, UnicodeError) as error:
         # An unescaped @ or / puts part of the password where the error would quote it.
         if "@" in f"{given['HOST']}{given['PORT']}{given['NAME']}":
-            raise Refusal(say("unescapedAddress")) from None
-        raise Refusal(say("noServer", cause=" ".join(str(error).partition("\n")[0].split()))) from None
+            raise Refusal(
+                bilingual(
+                    "Vedette cannot connect to the PostgreSQL database that DATABASE_URL names. In a password, "
+                    "write @ as %%40 and / as %%2F."
+                )
+            ) from None
+        raise Refusal(
+            bilingual(
+                "Vedette cannot connect to the PostgreSQL database that DATABASE_URL names. Check that the "
+                "server is running, and the address, user and password. Cause: %(cause)s",
+                cause=" ".join(str(error).partition("\n")[0].split()),
+            )
+        ) from None
     if (encoding := fetch("SHOW server_encoding")[0][0]) != "UTF8":
-        raise Refusal(say("notUtf8", name=given["NAME"], encoding=encoding))
+        raise Refusal(
+            bilingual(
+                "The PostgreSQL database %(name)s is encoded in %(encoding)s, and Vedette needs UTF8. Create "
+                "one with “createdb --encoding=UTF8 --locale=C --template=template0 NAME”.",
+                name=given["NAME"],
+                encoding=encoding,
+            )
+        )

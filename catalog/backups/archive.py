@@ -16,9 +16,9 @@ from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 import msgspec
 
 from catalog.backups import folder, schema
-from catalog.backups.messages import say
 from catalog.durable import sync_folder
-from fieldspecs.text import Refusal
+from catalog.language import bilingual
+from fieldspecs.text import Refusal, Text
 
 FORMAT = 1
 Kind = Literal["integer", "float", "boolean", "text", "json", "time", "uuid", "bytes"]
@@ -93,22 +93,41 @@ class Backup:
         file.seek(max(0, size - len(_SEAL) - _DIGEST_SIZE))
         ending = file.read(len(_SEAL) + _DIGEST_SIZE)
         if not ending.startswith(_SEAL):
-            raise self.damage("cutShort") if is_labelled(file) else Refusal(say("notABackup", path=path))
+            if is_labelled(file):
+                raise self.damage(bilingual("its end is missing or altered"))
+            raise Refusal(bilingual("%(path)s is not a backup of Vedette.", path=path))
         if ending[len(_SEAL) :] != _digest(file):
-            raise self.damage("wrongChecksum")
+            raise self.damage(bilingual("its content does not match its checksum"))
         try:
             self._archive = ZipFile(file)
             if (number := int(self._archive.read(_LABEL))) > FORMAT:
-                raise Refusal(say("newerFormat", path=path, number=number))
+                raise Refusal(
+                    bilingual(
+                        "The backup %(path)s is in format %(number)s, which a newer release of Vedette wrote. Upgrade "
+                        "Vedette to restore it.",
+                        path=path,
+                        number=number,
+                    )
+                )
             self.manifest = msgspec.json.decode(self._archive.read(_MANIFEST), type=Manifest)
             if unknown := schema.unknown(self.manifest.migrations):
-                raise Refusal(say("newerBackup", path=path, release=self.manifest.release, migration=unknown[0]))
+                raise Refusal(
+                    bilingual(
+                        "The backup %(path)s comes from a newer release of Vedette (%(release)s, migration "
+                        "%(migration)s). Upgrade Vedette to restore it.",
+                        path=path,
+                        release=self.manifest.release,
+                        migration=unknown[0],
+                    )
+                )
             self._check_entries()
         except (BadZipFile, EOFError, KeyError, RuntimeError, ValueError, msgspec.DecodeError, zlib.error) as error:
-            raise self.damage("unreadable", cause=error) from None
+            raise self.damage(bilingual("it cannot be read (%(cause)s)", cause=error)) from None
 
-    def damage(self, key: str, **values: object) -> Refusal:
-        return Refusal(say("damaged", path=self.path, how=say(key, **values)))
+    def damage(self, how: Text) -> Refusal:
+        return Refusal(
+            bilingual("The backup %(path)s is damaged: %(how)s. Nothing was changed.", path=self.path, how=how)
+        )
 
     def rows(self, name: str) -> Iterator[list[Any]]:
         """In chunks."""
@@ -129,18 +148,20 @@ class Backup:
         expected = {_LABEL, _MANIFEST, *map(_table_entry, tables), *map(_file_entry, files)}
         for name in self._archive.namelist():
             if name not in expected:
-                raise self.damage("extraEntry", name=ascii(name))
+                raise self.damage(bilingual("the entry %(name)s does not belong in it", name=ascii(name)))
             expected.remove(name)
         if expected:
-            raise self.damage("missingEntry", name=ascii(min(expected)))
+            raise self.damage(bilingual("the entry %(name)s is missing", name=ascii(min(expected))))
         for name in files:
             if not folder.is_carried(name):
-                raise self.damage("extraEntry", name=ascii(_file_entry(name)))
+                raise self.damage(bilingual("the entry %(name)s does not belong in it", name=ascii(_file_entry(name))))
             for _ in self.blocks(name):
                 pass
         for name, table in tables.items():
             if not re.fullmatch(r"\w+", name) or sum(map(len, self.rows(name))) != table.rows:
-                raise self.damage("wrongTable", name=ascii(name))
+                raise self.damage(
+                    bilingual("the table %(name)s does not have the expected columns or rows", name=ascii(name))
+                )
 
 
 @contextmanager

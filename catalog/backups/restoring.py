@@ -8,8 +8,8 @@ from django.db.models import Model
 
 from catalog.backups import access, folder, schema, tables, targets
 from catalog.backups.archive import Backup
-from catalog.backups.messages import say
 from catalog.engines import is_postgresql
+from catalog.language import bilingual
 from catalog.records import fulltext
 from catalog.records.rows import fetch
 from fieldspecs.text import Refusal
@@ -19,7 +19,11 @@ def restore(backup: Backup, *, overwrite: bool) -> Path | None:
     """Returns the folder that now has the files that were replaced, if there were any."""
     models = _models_of(backup)
     with access.one_at_a_time():
-        access.require_unused(say("inUseForRestore"))
+        access.require_unused(
+            bilingual(
+                "The catalogue is in use. Stop every Vedette server, worker and command that uses it, then restore."
+            )
+        )
         folder.settle()
         if not overwrite:
             _require_nothing_to_lose(backup)
@@ -34,7 +38,9 @@ def restore(backup: Backup, *, overwrite: bool) -> Path | None:
             if not folder.may_be_committed():
                 folder.discard()
                 if isinstance(error, DatabaseError | OSError):
-                    raise Refusal(say("restoreFailed", cause=error)) from None
+                    raise Refusal(
+                        bilingual("The restore failed, and the catalogue is as it was. Cause: %(cause)s", cause=error)
+                    ) from None
             raise
         return folder.settle()
 
@@ -45,7 +51,9 @@ def _models_of(backup: Backup) -> dict[str, type[Model]]:
     found = {name: table.columns for name, table in backup.manifest.tables.items()}
     for name in sorted({*expected, *found}):
         if found.get(name) != expected.get(name):
-            raise backup.damage("wrongTable", name=ascii(name))
+            raise backup.damage(
+                bilingual("the table %(name)s does not have the expected columns or rows", name=ascii(name))
+            )
     return models
 
 
@@ -53,12 +61,19 @@ def _require_nothing_to_lose(backup: Backup) -> None:
     if is_postgresql() or Path(connection.settings_dict["NAME"]).exists():
         applied = schema.applied()
         if schema.unknown(applied) or not tables.are_empty(tables.carried(schema.models_at(applied))):
-            raise Refusal(say("notEmpty", name=connection.settings_dict["NAME"]))
+            raise Refusal(
+                bilingual(
+                    "The database %(name)s already holds a catalogue. Add --overwrite to replace it with the backup.",
+                    name=connection.settings_dict["NAME"],
+                )
+            )
     name = folder.PROFILES[0]
     profile = Path(settings.DATA_DIR, name)
     coming = b"".join(backup.blocks(name)) if name in backup.manifest.files else b""
     if profile.exists() and profile.read_bytes() not in (coming, b""):
-        raise Refusal(say("otherProfile", path=profile))
+        raise Refusal(
+            bilingual("The profile %(path)s is not that of the backup. Add --overwrite to replace it.", path=profile)
+        )
 
 
 def _load(backup: Backup, models: dict[str, type[Model]]) -> None:

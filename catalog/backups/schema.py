@@ -10,7 +10,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 
-from catalog.backups.messages import say
+from catalog.language import bilingual
 from fieldspecs.text import Refusal
 
 _FIRST = "accounts.0001_initial"
@@ -22,10 +22,21 @@ def applied() -> set[str]:
         names = {f"{app}.{name}" for app, name in MigrationRecorder(connection).applied_migrations()}
     except DatabaseError as error:
         if getattr(error.__cause__, "sqlite_errorcode", None) in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB):
-            raise Refusal(say("corrupt", path=connection.settings_dict["NAME"])) from None
+            raise Refusal(
+                bilingual(
+                    "The database %(path)s is damaged. “vedette restore FILE --overwrite” sets it aside and "
+                    "restores a backup.",
+                    path=connection.settings_dict["NAME"],
+                )
+            ) from None
         raise
     if _FIRST not in names and unknown(names):
-        raise Refusal(say("foreignDatabase", name=connection.settings_dict["NAME"]))
+        raise Refusal(
+            bilingual(
+                "The database %(name)s belongs to another program. Give Vedette a database of its own.",
+                name=connection.settings_dict["NAME"],
+            )
+        )
     return names
 
 

@@ -11,8 +11,8 @@ from django.utils import timezone
 
 from catalog.backups import archive, folder, schema, tables
 from catalog.backups.archive import Manifest, Table
-from catalog.backups.messages import say
 from catalog.engines.snapshots import snapshot
+from catalog.language import bilingual
 from catalog.records.rows import fetch
 from fieldspecs.text import Refusal
 
@@ -39,15 +39,32 @@ def write_backup(path: Path) -> Manifest:
 
 def _require_replaceable(path: Path, *, is_empty: bool) -> None:
     if folder.is_own(path):
-        raise Refusal(say("ownFile", path=path))
+        raise Refusal(
+            bilingual(
+                "%(path)s is a place where Vedette keeps the catalogue’s own files. Choose another name for the "
+                "backup.",
+                path=path,
+            )
+        )
     if path.exists() and not path.is_file():
-        raise Refusal(say("notAFile", path=path))
+        raise Refusal(bilingual("%(path)s is a folder or a device. Give the name of a file for the backup.", path=path))
     if path.exists() and path.stat().st_size:
         with path.open("rb") as file:
             if not archive.is_labelled(file):
-                raise Refusal(say("otherFile", path=path))
+                raise Refusal(
+                    bilingual(
+                        "%(path)s exists and is not a backup of Vedette, so it was not replaced. Choose another name.",
+                        path=path,
+                    )
+                )
         if is_empty:
-            raise Refusal(say("emptyOverBackup", path=path))
+            raise Refusal(
+                bilingual(
+                    "The catalogue is empty, so the backup %(path)s was not replaced. Check VEDETTE_DATA and "
+                    "DATABASE_URL.",
+                    path=path,
+                )
+            )
 
 
 @contextmanager

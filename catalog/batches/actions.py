@@ -8,11 +8,11 @@ import msgspec
 from catalog.accounts.models import Role, User
 from catalog.batches import jobs, staging
 from catalog.batches.importing import stage_import
-from catalog.batches.messages import say
 from catalog.batches.models import Batch
 from catalog.batches.options import ImportOptions
 from catalog.batches.publish import publish_batch
 from catalog.engines import turn
+from catalog.language import bilingual
 from catalog.records.models import ChangeSet
 from fieldspecs.text import Refusal
 
@@ -45,7 +45,7 @@ def publish(batch: Batch, *, user: User, previewed: str) -> None:
     """`previewed` is the id of the job that staged what the user saw."""
     _take(batch, user, Batch.Phase.PREVIEW)
     if previewed != str(batch.job_id):
-        raise Refusal(say("notNow"))
+        raise Refusal(bilingual("That cannot be done at this stage. Someone else may have done it already."))
     start_job(batch, Batch.Phase.PUBLISHING, publish_batch, user=user)
 
 
@@ -53,7 +53,7 @@ def publish(batch: Batch, *, user: User, previewed: str) -> None:
 def resume(batch: Batch, *, user: User) -> None:
     require_admin(user)
     if batch.job is None or batch.change_set.undo_batches.exists():
-        raise Refusal(say("notNow"))
+        raise Refusal(bilingual("That cannot be done at this stage. Someone else may have done it already."))
     jobs.resume(batch.job)
 
 
@@ -92,4 +92,4 @@ def _take(batch: Batch, user: User | None, *phases: Batch.Phase) -> None:
         jobs.cancel(batch.job)
     now = Batch.objects.filter(pk=batch.pk, phase__in=phases, job=batch.job)
     if not now.exists():
-        raise Refusal(say("notNow"))
+        raise Refusal(bilingual("That cannot be done at this stage. Someone else may have done it already."))

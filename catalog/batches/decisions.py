@@ -7,12 +7,12 @@ from msgspec.structs import replace
 
 from catalog.accounts.models import User
 from catalog.batches import actions
-from catalog.batches.messages import say
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ProblemKind
 from catalog.batches.publish import Chunk
 from catalog.batches.sameness import keeping
 from catalog.engines import turn
+from catalog.language import bilingual
 from catalog.profile import amend_profile, current_profile
 from catalog.records.models import Revision, State, encode
 from fieldspecs import record as marc
@@ -37,15 +37,17 @@ def load_held(item: Item, base: Revision | None, *, user: User) -> None:
     """Stage it in place of `base`, or as a new record. It is published at once if its batch already is."""
     batch, spec, record = item.batch, current_profile().spec(item.format), item.marc
     if record is None:
-        raise Refusal(say("notNow"))
+        raise Refusal(bilingual("That cannot be done at this stage. Someone else may have done it already."))
     state = State.DELETED if is_deleted(record, spec) else State.LIVE
     verdict = Verdict.UPDATED if base and base.is_live else Verdict.CREATED
     _close(item, user, verdict if state == State.LIVE else Verdict.DELETED, Item.Reason.DECIDED)
     if base is not None:
         if base.record is None or base.record.current_id != base.pk:
-            raise Refusal(say("changedMeanwhile"))
+            raise Refusal(
+                bilingual("Someone changed that record a moment ago. Read the difference again before you decide.")
+            )
         if base.record.revisions.filter(change_set_id=batch.pk).exists():
-            raise Refusal(say("alreadyInBatch"))
+            raise Refusal(bilingual("Another record of this file already replaces that one."))
         record = keeping(record, base.marc, batch.import_options.keep)
     elif _is_number_taken(item, record):
         record = _unnumbered(record, spec)
@@ -88,7 +90,12 @@ def _accepting(batch: Batch, keys: list[str], text: str) -> str:
         example = next(_records(batch, key), None)
         remaining = validate(example, spec) if example else []
         if len(keys) == 1 and any(p.is_error and (p.code, p.tag) == (kind.code, kind.tag) for p in remaining):
-            raise Refusal(say("cannotAccept"))
+            raise Refusal(
+                bilingual(
+                    "This problem cannot be accepted, because such a record could not be exported. Repair or mend "
+                    "the records instead."
+                )
+            )
     return text
 
 
@@ -113,7 +120,7 @@ def _close(item: Item, user: User, verdict: Verdict, reason: Item.Reason) -> Non
     batch = Batch.objects.get(pk=item.batch_id)
     held = batch.items.filter(pk=item.pk, verdict=Verdict.HELD)
     if not batch.takes_decisions or not held.update(verdict=verdict, reason=reason):
-        raise Refusal(say("notNow"))
+        raise Refusal(bilingual("That cannot be done at this stage. Someone else may have done it already."))
 
 
 def _records(batch: Batch, key: str) -> Iterator[marc.Record]:

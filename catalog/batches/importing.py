@@ -10,11 +10,11 @@ import msgspec
 from catalog.batches import staging
 from catalog.batches.jobs import Run
 from catalog.batches.judging import Judge
-from catalog.batches.messages import say
 from catalog.batches.models import Batch
 from catalog.batches.options import ImportOptions, Report
 from catalog.batches.publish import finish_staging
 from catalog.batches.repeats import Repeats
+from catalog.language import bilingual
 from catalog.profile import current_profile
 from fieldspecs.formats.reading import Reading, ReadOptions, read_records
 from fieldspecs.record import Record
@@ -69,7 +69,7 @@ def _stage(run: Run, batch: Batch, passes: int) -> None:
                 staging.store(batch, [proposal for _, proposal in chunk])
                 repeats.stored()
     if not batch.read:
-        raise Refusal(batch.report.stopped or say("noRecords"))
+        raise Refusal(batch.report.stopped or bilingual("This file holds no records."))
     batch.findings = msgspec.to_builtins(batch.report)
 
 

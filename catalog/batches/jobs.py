@@ -22,11 +22,11 @@ from django.db.models.functions import Now
 from django.utils.module_loading import import_string
 
 from catalog.accounts.models import User
-from catalog.batches.messages import say
 from catalog.batches.models import LEASE, Job
 from catalog.engines import is_postgresql, turn
 from catalog.engines.bulk import writing_in_bulk
 from catalog.engines.outages import Outage, outage_of
+from catalog.language import bilingual
 from fieldspecs.text import Refusal, Text
 
 _MOST_ATTEMPTS = 5
@@ -124,7 +124,11 @@ def execute(job: Job, watcher: Callable[[Job], None] | None = None) -> None:
     try:
         with _beating(run), writing_in_bulk():
             if job.attempts > _MOST_ATTEMPTS:
-                raise Refusal(say("keepsDying"))
+                raise Refusal(
+                    bilingual(
+                        "The job was interrupted several times at the same point, and will not start again by itself."
+                    )
+                )
             import_string(job.function)(run, **job.arguments)
     except _Stopped:
         status = Job.Status.WAITING
@@ -153,11 +157,20 @@ def _explanation(job: Job, fault: Exception) -> Text | None:
         return fault.message
     if outage := outage_of(fault):
         _log.error("Job %s stopped: %s", job, fault)
-        return say("diskFull") if outage == Outage.FULL else None
+        return (
+            bilingual(
+                "The job stopped because the server’s disk is full, or cannot be written to. What it had "
+                "finished is kept. Make room, then resume it or start again."
+            )
+            if outage == Outage.FULL
+            else None
+        )
     if isinstance(fault, OSError | OperationalError):
-        return say("system", cause=fault)
+        return bilingual("The job stopped: %(cause)s. What it had finished is kept.", cause=fault)
     _log.error("Job %s failed", job, exc_info=fault)
-    return say("crashed")
+    return bilingual(
+        "The job stopped on an unexpected fault, which is in the server’s log. What it had finished is kept."
+    )
 
 
 def dotted_name(function: Callable[..., object]) -> str:

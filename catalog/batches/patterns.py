@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 import regex
 
-from catalog.batches.messages import say
+from catalog.language import bilingual
 from fieldspecs.normal_forms import normalize
 from fieldspecs.text import Refusal
 
@@ -61,7 +61,12 @@ class Pattern:
                 # An escape can stand for half of a surrogate pair, which cannot be stored.
                 regex.sub("()" * self._compiled.groups, replacement, "").encode()
             except (regex.error, IndexError, ValueError, OverflowError):
-                raise Refusal(say("badReplacement")) from None
+                raise Refusal(
+                    bilingual(
+                        "The replacement names a group that the expression lacks, or has a stray backslash. Write \\1 "
+                        "for the first group and \\\\ for a backslash."
+                    )
+                ) from None
 
     @contextmanager
     def _limited(self) -> Iterator[float]:
@@ -71,7 +76,13 @@ class Pattern:
                 raise TimeoutError
             yield self._seconds
         except (TimeoutError, MemoryError):
-            raise Refusal(say("costlyPattern", pattern=self._text)) from None
+            raise Refusal(
+                bilingual(
+                    "The expression “%(pattern)s” needs too much time or memory. Simplify it, above all its nested "
+                    "repeats.",
+                    pattern=self._text,
+                )
+            ) from None
         self._seconds -= time.thread_time() - start
 
 
@@ -82,16 +93,29 @@ def _literal(text: str) -> "regex.Pattern[str]":
 
 def _compile(text: str) -> "regex.Pattern[str]":
     if _UNUSUAL_GROUP.search(text):
-        raise Refusal(say("unusualPattern"))
+        raise Refusal(
+            bilingual("A group may begin with (, (?:, (?=, (?!, (?<= or (?<!, and the only flag allowed is (?i).")
+        )
     # Compiling writes out the least number of each repeat, so nested repeats multiply before any time limit applies.
     copies = math.prod(int(least) + 1 for least in regex.findall(r"\)\{(\d+)", text[:LONGEST])) << text.count(")+")
     longest = max(map(int, regex.findall(r"\{(\d+)", text[:LONGEST])), default=0) + 1
     if len(text) > LONGEST or len(text) * copies * longest > _MOST_WRITTEN_OUT:
-        raise Refusal(say("costlyPattern", pattern=text[:LONGEST]))
+        raise Refusal(
+            bilingual(
+                "The expression “%(pattern)s” needs too much time or memory. Simplify it, above all its nested "
+                "repeats.",
+                pattern=text[:LONGEST],
+            )
+        )
     try:
         return regex.compile(normalize("NFC", text), cache_pattern=False)
     except (regex.error, RecursionError, ValueError) as error:
-        raise Refusal(say("badPattern", position=(getattr(error, "pos", None) or 0) + 1)) from None
+        raise Refusal(
+            bilingual(
+                "This regular expression is not well formed, near character %(position)s.",
+                position=(getattr(error, "pos", None) or 0) + 1,
+            )
+        ) from None
 
 
 def _composed(value: str) -> str:

@@ -8,12 +8,12 @@ from django.utils.translation import gettext as _
 from catalog.accounts.models import Role, User
 from catalog.batches import jobs, staging
 from catalog.batches.actions import require_admin, start_job
-from catalog.batches.messages import say
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.publish import finish_staging
 from catalog.batches.sameness import same_but_for_stamps
 from catalog.batches.staging import Proposal
 from catalog.engines import turn
+from catalog.language import bilingual
 from catalog.records.actions import Stale, save_changes
 from catalog.records.changes import Change, deletion
 from catalog.records.models import ChangeSet, Revision, encode
@@ -46,7 +46,12 @@ def start_undo(change_set: ChangeSet, *, user: User | None, reason: str = "") ->
     require_admin(user)
     change_set = ChangeSet.objects.get(pk=change_set.pk)
     if not can_undo(change_set):
-        raise Refusal(say("notPublished", number=change_set.pk))
+        raise Refusal(
+            bilingual(
+                "Change set %(number)s cannot be undone, because it is not published or is already undone.",
+                number=change_set.pk,
+            )
+        )
     if _batch_of(change_set) is None:
         _reversals(change_set)
     new = ChangeSet.objects.create(origin=ChangeSet.Origin.UNDO, author=user, reason=reason or _reason(change_set))
@@ -80,7 +85,12 @@ def stage_undo(run: jobs.Run, batch_id: int) -> None:
 
 def _undo_by_hand(change_set: ChangeSet, user: User, reason: str) -> ChangeSet:
     if not can_undo(change_set) or not (changes := _reversals(change_set)):
-        raise Refusal(say("notPublished", number=change_set.pk))
+        raise Refusal(
+            bilingual(
+                "Change set %(number)s cannot be undone, because it is not published or is already undone.",
+                number=change_set.pk,
+            )
+        )
     with turn():
         new = save_changes(changes, user=user, reason=reason or _reason(change_set), origin=ChangeSet.Origin.UNDO)
         if new.status == ChangeSet.Status.PUBLISHED:

@@ -7,9 +7,9 @@ from contextlib import suppress
 from typing import IO
 from uuid import uuid4
 
-from catalog.batches.messages import say
 from catalog.batches.models import Batch
 from catalog.durable import sync_folder
+from catalog.language import bilingual
 from fieldspecs.formats import limits
 from fieldspecs.text import Refusal
 
@@ -27,7 +27,12 @@ def keep_upload(stream: IO[bytes]) -> str:
             while block := stream.read(_BLOCK):
                 copy.write(block)
                 if copy.tell() > limits.MAX_FILE:
-                    raise Refusal(say("tooLarge", limit=limits.MAX_FILE >> 30))
+                    raise Refusal(
+                        bilingual(
+                            "This file is larger than %(limit)s GB. Split it, or compress it with gzip.",
+                            limit=limits.MAX_FILE >> 30,
+                        )
+                    )
             copy.flush()
             os.fsync(copy.fileno())
         sync_folder(path.parent)

@@ -3,8 +3,7 @@
 from collections.abc import Iterable
 
 from catalog.batches.rewriting import Rewrite, update_links_later
-from catalog.control.wording import say
-from catalog.language import localised
+from catalog.language import bilingual, localised
 from catalog.profile import current_profile
 from catalog.records import links, lookups
 from catalog.records.index_models import Link
@@ -68,7 +67,9 @@ def start_updates(record_ids: list[int]) -> None:
         ):
             author = ChangeSet.objects.get(revisions=revision_id).author
             citing = Link.objects.filter(clue__in=old.clues).values_list("record_id", flat=True)
-            reason = localised(say("reason", old=quoted(old.heading), new=quoted(new.heading)))
+            reason = localised(
+                bilingual("Links to %(old)s, which became %(new)s", old=quoted(old.heading), new=quoted(new.heading))
+            )
             update_links_later(rewriter, list(citing), user=author, reason=reason, revision_id=revision_id)
 
 

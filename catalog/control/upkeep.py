@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 
 from catalog.control import reciprocals, relinking
-from catalog.control.wording import say
 from catalog.engines import turn
+from catalog.language import bilingual
 from catalog.profile import current_profile
 from catalog.records import links
 from catalog.records.changes import Change
@@ -132,12 +132,20 @@ def _reciprocal_offers(old: Known | None, new: Known, together: Sequence[Known])
     for end, link in by_end(unanswered).items():
         added, target = reciprocal_field(link.pointer, new.marc, new.spec), link.target
         if added and target and not _adds_an_error(target, target.marc.with_field(added)):
-            text = say("reciprocal", target=quoted(target.heading), field=field_line(added))
+            text = bilingual(
+                "Add to %(target)s the reciprocal link: %(field)s",
+                target=quoted(target.heading),
+                field=field_line(added),
+            )
             yield FollowUp(f"reciprocal:{end}", text, True, [target], _apply=partial(_add_reciprocal, link, target))
     dropped = {end: link for end, link in before.items() if end not in now}
     for end, back in zip(dropped, reciprocals.answers(list(dropped.values()), as_before), strict=True):
         if back and (holder := back[0].source).id != new.id:
-            text = say("unlink", target=quoted(holder.heading), heading=quoted(new.heading))
+            text = bilingual(
+                "Remove from %(target)s the link that points back to %(heading)s",
+                target=quoted(holder.heading),
+                heading=quoted(new.heading),
+            )
             yield FollowUp(f"unlink:{end}", text, True, [holder], _apply=partial(_remove_links, back))
 
 
@@ -181,7 +189,7 @@ def _variant_offer(old: Known, new: Known) -> Iterator[FollowUp]:
 
     if not _adds_an_error(new, keep(new.marc)):
         (clashes,) = conflicts_among([(new.id, [former._replace(role="variant")])])
-        text = say("variant", old=quoted(old.heading), tag=added.tag)
+        text = bilingual("Keep the old form %(old)s as a variant (%(tag)s)", old=quoted(old.heading), tag=added.tag)
         yield FollowUp(f"variant:{new.id}", text, not clashes, [], _apply=lambda records: _change(records, new, keep))
 
 
@@ -190,7 +198,16 @@ def _update_offer(old: Known, new: Known, together: Sequence[Known]) -> Iterator
     key, heading = f"{_UPDATE}{new.id}", quoted(old.heading)
     if relinking.has_many_links(old):
         first = {link.source.id: link.source for link in links.incoming(old, limit=10).links}
-        yield FollowUp(key, say("update.later", old=heading), True, list(first.values()), is_automatic=True)
+        yield FollowUp(
+            key,
+            bilingual(
+                "Many records point to %(old)s. They will be updated in the background once this change is published.",
+                old=heading,
+            ),
+            True,
+            list(first.values()),
+            is_automatic=True,
+        )
         return
     changed = {record.id for record in together}
     found = [link for link in links.incoming(old, limit=relinking.MOST_AT_ONCE).links if link.source.id not in changed]
@@ -208,5 +225,8 @@ def _update_offer(old: Known, new: Known, together: Sequence[Known]) -> Iterator
             records[source.id] = replace(source, marc=relinking.relinked(source, again, old, new))
 
     if sources:
-        text = say("update.one" if len(sources) == 1 else "update.many", count=len(sources), old=heading)
+        if len(sources) == 1:
+            text = bilingual("Update the record that points to %(old)s", old=heading)
+        else:
+            text = bilingual("Update the %(count)s records that point to %(old)s", count=len(sources), old=heading)
         yield FollowUp(key, text, True, sources, _apply=update)

@@ -1,9 +1,6 @@
-from pathlib import Path
 from typing import NamedTuple
 
-from fieldspecs.text import Messages, Text
-
-say = Messages(Path(__file__).with_name("messages.yaml"))
+from fieldspecs.text import Text
 
 
 class Fault(NamedTuple):

@@ -7,9 +7,11 @@ from typing import Any
 
 import msgspec
 from django.db.models import Count, Exists, OuterRef, Q
+from django.utils.translation import gettext_noop
 
 from catalog.batches.models import Batch
-from catalog.integrity.faults import Fault, say
+from catalog.integrity.faults import Fault
+from catalog.language import bilingual
 from catalog.records.models import ChangeSet, Counters, Record, Revision, decode
 from fieldspecs.spec.formats import FORMATS
 
@@ -31,42 +33,52 @@ def version_faults(records: Sequence[Record]) -> Iterator[Fault]:
         50
     ):
         if not is_readable(name, content):
-            yield Fault(say("unreadable", id=record_id, version=version))
+            yield Fault(bilingual("Record %(id)s: version %(version)s cannot be read.", id=record_id, version=version))
     versions = defaultdict(list)
     columns = ("pk", "record_id", "base_id", "version", "sequence", "format", "state", "published_at")
     for row in revisions.order_by("version").values_list(*columns, named=True):
         versions[row.record_id].append(row)
     for record in records:
-        yield from (Fault(say(key, id=record.pk)) for key in _breaks(record, versions[record.pk]))
+        yield from (Fault(bilingual(message, id=record.pk)) for message in _breaks(record, versions[record.pk]))
 
 
 def _breaks(record: Record, versions: list[Any]) -> Iterator[str]:
     expected = list(enumerate([None, *(row.pk for row in versions[:-1])], 1))
     if [(row.version, row.base_id) for row in versions] != expected:
-        yield "versions"
+        yield gettext_noop(
+            "Record %(id)s: its versions are not numbered from 1 without a gap, each based on the one before."
+        )
     if any(earlier >= later for earlier, later in pairwise(row.sequence for row in versions if row.sequence)):
-        yield "order"
+        yield gettext_noop("Record %(id)s: its versions are not in the order of publication.")
     last = versions[-1] if versions else None
     if last is None or record.current_id != last.pk:
-        yield "current"
+        yield gettext_noop("Record %(id)s: its current version is not its last one.")
     elif (record.format, record.state, record.version, record.updated_at) != (
         (last.format, last.state, last.version, last.published_at)
     ):
-        yield "columns"
+        yield gettext_noop(
+            "Record %(id)s: its format, state, version number or date is not that of its current version."
+        )
 
 
 def numbering_faults() -> Iterator[Fault]:
     counters = Counters.objects.first() or Counters()
     for pk in Record.objects.filter(pk__gt=counters.last_record).values_list("pk", flat=True).iterator():
-        yield Fault(say("recordCounter", id=pk))
+        yield Fault(bilingual("Record %(id)s: its id is past the last one given out, and would be given again.", id=pk))
     published = Revision.objects.published()
     shared = Revision.objects.exclude(sequence=None).values("sequence").annotate(n=Count("sequence")).filter(n__gt=1)
     misplaced = ~Q(sequence__range=(1, counters.last_sequence)) | Q(sequence__in=shared.values("sequence"))
     for pk, version in published.filter(misplaced).values_list("record", "version").iterator():
-        yield Fault(say("sequence", id=pk, version=version))
+        yield Fault(
+            bilingual(
+                "Record %(id)s: version %(version)s has no place of its own in the order of publication.",
+                id=pk,
+                version=version,
+            )
+        )
     homeless = published.filter(~Exists(Record.objects.filter(pk=OuterRef("record"))))
     for pk in homeless.values_list("change_set", flat=True).distinct().iterator():
-        yield Fault(say("homeless", id=pk))
+        yield Fault(bilingual("Change set %(id)s: a published version belongs to no record.", id=pk))
 
 
 def change_set_faults() -> Iterator[Fault]:
@@ -75,11 +87,13 @@ def change_set_faults() -> Iterator[Fault]:
     has_published = Exists(own.published())
     has_others = Exists(own.exclude(outcome__in=[Revision.Outcome.PUBLISHED, Revision.Outcome.REPLACED]))
     by_hand, is_over = Q(batch=None), Q(status__in=[_Status.PUBLISHED, _Status.UNDONE])
+    unfinished_by_hand = by_hand & is_over & (has_others | ~has_published)
+    unfinished = unfinished_by_hand | (Q(batch__phase=Batch.Phase.PUBLISHED) & has_others)
+    premature = ~is_over & (by_hand | ~Q(status=_Status.PUBLISHING)) & has_published
     tests = {
-        "unfinished": (by_hand & is_over & (has_others | ~has_published))
-        | (Q(batch__phase=Batch.Phase.PUBLISHED) & has_others),
-        "premature": ~is_over & (by_hand | ~Q(status=_Status.PUBLISHING)) & has_published,
+        gettext_noop("Change set %(id)s: it is marked as published, but not all of it is."): unfinished,
+        gettext_noop("Change set %(id)s: it is not marked as published, but some of it is."): premature,
     }
-    for key, test in tests.items():
+    for message, test in tests.items():
         for pk in ChangeSet.objects.filter(test).order_by("pk").values_list("pk", flat=True).iterator():
-            yield Fault(say(key, id=pk))
+            yield Fault(bilingual(message, id=pk))

@@ -5,9 +5,11 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from django.db.models import Count, Exists, OuterRef, QuerySet
+from django.utils.translation import gettext_noop
 
-from catalog.integrity.faults import Fault, say
+from catalog.integrity.faults import Fault
 from catalog.integrity.history import is_readable
+from catalog.language import bilingual
 from catalog.profile import current_profile
 from catalog.records import fulltext
 from catalog.records.entries import index_entry
@@ -15,6 +17,7 @@ from catalog.records.filing import Form, Shelf
 from catalog.records.index_models import Heading, Identifier, Link, Tally
 from catalog.records.models import PendingHeading, Record, Revision, State, decode
 from catalog.records.submissions import pending_headings
+from fieldspecs.text import Text
 
 _PENDING_COLUMNS = ("role", "kind", "sort_key")
 
@@ -33,14 +36,16 @@ def entry_faults(records: Sequence[Record]) -> Iterator[Fault]:
             continue
         entry = index_entry(decode(content), profile.spec(name), is_live=state == State.LIVE)
         documents[pk] = entry.words
-        comparisons = {
-            "summary": summaries[pk] == entry.summary,
-            "heading": Counter(headings[pk]) == Counter(entry.headings),
-            "identifier": Counter(identifiers[pk]) == Counter(entry.identifiers),
-            "link": Counter(links[pk]) == Counter(entry.links),
-        }
-        yield from (_fault(key, id=pk) for key, is_true in comparisons.items() if not is_true)
-    yield from (_fault("words", id=pk) for pk in fulltext.misindexed(documents))
+        if summaries[pk] != entry.summary:
+            yield _fault(bilingual("Record %(id)s: lists show another heading, kind or number than its own.", id=pk))
+        if Counter(headings[pk]) != Counter(entry.headings):
+            yield _fault(bilingual("Record %(id)s: the index of headings is wrong.", id=pk))
+        if Counter(identifiers[pk]) != Counter(entry.identifiers):
+            yield _fault(bilingual("Record %(id)s: the index of numbers is wrong.", id=pk))
+        if Counter(links[pk]) != Counter(entry.links):
+            yield _fault(bilingual("Record %(id)s: the index of links is wrong.", id=pk))
+    for pk in fulltext.misindexed(documents):
+        yield _fault(bilingual("Record %(id)s: the index of words is wrong.", id=pk))
 
 
 def orphans() -> list[QuerySet[Any]]:
@@ -50,10 +55,11 @@ def orphans() -> list[QuerySet[Any]]:
 
 
 def orphan_faults() -> Iterator[Fault]:
+    message = gettext_noop("Record %(id)s does not exist, but is in an index (%(table)s).")
     for rows in orphans():
         for pk in rows.values_list("record", flat=True).distinct().iterator():
-            yield _fault("orphan", id=pk, table=rows.model._meta.db_table)
-    yield from (_fault("orphan", id=pk, table="records_words") for pk in fulltext.strays())
+            yield _fault(bilingual(message, id=pk, table=rows.model._meta.db_table))
+    yield from (_fault(bilingual(message, id=pk, table="records_words")) for pk in fulltext.strays())
 
 
 def tally_faults() -> Iterator[Fault]:
@@ -64,21 +70,32 @@ def tally_faults() -> Iterator[Fault]:
     )
     for shelf in sorted(counted.keys() | stored.keys()):
         if counted[shelf] != stored[shelf]:
-            yield _fault("tally", shelf=", ".join(filter(None, shelf)), stored=stored[shelf], counted=counted[shelf])
+            yield _fault(
+                bilingual(
+                    "Records of %(shelf)s: the count says %(stored)s, and the index of headings %(counted)s.",
+                    shelf=", ".join(filter(None, shelf)),
+                    stored=stored[shelf],
+                    counted=counted[shelf],
+                )
+            )
 
 
 def pending_faults() -> Iterator[Fault]:
     under_review = Revision.objects.under_review()
     for revision in under_review.order_by("pk").iterator(50):
         if not is_readable(revision.format, revision.content):
-            yield Fault(say("unreadableProposal", id=revision.change_set_id))
+            yield Fault(
+                bilingual("Change set %(id)s: a record that awaits review cannot be read.", id=revision.change_set_id)
+            )
             continue
         derived = (tuple(getattr(row, name) for name in _PENDING_COLUMNS) for row in pending_headings(revision))
         if Counter(derived) != Counter(revision.pending_headings.values_list(*_PENDING_COLUMNS)):
-            yield _fault("pending", id=revision.change_set_id)
+            yield _fault(
+                bilingual("Change set %(id)s: the index of headings under review is wrong.", id=revision.change_set_id)
+            )
     left = PendingHeading.objects.exclude(revision__in=under_review)
     for pk in left.values_list("revision__change_set", flat=True).distinct().iterator():
-        yield _fault("pending", id=pk)
+        yield _fault(bilingual("Change set %(id)s: the index of headings under review is wrong.", id=pk))
 
 
 def _rows(rows: QuerySet[Any], *columns: str) -> dict[int, list[tuple[Any, ...]]]:
@@ -88,5 +105,5 @@ def _rows(rows: QuerySet[Any], *columns: str) -> dict[int, list[tuple[Any, ...]]
     return by_record
 
 
-def _fault(key: str, **values: object) -> Fault:
-    return Fault(say(key, **values), is_of_index=True)
+def _fault(message: Text) -> Fault:
+    return Fault(message, is_of_index=True)

@@ -9,7 +9,8 @@ from catalog.batches.staging import first_chunk
 from catalog.engines import is_postgresql
 from catalog.engines.snapshots import snapshot
 from catalog.integrity import history, indexes
-from catalog.integrity.faults import Fault, say
+from catalog.integrity.faults import Fault
+from catalog.language import bilingual
 from catalog.records.models import Record
 
 _AT_ONCE = 500
@@ -31,7 +32,9 @@ class Verification:
         if not is_postgresql():
             # Nothing else that a damaged file says can be trusted.
             if damage := _damage():
-                yield from (Fault(say("database", detail=line)) for line in damage)
+                yield from (
+                    Fault(bilingual("The database file is damaged: %(detail)s", detail=line)) for line in damage
+                )
                 return
             yield from _dangling()
         yield from self._record_faults()
@@ -68,4 +71,11 @@ def _dangling() -> Iterator[Fault]:
     with connection.cursor() as cursor:
         cursor.execute("PRAGMA foreign_key_check")
         for table, row, parent, _ in cursor:
-            yield Fault(say("dangling", table=table, row=row, parent=parent))
+            yield Fault(
+                bilingual(
+                    "Row %(row)s of the table %(table)s refers to a row of %(parent)s that does not exist.",
+                    table=table,
+                    row=row,
+                    parent=parent,
+                )
+            )

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
-from pathlib import Path
 
+from django.utils.translation import gettext_noop
+
+from catalog.language import bilingual
 from catalog.records import links, lookups
 from catalog.records.changes import Change
 from catalog.records.conflicts import Clash, conflicts_of_each
@@ -20,13 +22,71 @@ from fieldspecs.linking import linked_field
 from fieldspecs.links import wanted_by
 from fieldspecs.problem import AddSubfield, Edit, Problem, Remove, Repair, SetIndicator, Severity
 from fieldspecs.spec.formats import FormatSpec
-from fieldspecs.text import Messages, Text
+from fieldspecs.text import Text
 from fieldspecs.validation import validate
 from fieldspecs.validation.report import quoted, severity_of
 from fieldspecs.validation.report import say as say_place
 from fieldspecs.vocabularies import Vocabulary
 
-say = Messages(Path(__file__).with_name("checks.yaml"))
+# The place of the field is put before each sentence.
+_CONFLICTS = {
+    ("published", "heading"): gettext_noop(
+        "%(text)s conflicts with the heading %(other)s of another record. Use that record, or add a "
+        "qualifier to tell them apart."
+    ),
+    ("published", "variant"): gettext_noop(
+        "%(text)s conflicts with the variant %(other)s of another record. Use that record, or add a "
+        "qualifier to tell them apart."
+    ),
+    ("pending", "heading"): gettext_noop(
+        "%(text)s conflicts with the heading %(other)s of a submission that awaits review. If they are "
+        "not the same, add a qualifier."
+    ),
+    ("pending", "variant"): gettext_noop(
+        "%(text)s conflicts with the variant %(other)s of a submission that awaits review. If they are "
+        "not the same, add a qualifier."
+    ),
+    ("together", "heading"): gettext_noop(
+        "%(text)s conflicts with the heading %(other)s of another record in the same change set. Add a "
+        "qualifier to tell them apart."
+    ),
+    ("together", "variant"): gettext_noop(
+        "%(text)s conflicts with the variant %(other)s of another record in the same change set. Add a "
+        "qualifier to tell them apart."
+    ),
+    ("own", "heading"): gettext_noop(
+        "the variant %(text)s is the same as the heading %(other)s once case, accents and punctuation "
+        "are set aside. Remove it."
+    ),
+    ("own", "variant"): gettext_noop(
+        "the variant %(text)s is the same as the variant %(other)s once case, accents and punctuation "
+        "are set aside. Remove one of them."
+    ),
+}
+_DUPLICATE_NUMBERS = {
+    "live": gettext_noop(
+        "another record already has the number %(number)s. Edit that record, or move this number to 035 "
+        "so that a new one is assigned."
+    ),
+    "deleted": gettext_noop(
+        "a deleted record had the number %(number)s. Restore that record, unless this one replaces it."
+    ),
+}
+_LINK_PROBLEMS = {
+    "blind": gettext_noop("no record establishes %(text)s. Choose an existing heading, or create its record."),
+    "ambiguous": gettext_noop("several records fit %(text)s. Choose one, so that the link holds its number."),
+    "deleted": gettext_noop(
+        "the record that this link names, %(heading)s, was deleted. Choose another heading, or remove the field."
+    ),
+    "outdated": gettext_noop(
+        "the number names a record whose heading is %(heading)s, not %(text)s. Use that heading, or correct the number."
+    ),
+    "variant": gettext_noop("%(text)s is a variant. The established heading is %(heading)s."),
+    "elsewhere": gettext_noop(
+        "%(text)s is established in the vocabulary %(source)s, not in the source of this field. Give it "
+        "a field of its own."
+    ),
+}
 
 
 def check(change: Change, together: Sequence[Change] = (), *, revising: ChangeSet | None = None) -> list[Problem]:
@@ -82,17 +142,22 @@ def conflict_problems(record: marc.Record, spec: FormatSpec, clashes: Sequence[C
         other = clash.other
         role = "heading" if other.form.role in Heading.ESTABLISHED else "variant"
         if clash.is_own:
-            key = f"own.{role}"
+            where = "own"
         else:
-            key = f"{'pending' if other.change_set_id else 'published' if other.rank is None else 'together'}.{role}"
-        sentence = say(f"headingConflict.{key}", text=quoted(clash.form.text), other=quoted(other.form.text))
-        repair = Repair(say("repair.remove"), (Remove(position),)) if clash.is_own else None
+            where = "pending" if other.change_set_id else "published" if other.rank is None else "together"
+        sentence = bilingual(_CONFLICTS[where, role], text=quoted(clash.form.text), other=quoted(other.form.text))
+        repair = Repair(bilingual("Remove this variant"), (Remove(position),)) if clash.is_own else None
         problems.append(_problem(record, spec, position, "headingConflict", sentence, repair=repair))
     return list(filter(None, problems))
 
 
 def _size_problem(record: Known) -> Problem | None:
-    return Problem("unreadableRecord", "error", say("tooLarge")) if is_too_large(record.marc) else None
+    if not is_too_large(record.marc):
+        return None
+    sentence = bilingual(
+        "This record is too large to be read back from an export. Keep it under 4 MB and 50,000 fields and subfields."
+    )
+    return Problem("unreadableRecord", "error", sentence)
 
 
 def _number_problems(
@@ -112,7 +177,7 @@ def _number_problems(
     if states:
         position = next(at for at, field in enumerate(record.marc.fields) if field.tag == "001")
         key, text = "live" if State.LIVE in states else "deleted", (record.marc.control("001") or "").strip()
-        sentence = say(f"duplicateNumber.{key}", number=quoted(text))
+        sentence = bilingual(_DUPLICATE_NUMBERS[key], number=quoted(text))
         severity: Severity = "error" if State.LIVE in states else "warning"
         yield _problem(record.marc, record.spec, position, "duplicateNumber", sentence, severity)
 
@@ -128,7 +193,7 @@ def _link_problems(record: Known, own: Sequence[Resolved], shelves: dict[Shelf, 
             continue
         code = {"outdated": "outdatedLink", "variant": "outdatedLink", "elsewhere": "mixedVocabularies"}.get(status)
         values = {"text": quoted(pointer.text), "heading": quoted(link.near.heading if link.near else "")}
-        sentence = say(f"link.{status}", source=link.near.vocabulary.source if link.near else "", **values)
+        sentence = bilingual(_LINK_PROBLEMS[status], source=link.near.vocabulary.source if link.near else "", **values)
         repair = _relink(link, link.near) if link.near and code == "outdatedLink" else None
         yield _problem(
             record.marc, record.spec, pointer.index, code or "blindLink", sentence, repair=repair, subfield=pointer.term
@@ -158,7 +223,7 @@ def _relink(link: Resolved, target: Known) -> Repair | None:
     edits: list[Edit] = [Remove(index, at) for at in range(len(old.subfields))]
     edits += [AddSubfield(index, subfield) for subfield in new.subfields]
     edits += [SetIndicator(index, 1, new.ind1), SetIndicator(index, 2, new.ind2)]
-    return Repair(say("repair.relink"), tuple(edits))
+    return Repair(bilingual("Use the established heading"), tuple(edits))
 
 
 def _term_problems(record: Known, own: Sequence[Resolved]) -> Iterator[Problem | None]:
@@ -170,14 +235,21 @@ def _term_problems(record: Known, own: Sequence[Resolved]) -> Iterator[Problem |
         field, targets = record.marc.fields[position], [link.target for link in group if link.target]
         stated = wanted_by(field, record.spec, record.vocabulary).vocabulary.source
         if len(sources := {stated, *(target.vocabulary.source for target in targets)} - {"", "other", "none"}) > 1:
-            sentence = say("mixedVocabularies", sources=", ".join(sorted(sources)))
+            sentence = bilingual(
+                "this field mixes vocabularies (%(sources)s). Use one field for each source.",
+                sources=", ".join(sorted(sources)),
+            )
             yield _problem(record.marc, record.spec, position, "mixedVocabularies", sentence)
         coding, place = rules.terms[field.tag], conventions(rules.links_to).group
         if place and (field.first(coding.group_code) or field.first(coding.group_term)):
             codes = {(field.first(coding.group_code) or "").strip()} - {""}
             sets = [found for target in targets if (found := _groups(target, place))] + ([codes] if codes else [])
             if sets and not set.intersection(*sets):
-                sentence = say("mixedGroups", groups=", ".join(sorted(set.union(*sets))))
+                sentence = bilingual(
+                    "this field names one demographic group but mixes several (%(groups)s). Use one field for each "
+                    "group.",
+                    groups=", ".join(sorted(set.union(*sets))),
+                )
                 yield _problem(record.marc, record.spec, position, "mixedGroups", sentence)
 
 
@@ -187,7 +259,10 @@ def _groups(term: Known, place: Place) -> set[str]:
 
 
 def _loop_problem(link: Resolved, path: Sequence[Known]) -> Problem | None:
-    sentence = say("broaderLoop", path=" → ".join(term.heading for term in path))
+    sentence = bilingual(
+        "the broader terms would go round in a loop: %(path)s. Remove one of these links.",
+        path=" → ".join(term.heading for term in path),
+    )
     return _problem(link.source.marc, link.source.spec, link.pointer.index, "broaderLoop", sentence, "error")
 
 

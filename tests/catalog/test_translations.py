@@ -1,77 +1,54 @@
-"""The .po files hold exactly the messages that the code and the templates use."""
+"""The .po file holds exactly the messages that the code and the templates use, in careful French."""
 
-import io
 import re
-from collections import defaultdict
 
 import pytest
-from babel.messages import extract, pofile
-from django.conf import settings
 from django.utils import translation
-from django.utils.translation.template import templatize
 
-from catalog.translations import SOURCES
-
-KEYWORDS = {
-    **dict.fromkeys(["_", "gettext", "gettext_lazy", "gettext_noop"]),
-    **dict.fromkeys(["ngettext", "ngettext_lazy"], (1, 2)),
-    **dict.fromkeys(["pgettext", "pgettext_lazy"], ((1, "c"), 2)),
-    "npgettext": ((1, "c"), 2, 3),
-}
+from catalog import translations
+from catalog.language import bilingual
+from fieldspecs.text import Text
 
 
 @pytest.fixture(scope="module")
-def used():
-    sources = {path: path.read_text() for path in settings.PACKAGE_DIR.rglob("*.py")}
-    for path in (settings.ASSETS_DIR / "templates").rglob("*.*"):
-        calls = templatize(path.read_text())
-        sources[path] = "\n".join(line.strip() for line in calls.splitlines())
-    return {
-        (context, message if isinstance(message, str) else message[0]): path.name
-        for path, source in sources.items()
-        for _, message, _, context in extract.extract("python", io.BytesIO(source.encode()), KEYWORDS)
-    }
+def messages():
+    return [message for message in translations.read() if message.id]
 
 
-@pytest.fixture(scope="module")
-def translated():
-    found = defaultdict(list)
-    for path in SOURCES.glob("*.po"):
-        for message in pofile.read_po(io.BytesIO(path.read_bytes()), locale="fr"):
-            if message.id:
-                assert not message.fuzzy
-                strings = message.string if message.pluralizable else (message.string,)
-                found[message.context, message.id[0] if message.pluralizable else message.id].append(strings)
-    return found
+def forms(text):
+    return (text,) if isinstance(text, str) else text
 
 
-def test_every_message_is_translated(used, translated):
-    missing = [f"{name}: {key}" for key, name in used.items() if not all(translated.get(key, [[""]])[0])]
-    assert not missing, "\n".join(missing)
+def test_the_file_is_up_to_date():
+    assert translations.SOURCE.read_bytes().splitlines() == translations.updated().splitlines(), "Run `make messages`."
 
 
-def test_every_translation_is_used(used, translated):
-    assert not set(translated) - set(used)
+def test_every_message_is_translated(messages):
+    assert not [message.id for message in messages if message.fuzzy or not all(forms(message.string))]
 
 
-def test_a_message_has_one_translation(translated):
-    assert not {key: strings for key, strings in translated.items() if len(set(strings)) > 1}
-
-
-def test_a_translation_keeps_its_placeholders(translated):
+def test_a_translation_keeps_its_placeholders(messages):
     def placeholders(text):
-        return set(re.findall(r"%\((\w+)\)", text))
+        return set(re.findall(r"%\((\w+)\)", forms(text)[0]))
 
-    assert not [key for key, ((first, *_), *_) in translated.items() if placeholders(first) != placeholders(key[1])]
+    assert not [message.id for message in messages if placeholders(message.string) != placeholders(message.id)]
 
 
-def test_french_has_its_own_apostrophes_and_spaces(translated):
-    strings = [string for found in translated.values() for string in found[0]]
-    careless = re.compile(r"\w'\w|[^\xa0][:;?!](\s|$)|«[^\xa0]|[^\xa0]»")
+def test_french_has_its_own_apostrophes_and_spaces(messages):
+    strings = [string for message in messages for string in forms(message.string)]
+    careless = re.compile(r"'| [:;?!»]|[^\xa0][:;?!](\s|$)|«[^\xa0]|[^\xa0]»")
     assert not [string for string in strings if careless.search(string)]
 
 
 def test_french_counts_zero_and_one_as_singular():
     with translation.override("fr"):
-        forms = [translation.ngettext("%(count)s record", "%(count)s records", count) for count in (0, 1, 2, 10**6)]
-    assert forms == ["%(count)s notice"] * 2 + ["%(count)s notices"] * 2
+        found = [translation.ngettext("%(count)s record", "%(count)s records", count) for count in (0, 1, 2, 10**6)]
+    assert found == ["%(count)s notice"] * 2 + ["%(count)s notices"] * 2
+
+
+@pytest.mark.parametrize("language", ["en", "fr"])
+def test_a_bilingual_message_and_its_values_are_in_both_languages(language):
+    with translation.override(language):
+        text = bilingual("Update the record that points to %(old)s", old=Text("Tales 100%", "Contes"))
+        assert translation.get_language() == language
+    assert text == Text("Update the record that points to Tales 100%", "Mettre à jour la notice liée à Contes")

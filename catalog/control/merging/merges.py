@@ -11,7 +11,7 @@ from catalog.accounts.models import User
 from catalog.control import relinking
 from catalog.control.merging.moving import leads_to, link_changes, moved
 from catalog.control.merging.plans import change_to, in_use
-from catalog.control.merging.wording import say
+from catalog.language import bilingual
 from catalog.records import links
 from catalog.records.actions import save_changes
 from catalog.records.changes import Change
@@ -31,11 +31,17 @@ class Merge:
 
     def __init__(self, record: Record, survivor: Record) -> None:
         if record.pk == survivor.pk:
-            raise Refusal(say("sameRecord"))
+            raise Refusal(bilingual("A record cannot be merged into itself. Choose another one."))
         self.record, self.survivor = record, survivor
         self.old, self.heir = in_use(record), in_use(survivor)
         if record.format != survivor.format:
-            raise Refusal(say("otherFormat", one=quoted(str(record)), other=quoted(str(survivor))))
+            raise Refusal(
+                bilingual(
+                    "%(one)s and %(other)s are in different formats, so they cannot be merged.",
+                    one=quoted(str(record)),
+                    other=quoted(str(survivor)),
+                )
+            )
 
     @cached_property
     def rows(self) -> list[Row]:

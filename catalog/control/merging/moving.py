@@ -10,9 +10,8 @@ from catalog.batches.jobs import dotted_name
 from catalog.batches.models import Batch
 from catalog.batches.rewriting import Rewrite, update_links_later
 from catalog.batches.undo import can_undo, start_undo
-from catalog.control.merging.wording import say
 from catalog.engines import turn
-from catalog.language import localised
+from catalog.language import bilingual, localised
 from catalog.records import links
 from catalog.records.changes import Change
 from catalog.records.index_models import Link
@@ -64,7 +63,9 @@ def move_later(retirement: Revision, heir: Record, *, user: User | None) -> Batc
     """Start the job that points to `heir` every link still left to a retired record."""
     old = as_it_was(retirement)
     citing = list(Link.objects.filter(clue__in=old.clues).values_list("record_id", flat=True))
-    reason = localised(say("moved", old=quoted(old.heading), new=quoted(heir.heading)))
+    reason = localised(
+        bilingual("Links to %(old)s, moved to %(new)s", old=quoted(old.heading), new=quoted(heir.heading))
+    )
     return update_links_later(rewriter, citing, user=user, reason=reason, revision_id=retirement.pk, heir_id=heir.pk)
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from catalog.control.merging.wording import say
+from catalog.language import bilingual
 from catalog.profile import current_profile
 from catalog.records.changes import Change
 from catalog.records.known import Known
@@ -19,9 +19,14 @@ from fieldspecs.validation.report import quoted
 def in_use(record: Record) -> Known:
     """The record, with a number by which others can name it. Raises `Refusal` if it cannot be merged or split."""
     if merging_rules(record.format) is None:
-        raise Refusal(say("notAuthority"))
+        raise Refusal(bilingual("Only authority records can be merged or split."))
     if not record.is_live:
-        raise Refusal(say("notLive", heading=quoted(str(record))))
+        raise Refusal(
+            bilingual(
+                "%(heading)s has been deleted, merged or split. Choose a record that is in use.",
+                heading=quoted(str(record)),
+            )
+        )
     return numbered(Known.of(record), record.pk)
 
 

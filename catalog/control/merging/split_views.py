@@ -15,8 +15,8 @@ from catalog.accounts.models import Role
 from catalog.control.merging.confirming import Posted, conclude, preview
 from catalog.control.merging.moving import as_it_was, move_later, moves_of
 from catalog.control.merging.splits import Share, Split, link_key, reassignments, split_record
-from catalog.control.merging.wording import say
 from catalog.control.relinking import MOST_AT_ONCE
+from catalog.language import bilingual
 from catalog.parameters import number_in
 from catalog.records import links
 from catalog.records.actions import Invalid, Stale, must_submit, save_changes
@@ -111,7 +111,7 @@ def _reassign(request: Request, record: Record, posted: Posted, news: str) -> Ht
                     saved = save_changes(changes, user=user, reason=posted.reason, origin=origin, token=posted.token)
                     return conclude(request, saved, _next_page(record), news)
             return preview(request, "merging/split_preview.html", changes, context)
-        context["refusal"], status = say("nothingChosen"), 422
+        context["refusal"], status = bilingual("Tick at least one link."), 422
     context |= {
         "columns": [{"record": heir, "keys": keys} for heir, keys in takers],
         "links": [(link_key(link), link) for link in page.links],

@@ -12,9 +12,9 @@ from msgspec.structs import replace as with_parts
 from catalog.accounts.models import User
 from catalog.control.merging.moving import leads_to, link_changes
 from catalog.control.merging.plans import change_to, in_use, numbered
-from catalog.control.merging.wording import say
 from catalog.control.relinking import MOST_AT_ONCE
 from catalog.engines import turn
+from catalog.language import bilingual
 from catalog.profile import current_profile
 from catalog.records import links, lookups
 from catalog.records.actions import save_changes
@@ -66,7 +66,7 @@ class Split:
     def __init__(self, record: Record) -> None:
         self.record, self.old = record, in_use(record)
         if (found := main_heading(self.old.marc, self.old.spec)) is None:
-            raise Refusal(say("noHeading"))
+            raise Refusal(bilingual("This record has no heading to split. Edit it first."))
         self.heading, definition = found
         text = tuple(part for part in self.heading.subfields if part.code not in shape_of(definition).control - {"1"})
         self.heading_line = field_line(with_parts(self.heading, subfields=text))[7:]
@@ -131,11 +131,17 @@ class Split:
                 continue
             new = Known(-number, self.old.spec, self._blank().with_field(self._heading(share.heading, number)))
             if (first := seen.setdefault(new.forms[0].key, number)) != number:
-                raise Refusal(say("sameHeading", first=first, number=number))
+                raise Refusal(
+                    bilingual(
+                        "Headings %(first)s and %(number)s are the same. Add a qualifier to tell them apart.",
+                        first=first,
+                        number=number,
+                    )
+                )
             stored = self._holder(new)
             starts.append((share, in_use(stored) if stored else new, stored))
         if len(starts) < 2:
-            raise Refusal(say("tooFew"))
+            raise Refusal(bilingual("A split needs at least two headings."))
         return starts
 
     def _blank(self) -> marc.Record:
@@ -151,10 +157,22 @@ class Split:
         try:
             typed = parse_field(f"{self.heading.tag} ## {line if line.startswith('$') else f'$a{line}'}")
         except ValueError:
-            raise Refusal(say("notSubfields", number=number)) from None
+            raise Refusal(
+                bilingual(
+                    "Heading %(number)s: each $ must be followed by a subfield code and its text, as in "
+                    "$aMercury$xToxicology.",
+                    number=number,
+                )
+            ) from None
         parts = tuple(marc.Subfield(part.code, part.value.strip()) for part in typed.subfields)
         if not all(part.code.isalnum() and part.value for part in parts):
-            raise Refusal(say("notSubfields", number=number))
+            raise Refusal(
+                bilingual(
+                    "Heading %(number)s: each $ must be followed by a subfield code and its text, as in "
+                    "$aMercury$xToxicology.",
+                    number=number,
+                )
+            )
         return with_parts(self.heading, subfields=parts)
 
     def _holder(self, new: Known) -> Record | None:

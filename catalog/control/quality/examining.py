@@ -2,10 +2,12 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
+
+from django.utils.translation import gettext_noop
 
 from catalog.control import reciprocals
 from catalog.control.quality import figures
+from catalog.language import bilingual
 from catalog.records import links, lookups
 from catalog.records.checks import should_be_here
 from catalog.records.conflicts import conflicts_among
@@ -14,14 +16,22 @@ from catalog.records.labels import vocabulary_label
 from catalog.records.links import Resolved
 from fieldspecs.conventions import conventions, is_authority
 from fieldspecs.headings import sort_key_of
-from fieldspecs.text import Messages, Text
+from fieldspecs.text import Text
 from fieldspecs.validation import validate
 from fieldspecs.validation.report import quoted, severity_of
 
-say = Messages(Path(__file__).with_name("messages.yaml"))
-
 # Narrower terms are derived, so a broader link is never one-way.
 _ANSWERED = tuple(relation for relation in links.TRACINGS if relation != "broader")
+
+_CONFLICT = gettext_noop("%(tag)s %(text)s compares the same as %(other)s, in")
+_OWN_CONFLICT = gettext_noop("%(tag)s %(text)s compares the same as %(other)s, in this very record.")
+_LINK_FAULTS = {
+    "blind": gettext_noop("%(tag)s %(text)s: no record establishes it."),
+    "ambiguous": gettext_noop("%(tag)s %(text)s: several records fit it."),
+    "deleted": gettext_noop("%(tag)s %(text)s names the deleted record"),
+    "outdated": gettext_noop("%(tag)s %(text)s has the number of"),
+    "variant": gettext_noop("%(tag)s %(text)s is a variant of"),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +57,11 @@ def faults_of(records: Sequence[Known], outgoing: Sequence[Resolved]) -> Iterato
     for link in reciprocals.one_way(tracings):
         if link.target:
             yield Fault(
-                link.target.id, figures.ONE_WAY, say("oneWay", tag=link.pointer.field.tag), link.source.id, True
+                link.target.id,
+                figures.ONE_WAY,
+                bilingual("Nothing here answers the %(tag)s of", tag=link.pointer.field.tag),
+                link.source.id,
+                True,
             )
     yield from _without_equivalent(authorities, [*outgoing, *tracings])
 
@@ -84,8 +98,8 @@ def _conflicts(records: Sequence[Known]) -> Iterator[Fault]:
         for clash in clashes:
             tag = record.marc.fields[clash.form.position].tag
             if clash.other.change_set_id is None and _is_minded(record, "headingConflict", tag):
-                key, other_id = ("conflict.own", None) if clash.is_own else ("conflict", clash.other.record_id)
-                text = say(key, tag=tag, text=quoted(clash.form.text), other=quoted(clash.other.form.text))
+                message, other_id = (_OWN_CONFLICT, None) if clash.is_own else (_CONFLICT, clash.other.record_id)
+                text = bilingual(message, tag=tag, text=quoted(clash.form.text), other=quoted(clash.other.form.text))
                 yield Fault(record.id, figures.CONFLICTS, text, other_id)
 
 
@@ -96,7 +110,7 @@ def _link_faults(outgoing: Sequence[Resolved]) -> Iterator[Fault]:
             continue
         figure, tag = figure_of(link), link.pointer.field.tag
         if _is_minded(link.source, "outdatedLink" if figure else "blindLink", tag):
-            text = say(f"link.{link.status}", tag=tag, text=quoted(link.pointer.text))
+            text = bilingual(_LINK_FAULTS[link.status], tag=tag, text=quoted(link.pointer.text))
             near_id = link.near.id if link.near else None
             yield Fault(link.source.id, figure or figures.BLIND, text, near_id, bool(figure) and is_certain(link))
 

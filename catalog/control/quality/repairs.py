@@ -10,9 +10,10 @@ from catalog.batches.rewriting import Rewrite, stage_rewrites, start_edit
 from catalog.batches.rules import Action, Rule
 from catalog.control import reciprocals
 from catalog.control.quality import figures
-from catalog.control.quality.examining import figure_of, is_certain, say, tracings_to
+from catalog.control.quality.examining import figure_of, is_certain, tracings_to
 from catalog.control.quality.models import Finding, Report
 from catalog.engines import turn
+from catalog.language import bilingual
 from catalog.records import links
 from catalog.records.known import Known
 from catalog.records.models import ChangeSet, Revision
@@ -30,7 +31,7 @@ def start_repair(report: Report, figure: str, *, user: User) -> Batch:
     user.require_role(Role.ADMIN)
     repairable = Finding.objects.filter(report=report, figure=figure, is_repairable=True)
     if not repairable.exists():
-        raise Refusal(say("nothingToRepair"))
+        raise Refusal(bilingual("No record of this list has a repair that is certain."))
     reason = _("Repair: %(figure)s") % {"figure": figures.name_of(figure)}
     if figure not in figures.CONTROL:
         return start_edit("", Rule(action=Action.REPAIR.value, problem=figure), user=user, reason=reason)

@@ -8,15 +8,16 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext_noop
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.control.quality import figures
 from catalog.control.quality.auditing import start_audit
-from catalog.control.quality.examining import Fault, faults_of, say
+from catalog.control.quality.examining import Fault, faults_of
 from catalog.control.quality.models import Finding, Report
 from catalog.control.quality.repairs import start_repair
-from catalog.language import localised
+from catalog.language import bilingual, localised
 from catalog.records import links
 from catalog.records.known import Known, published
 from catalog.records.publishing import last_sequence
@@ -26,6 +27,11 @@ from fieldspecs.text import Refusal, Text
 
 PAGE_SIZE = 50
 _MOST_SAID = 5
+
+_LIKENESSES = {
+    "number": gettext_noop("Has the same identifier as"),
+    "heading": gettext_noop("Resembles"),
+}
 
 
 @dataclass(frozen=True)
@@ -119,7 +125,7 @@ def _lines(rows: list[Finding], figure: str) -> list[Line]:
     found = defaultdict(list)
     if figure in (figures.DUPLICATES, figures.LOOPS):
         for row in rows:
-            text = say(f"duplicate.{row.note}") if row.other_id else Text(row.note, row.note)
+            text = bilingual(_LIKENESSES[row.note]) if row.other_id else Text(row.note, row.note)
             found[row.record_id].append(Fault(row.record_id, figure, text, row.other_id))
     else:
         for fault in faults_of(live, links.resolve(live)):

@@ -4,11 +4,10 @@ from pathlib import Path
 from typing import Any
 
 from django.core.management import CommandParser
+from django.utils.translation import gettext as _
 
-from catalog.backups.messages import say
 from catalog.backups.writing import write_backup
 from catalog.database import prepare_database
-from catalog.language import localised
 from catalog.management import base
 
 
@@ -23,6 +22,6 @@ class Command(base.Command):
         signal.signal(signal.SIGTERM, lambda *_: sys.exit(base.NOTHING_DONE))
         prepare_database(upgrade=False)
         records = write_backup(file).records
-        self.stderr.write(localised(say("written", path=file, records=records)))
+        self.stderr.write(_("The backup is in %(path)s. Records: %(records)s.") % {"path": file, "records": records})
         if not records:
-            self.stderr.write(localised(say("noRecords")))
+            self.stderr.write(_("This catalogue has no records. If it should, check VEDETTE_DATA and DATABASE_URL."))

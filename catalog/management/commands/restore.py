@@ -3,11 +3,10 @@ from typing import Any
 
 from django.core.management import CommandParser
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from catalog.backups.archive import Backup
-from catalog.backups.messages import say
 from catalog.backups.restoring import restore
-from catalog.language import localised
 from catalog.management import base
 
 
@@ -23,6 +22,12 @@ class Command(base.Command):
             backup = Backup(stream, file)
             replaced = restore(backup, overwrite=overwrite)
         time = f"{timezone.localtime(backup.manifest.created_at):%Y-%m-%d %H:%M %Z}"
-        self.stderr.write(localised(say("restored", time=time, records=backup.manifest.records)))
+        self.stderr.write(
+            _("The catalogue is as it was on %(time)s. Records: %(records)s.")
+            % {"time": time, "records": backup.manifest.records}
+        )
         if replaced:
-            self.stderr.write(localised(say("replaced", path=replaced)))
+            self.stderr.write(
+                _("The files that were replaced are in %(path)s. Delete that folder when you no longer need it.")
+                % {"path": replaced}
+            )

@@ -1,7 +1,7 @@
 from typing import Any
 
-from catalog.integrity.faults import say
 from catalog.integrity.verifying import Verification
+from catalog.language import bilingual
 from catalog.management import base
 
 
@@ -15,7 +15,18 @@ class Command(base.Command):
             self.stdout.write(fault.message.in_language(self.language))
             count += 1
             are_indexes_alone &= fault.is_of_index
-        self.stderr.write(say("checked", records=verification.records, faults=count).in_language(self.language))
+        self.stderr.write(
+            bilingual(
+                "Records checked: %(records)s. Faults: %(faults)s.", records=verification.records, faults=count
+            ).in_language(self.language)
+        )
         if count:
-            self.stderr.write(say("reindex" if are_indexes_alone else "restore").in_language(self.language))
+            if are_indexes_alone:
+                advice = bilingual("Run “vedette reindex” to mend the indexes.")
+            else:
+                advice = bilingual(
+                    "The faults outside the indexes cannot be mended by a command. Keep a copy of the catalogue as "
+                    "it is, then restore a backup."
+                )
+            self.stderr.write(advice.in_language(self.language))
             self.some_failed()

@@ -1,5 +1,0 @@
-from pathlib import Path
-
-from fieldspecs.text import Messages
-
-say = Messages(Path(__file__).with_name("messages.yaml"))

@@ -1,7 +1,0 @@
-"""Bilingual words for what authority control shows."""
-
-from pathlib import Path
-
-from fieldspecs.text import Messages
-
-say = Messages(Path(__file__).with_name("messages.yaml"))
