@@ -19,6 +19,7 @@ test-postgresql: .venv/.has-test
 lint: .venv/.has-test .venv/.has-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/djlint --check templates
 	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy
 

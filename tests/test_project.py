@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
+from django.conf import settings
 from django.core.management import call_command, get_commands
 
 ROOT = Path(__file__).parent.parent
@@ -13,6 +14,18 @@ DOCUMENTS = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 @pytest.mark.django_db
 def test_the_migrations_match_the_models():
     call_command("makemigrations", "--check", "--dry-run", verbosity=0)
+
+
+def test_no_line_of_a_template_is_over_160_characters():
+    """djLint aims at 120, but leaves a line whole where a break could show."""
+    templates = sorted((settings.ASSETS_DIR / "templates").rglob("*.html"))
+    assert templates
+    assert not [
+        f"{path}:{number}"
+        for path in templates
+        for number, line in enumerate(path.read_text().splitlines(), 1)
+        if len(line) > 160
+    ]
 
 
 def test_every_setting_and_command_is_in_the_administrators_guide():

@@ -58,7 +58,7 @@ def test_a_hand_made_post_is_refused_with_every_problem_and_keeps_its_input(revi
     assert len(editor.page.xpath("//*[@id='problems']//li")) == len(editor.problems)
     assert editor.subfields("155") == [("a", "Romans policiers"), ("a", "Second")]
     assert editor.subfields("670") == [("a", "a␟b")]
-    assert editor.page.findtext(".//title").startswith("Error.")
+    assert text_of(editor.page.find(".//title")).startswith("Error.")
     assert genre.revisions.count() == 1
 
 

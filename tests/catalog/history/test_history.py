@@ -42,7 +42,7 @@ def test_each_version_shows_its_author_reviewer_reason_and_origin_even_after_dea
     cataloguer.is_active = False
     cataloguer.save()
     second, first = rows(parse(client_of(admin).get(f"/records/{record.pk}/history/")), "versions")
-    assert second[4:] == ["cataloguerapproved by reviewer", "Editor", "Plus large"]
+    assert second[4:] == ["cataloguer approved by reviewer", "Editor", "Plus large"]
     assert first[4:] == ["admin", "Editor", ""]
 
 
