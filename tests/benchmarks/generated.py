@@ -87,12 +87,14 @@ def generated_records(count, seed=1):
 
 def generated_file(folder, count):
     """An ISO 2709 file of `count` valid records."""
+    return written(folder / f"generated-{count}.mrc", generated_records(count))
 
+
+def written(path, records):
     def refused(number, record, reason):
         raise AssertionError(reason.en)
 
-    path = folder / f"generated-{count}.mrc"
     if not path.exists():
         with path.open("wb") as stream:
-            stream.writelines(write_records(generated_records(count), "iso2709", refused=refused))
+            stream.writelines(write_records(records, "iso2709", refused=refused))
     return path

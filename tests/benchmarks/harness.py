@@ -11,7 +11,8 @@ from pathlib import Path
 from uuid import uuid4
 
 from tests import databases
-from tests.benchmarks.generated import generated_file
+from tests.benchmarks.generated import generated_file, written
+from tests.benchmarks.real import real_records
 
 VEDETTE = [sys.executable, str(Path(__file__).parents[2] / "manage.py")]
 # A child's peak memory starts from its parent's, so commands are started from a small process of their own.
@@ -49,6 +50,9 @@ class Report:
         return max(1, round(records * self.scale))
 
     def file_of(self, records):
+        """Real records when VEDETTE_SHARED is set, and generated ones otherwise."""
+        if shared := os.environ.get("VEDETTE_SHARED"):
+            return written(self.files / f"real-{records}.mrc", real_records(shared, records))
         return generated_file(self.files, records)
 
     def catalogue(self):
