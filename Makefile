@@ -24,7 +24,7 @@ lint: .venv/.has-test .venv/.has-lint
 	$(BIN)/mypy
 
 messages: .venv/.has-run
-	$(BIN)/python -m catalog.translations
+	$(BIN)/python -m catalog.site.translations
 
 bench: .venv/.has-test
 	$(WITH_POSTGRESQL) $(BIN)/python -m tests.benchmarks $(ONLY)

@@ -11,5 +11,5 @@ class AssetsHook(BuildHookInterface):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         if version == "editable":
             return
-        runpy.run_path(str(Path(self.root, "catalog", "translations.py")))["compile_if_stale"]()
+        runpy.run_path(str(Path(self.root, "catalog", "site", "translations.py")))["compile_if_stale"]()
         build_data["force_include"].update(templates="catalog/templates", static="catalog/static")

@@ -1,6 +1,6 @@
 from django.apps import AppConfig
 
-from catalog.translations import compile_if_stale
+from catalog.site.translations import compile_if_stale
 
 
 class CatalogConfig(AppConfig):

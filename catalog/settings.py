@@ -1,4 +1,7 @@
-"""Django's settings. What a site may change is read from the environment; docs/administration.md lists it."""
+"""Django's settings.
+
+What a site may change is read from the environment; docs/administrators/administration.md lists it.
+"""
 
 import os
 import re
@@ -8,9 +11,9 @@ from urllib.parse import urlsplit
 from django.utils.functional import lazy
 from platformdirs import user_data_path
 
-from catalog import environment
-from catalog.engines.choice import database
-from catalog.secret import secret_key
+from catalog.db.settings import database
+from catalog.site import environment
+from catalog.site.secret import secret_key
 
 PACKAGE_DIR = Path(__file__).resolve().parent
 # The wheel carries templates/ and static/ inside the package; a checkout has them beside it.
@@ -56,12 +59,10 @@ INSTALLED_APPS = [
     "catalog.guide",
     "catalog.batches",
     "catalog.review",
-    "catalog.history",
-    "catalog.control",
-    "catalog.control.merging",
-    "catalog.control.quality",
-    "catalog.feeds",
-    "catalog.samples",
+    "catalog.merges",
+    "catalog.quality",
+    "catalog.sources",
+    "catalog.welcome",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
@@ -70,8 +71,8 @@ INSTALLED_APPS = [
     "django_htmx",
 ]
 MIDDLEWARE = [
-    "catalog.middleware.guard_answers",
-    "catalog.health.health_check",
+    "catalog.site.middleware.guard_answers",
+    "catalog.site.health.health_check",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -80,7 +81,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "catalog.accounts.middleware.preferred_language",
-    "catalog.form_limits.FormLimits",
+    "catalog.site.form_limits.FormLimits",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
@@ -97,13 +98,27 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
             ],
-            "builtins": ["django.templatetags.i18n", "django.templatetags.static", "catalog.template_tags"],
+            "builtins": ["django.templatetags.i18n", "django.templatetags.static", "catalog.site.template_tags"],
         },
     }
 ]
 
 DATABASES = {"default": database(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+# Jobs and batches store the name on the left, so a function can move but its name must stay.
+JOB_FUNCTIONS = {
+    "remove_batch": "catalog.batches.actions.remove_batch",
+    "stage_import": "catalog.batches.imports.reading.stage_import",
+    "publish_batch": "catalog.batches.publish.publish_batch",
+    "stage_rewrites": "catalog.batches.edits.rewriting.stage_rewrites",
+    "stage_undo": "catalog.batches.undo.stage_undo",
+    "audit": "catalog.quality.auditing.audit",
+    "batch_edit": "catalog.batches.edits.rules.rewriter",
+    "link_update": "catalog.batches.edits.link_updates.rewriter",
+    "link_move": "catalog.merges.link_moves.rewriter",
+    "quality_repair": "catalog.quality.repairs.rewriter",
+}
 
 AUTH_USER_MODEL = "accounts.User"
 AUTH_PASSWORD_VALIDATORS = [
@@ -113,7 +128,7 @@ AUTH_PASSWORD_VALIDATORS = [
 LOGIN_URL = "accounts:login"
 LOGIN_REDIRECT_URL = "home"
 LOGOUT_REDIRECT_URL = "accounts:login"
-CSRF_FAILURE_VIEW = "catalog.errors.csrf_failure"
+CSRF_FAILURE_VIEW = "catalog.site.errors.csrf_failure"
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("fr", "Français")]
@@ -133,7 +148,7 @@ WHITENOISE_MAX_AGE = 0
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"inert": {"class": "catalog.terminal.LogFormatter"}},
+    "formatters": {"inert": {"class": "catalog.site.terminal.LogFormatter"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "level": "ERROR", "formatter": "inert"}},
     "root": {"handlers": ["stderr"]},
 }

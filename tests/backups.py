@@ -16,8 +16,8 @@ from django.db.utils import ConnectionHandler
 from django.test import override_settings
 
 from catalog.backups import access
-from catalog.engines.choice import database
-from catalog.records import fulltext
+from catalog.db.settings import database
+from catalog.records.index import fulltext
 from catalog.records.models import Record
 
 

@@ -4,12 +4,14 @@ from io import BytesIO
 
 import pytest
 
-from catalog.batches import actions, jobs
+from catalog.batches import actions
+from catalog.batches.imports.actions import start_import
+from catalog.batches.imports.uploads import keep_upload
 from catalog.batches.models import Batch
 from catalog.batches.options import ImportOptions
-from catalog.batches.uploads import keep_upload
+from catalog.jobs import queue
 from catalog.records.models import Record
-from fieldspecs.formats.writing import write_records
+from fieldspecs.files.writing import write_records
 from fieldspecs.notation import field_line
 from tests.records import authority
 
@@ -24,7 +26,7 @@ def file_of(*records, to="marcxml"):
 
 
 def work():
-    while jobs.run_next():
+    while queue.run_next():
         pass
 
 
@@ -36,7 +38,7 @@ def stage(*records, user=None, publish=False, **options):
     """Takes records, or the bytes of a file."""
     content = records[0] if isinstance(records[0], bytes) else file_of(*records)
     upload = keep_upload(BytesIO(content))
-    batch = actions.start_import(upload, "monthly.xml", ImportOptions(**options), user=user, publish=publish)
+    batch = start_import(upload, "monthly.xml", ImportOptions(**options), user=user, publish=publish)
     work()
     return fresh(batch)
 

@@ -11,7 +11,7 @@ from hypothesis import HealthCheck
 from hypothesis import settings as hypothesis_settings
 
 from catalog.accounts.models import Role, User
-from catalog.records.rows import fetch
+from catalog.db.rows import fetch
 from tests import databases
 from tests.records import PASSWORD
 

@@ -1,12 +1,12 @@
 """Records of the three formats for tests of authority control, and a way to store them unchecked, as an import may."""
 
-from catalog.profile import current_profile
-from catalog.records.changes import Change
-from catalog.records.checks import check
-from catalog.records.entries import index_entry
-from catalog.records.known import Known
+from catalog.changes.change import Change
+from catalog.changes.checks import check
+from catalog.records.index.entries import index_entry
 from catalog.records.models import ChangeSet, Record, Revision, encode
 from catalog.records.publishing import Ready, publish_revisions
+from catalog.records.versions import RecordVersion
+from catalog.site.profile import current_profile
 from fieldspecs.notation import field_line, parse_record
 from tests.records import AUTHORITY, authority
 
@@ -60,7 +60,7 @@ def change(marc, replacing=None):
 
 
 def known(record):
-    return Known.of(Record.objects.get(pk=record.pk))
+    return RecordVersion.of(Record.objects.get(pk=record.pk))
 
 
 def lines_of(record, *starts):

@@ -2,10 +2,10 @@
 
 from textwrap import dedent
 
-from catalog.profile import replace_profile
-from catalog.records.actions import publish_changes, save_changes
-from catalog.records.changes import Change
+from catalog.changes.actions import publish_changes, save_changes
+from catalog.changes.change import Change
 from catalog.records.models import Record
+from catalog.site.profile import replace_profile
 from fieldspecs.notation import parse_record
 
 PASSWORD = "a long test phrase"

@@ -1,4 +1,4 @@
-"""The set-up of docs/production.md, read from deploy/ and run on loopback."""
+"""The set-up of docs/administrators/production.md, read from deploy/ and run on loopback."""
 
 import os
 import re
@@ -13,9 +13,9 @@ import pytest
 import requests
 from lxml import html
 
-from catalog.environment import site_url
+from catalog.site.environment import site_url
 from tests.batches import file_of, term
-from tests.catalog.feeds.servers import free_port
+from tests.catalog.servers import free_port
 from tests.databases import ask
 from tests.pages import form_values, name_of
 from tests.records import AUTHORITY, PASSWORD

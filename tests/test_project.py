@@ -29,7 +29,7 @@ def test_no_line_of_a_template_is_over_160_characters():
 
 
 def test_every_setting_and_command_is_in_the_administrators_guide():
-    guide = (ROOT / "docs/administration.md").read_text()
+    guide = (ROOT / "docs/administrators/administration.md").read_text()
     source = "".join(path.read_text() for path in (ROOT / "catalog").rglob("*.py"))
     names = {
         *re.findall(r"VEDETTE_[A-Z_]+", source),

@@ -1,19 +1,19 @@
 """What programs and stored data rely on. `released.txt` lists it, and may only grow."""
 
-import ast
 import inspect
 import re
 from argparse import SUPPRESS
-from importlib import import_module
 from pathlib import Path
 
 import pytest
+from django.conf import settings as django_settings
 from django.core.management import get_commands, load_command_class
 from django.test import Client
 
 from catalog.accounts.access import READER
+from catalog.batches.edits.rules import Rule
 from catalog.batches.options import ImportOptions
-from catalog.batches.rules import Rule
+from catalog.jobs.queue import registered_function
 from fieldspecs.spec.names import CODES, FIELD_RULES, SYNTAXES
 from tests.catalog.test_routes import ROUTES
 
@@ -21,8 +21,6 @@ ROOT = Path(__file__).parent.parent
 RELEASED = (ROOT / "tests/released.txt").read_text().splitlines()
 SOURCES = {path: path.read_text() for path in (ROOT / "catalog").rglob("*.py")}
 DJANGO_OPTIONS = ("help", "traceback")
-# The functions that put another function's dotted name in the database, and which argument that is.
-STORING = {"enqueue": 0, "dotted_name": 0, "update_links_later": 0, "start_job": 2}
 
 
 def commands():
@@ -63,16 +61,9 @@ def names():
 
 def stored():
     """The functions that jobs and batches name, and the keys of their stored arguments."""
-    for path, source in SOURCES.items():
-        if not any(f"{name}(" in source for name in STORING):
-            continue
-        module = import_module(".".join(path.relative_to(ROOT).with_suffix("").parts))
-        for call in (node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Call)):
-            at = STORING.get(ast.unparse(call.func).rpartition(".")[2])
-            if at is not None and (function := getattr(module, ast.unparse(call.args[at]), None)):
-                name = f"{function.__module__}.{function.__name__}"
-                yield name
-                yield from (f"{name} {key}" for key in inspect.signature(function).parameters if key != "run")
+    for name in django_settings.JOB_FUNCTIONS:
+        yield name
+        yield from (f"{name} {key}" for key in inspect.signature(registered_function(name)).parameters if key != "run")
     for shape in (Rule, ImportOptions):
         yield from (f"{shape.__name__}.{key}" for key in shape.__struct_fields__)
 

@@ -14,10 +14,10 @@ from django.utils.translation import ngettext
 from django.views.decorators.csrf import csrf_exempt
 from django_htmx.middleware import HtmxDetails
 
-from catalog import errors
 from catalog.accounts import tokens
 from catalog.accounts.models import Role, User
 from catalog.accounts.throttle import TooManyAttempts
+from catalog.site import errors
 
 View = Callable[..., HttpResponseBase]
 

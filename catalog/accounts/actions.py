@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from catalog.accounts import throttle
 from catalog.accounts.models import Role, User
-from catalog.engines import turn
+from catalog.db import write_lock
 
 
 def new_account(username: str, password: str, role: str, *, email: str = "", language: str = "") -> User:
@@ -16,7 +16,7 @@ def new_account(username: str, password: str, role: str, *, email: str = "", lan
     person.set_password(password)
     taken = ValidationError({"username": _("An account is already named %(name)s.") % {"name": username}})
     try:
-        with turn():
+        with write_lock():
             # Compared here, because SQLite knows the case of ASCII letters only.
             if username.casefold() in map(str.casefold, User.objects.values_list("username", flat=True)):
                 raise taken
@@ -32,7 +32,7 @@ def add_person(username: str, password: str, role: str, *, email: str, language:
     return new_account(username, password, role, email=email, language=language)
 
 
-@turn()
+@write_lock()
 def update_person(person: User, *, role: str, email: str, language: str, user: User) -> None:
     """Raises `ValidationError` for the last administrator's demotion."""
     user.require_role(Role.ADMIN)
@@ -49,7 +49,7 @@ def set_password(person: User, password: str, *, user: User) -> None:
     throttle.unlock(person.username)
 
 
-@turn()
+@write_lock()
 def deactivate(person: User, *, user: User) -> None:
     """Ends sessions and tokens for good, and keeps history. Raises `ValidationError` for the last administrator."""
     user.require_role(Role.ADMIN)

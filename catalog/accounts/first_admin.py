@@ -5,7 +5,7 @@ from django.utils.crypto import constant_time_compare, salted_hmac
 
 from catalog.accounts.actions import new_account
 from catalog.accounts.models import Role, User
-from catalog.engines import turn
+from catalog.db import write_lock
 
 
 def admin_needed() -> bool:
@@ -13,14 +13,14 @@ def admin_needed() -> bool:
 
 
 def setup_path() -> str:
-    return f"{reverse('setup')}?key={_key()}"
+    return f"{reverse('welcome:setup')}?key={_key()}"
 
 
 def is_setup_key(key: str) -> bool:
     return constant_time_compare(key, _key())
 
 
-@turn()
+@write_lock()
 def create_first_admin(username: str, password: str) -> User | None:
     """None when someone else was quicker. Raises `ValidationError` when the name is taken."""
     if not admin_needed():

@@ -15,7 +15,7 @@ from catalog.accounts.forms import OwnPasswordForm, PreferencesForm, TokenForm
 from catalog.accounts.models import Role
 from catalog.accounts.preferences import remember_language, save_preferences
 from catalog.accounts.tokens import create_token, revoke_token
-from catalog.language import interface_language
+from catalog.site.language import interface_language
 
 
 @requires(Role.CATALOGUER)

@@ -1,7 +1,7 @@
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 
-from catalog.middleware import Handler
+from catalog.site.middleware import Handler
 
 
 def preferred_language(get_response: Handler) -> Handler:

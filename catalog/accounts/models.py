@@ -7,7 +7,7 @@ from django.utils import timezone
 from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext_lazy as _
 
-from catalog.language import label_languages
+from catalog.site.language import label_languages
 
 
 class Role(models.TextChoices):

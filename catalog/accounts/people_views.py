@@ -12,8 +12,8 @@ from catalog.accounts import actions
 from catalog.accounts.access import Request, requires
 from catalog.accounts.forms import NewPasswordForm, NewPersonForm, PersonForm
 from catalog.accounts.models import Role, User
-from catalog.language import interface_language
-from fieldspecs.comparison import fold
+from catalog.site.language import interface_language
+from fieldspecs.keys import fold
 
 
 @requires(Role.ADMIN)

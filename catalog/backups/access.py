@@ -9,10 +9,10 @@ from pathlib import Path
 from django.conf import settings
 from django.db import Error, connection
 
-from catalog import locks
-from catalog.engines import is_postgresql
-from catalog.language import bilingual
-from catalog.records.rows import fetch
+from catalog.db import is_postgresql
+from catalog.db.rows import fetch
+from catalog.site import locks
+from catalog.site.language import bilingual
 from fieldspecs.text import Refusal, Text
 
 # PostgreSQL's advisory locks, for processes that share a database but not a data folder.

@@ -1,4 +1,4 @@
-"""The backup file: a zip, sealed by a checksum of all its bytes. docs/backup.md describes the format."""
+"""The backup file: a zip, sealed by a checksum of all its bytes. docs/administrators/backup.md describes the format."""
 
 import hashlib
 import os
@@ -16,8 +16,8 @@ from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 import msgspec
 
 from catalog.backups import folder, schema
-from catalog.durable import sync_folder
-from catalog.language import bilingual
+from catalog.site.durable import sync_folder
+from catalog.site.language import bilingual
 from fieldspecs.text import Refusal, Text
 
 FORMAT = 1

@@ -14,9 +14,9 @@ from uuid import uuid4
 from django.conf import settings
 from django.utils import timezone
 
-from catalog.durable import sync_folder
-from catalog.engines import is_postgresql
-from catalog.records.rows import fetch
+from catalog.db import is_postgresql
+from catalog.db.rows import fetch
+from catalog.site.durable import sync_folder
 
 PROFILES = ("profile.yaml", "profile.last-good.yaml")
 DATABASE = "catalogue.sqlite3"

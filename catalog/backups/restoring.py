@@ -8,10 +8,11 @@ from django.db.models import Model
 
 from catalog.backups import access, folder, schema, tables, targets
 from catalog.backups.archive import Backup
-from catalog.engines import is_postgresql
-from catalog.language import bilingual
-from catalog.records import fulltext
-from catalog.records.rows import fetch
+from catalog.db import is_postgresql
+from catalog.db.rows import fetch
+from catalog.records.index import fulltext
+from catalog.records.index.writing import finish_upgrade
+from catalog.site.language import bilingual
 from fieldspecs.text import Refusal
 
 
@@ -42,7 +43,9 @@ def restore(backup: Backup, *, overwrite: bool) -> Path | None:
                         bilingual("The restore failed, and the catalogue is as it was. Cause: %(cause)s", cause=error)
                     ) from None
             raise
-        return folder.settle()
+        replaced = folder.settle()
+        finish_upgrade()
+        return replaced
 
 
 def _models_of(backup: Backup) -> dict[str, type[Model]]:

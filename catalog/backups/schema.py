@@ -10,7 +10,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 
-from catalog.language import bilingual
+from catalog.site.language import bilingual
 from fieldspecs.text import Refusal
 
 _FIRST = "accounts.0001_initial"

@@ -9,10 +9,10 @@ from django.db import connection
 from django.db.models import AutoField, Field, Model
 
 from catalog.backups.archive import Kind
-from catalog.engines import is_postgresql
-from catalog.engines.postgresql.nulls import escape_json
-from catalog.records import fulltext
-from catalog.records.rows import fetch, insert_rows
+from catalog.db import is_postgresql
+from catalog.db.postgresql.nulls import escape_json
+from catalog.db.rows import fetch, insert_rows
+from catalog.records.index import fulltext
 
 LEFT_OUT = ("auth", "contenttypes", "sessions")
 """Django's own applications. Vedette uses no permission or content type, and a session ends with its secret key."""

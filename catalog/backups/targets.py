@@ -8,8 +8,8 @@ from pathlib import Path
 from django.db import connection, transaction
 
 from catalog.backups import folder, schema
-from catalog.engines import is_postgresql
-from catalog.records.rows import fetch, select
+from catalog.db import is_postgresql
+from catalog.db.rows import fetch, select
 
 # Each gives a statement that drops, and one that creates again. Foreign keys go first and come back last.
 _SQLITE_INDEXES = """SELECT 'DROP INDEX "' || name || '"', sql FROM sqlite_master

@@ -11,9 +11,9 @@ from django.utils import timezone
 
 from catalog.backups import archive, folder, schema, tables
 from catalog.backups.archive import Manifest, Table
-from catalog.engines.snapshots import snapshot
-from catalog.language import bilingual
-from catalog.records.rows import fetch
+from catalog.db.rows import fetch
+from catalog.db.snapshots import snapshot
+from catalog.site.language import bilingual
 from fieldspecs.text import Refusal
 
 

@@ -1,1 +1,1 @@
-"""Import, export, batch edit and the jobs that run them."""
+"""Change sets made in bulk: staged, previewed, published in chunks, and undone."""

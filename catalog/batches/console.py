@@ -7,24 +7,25 @@ from collections.abc import Callable
 from django.db import Error
 from django.utils.translation import gettext as _
 
-from catalog.batches import jobs
-from catalog.batches.models import Batch, Job
-from catalog.engines import PATIENCE, turn
+from catalog.batches.models import Batch
+from catalog.db import LOCK_TIMEOUT, write_lock
+from catalog.jobs import queue
+from catalog.jobs.models import Job
 
 _RETRY_SECONDS = 0.5
 
 
 def run_here(start: Callable[[], Batch]) -> Batch:
     """Start a batch's job and run it in this process. If that is killed, a worker takes the job over."""
-    with turn():
+    with write_lock():
         batch = start()
         job = batch.job
         assert job is not None
-        jobs.claim(job)
+        queue.claim(job)
     try:
         _see_through(job, _show_progress if sys.stderr.isatty() else None)
     except KeyboardInterrupt:
-        jobs.cancel(job)
+        queue.cancel(job)
         job.refresh_from_db()
     if sys.stderr.isatty():
         sys.stderr.write("\r\x1b[K")
@@ -36,19 +37,19 @@ def run_here(start: Callable[[], Batch]) -> Batch:
 
 def _see_through(job: Job, watcher: Callable[[Job], None] | None) -> None:
     """After a lost connection the job is taken up again, here or by a worker. A long outage raises its error."""
-    jobs.execute(job, watcher)
+    queue.execute(job, watcher)
     reached = time.monotonic()
     while job.is_active:
         time.sleep(_RETRY_SECONDS)
         try:
-            jobs.reconnect_if_lost()
-            if jobs.claim(job):
-                jobs.execute(job, watcher)
+            queue.reconnect_if_lost()
+            if queue.claim(job):
+                queue.execute(job, watcher)
             else:
                 job.refresh_from_db()
             reached = time.monotonic()
         except Error:
-            if time.monotonic() - reached > PATIENCE:
+            if time.monotonic() - reached > LOCK_TIMEOUT:
                 raise
 
 

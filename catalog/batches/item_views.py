@@ -8,14 +8,14 @@ from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.batches import decisions
+from catalog.batches.compare import keeping
+from catalog.batches.imports import decisions
 from catalog.batches.models import Item, Verdict
 from catalog.batches.previews import line_of
-from catalog.batches.sameness import keeping
-from catalog.language import localised
-from catalog.parameters import number_from
 from catalog.records.models import Revision
-from fieldspecs.diff import difference
+from catalog.site.language import localised
+from catalog.site.parameters import number_from
+from fieldspecs.compare.diff import difference
 from fieldspecs.text import Refusal
 
 _MOST_RAW = 5000

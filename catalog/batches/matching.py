@@ -5,17 +5,17 @@ from collections.abc import Iterable, Sequence
 
 import msgspec
 
+from catalog.batches.compare import fingerprint
 from catalog.batches.models import Item
-from catalog.batches.sameness import fingerprint
-from catalog.records.conflicts import are_compared
-from catalog.records.entries import forms_of
-from catalog.records.filing import Form
-from catalog.records.index_models import Heading, Identifier
+from catalog.changes.conflicts import are_compared
+from catalog.db.rows import select
+from catalog.records.index.access_points import AccessPoint
+from catalog.records.index.entries import access_points_of
+from catalog.records.index.models import Heading, Identifier
 from catalog.records.models import ChangeSet, Record, Revision
-from catalog.records.rows import select
 from fieldspecs import record as marc
-from fieldspecs.headings import KEY_LENGTH
-from fieldspecs.identifiers import identifiers
+from fieldspecs.headings.display import KEY_LENGTH
+from fieldspecs.headings.identifiers import identifiers
 from fieldspecs.spec.formats import FormatSpec
 
 # These number a person or a work, not a record: a French and an English record of one person share them.
@@ -27,8 +27,8 @@ _CURRENT = (
 )
 _BY_NUMBER = f"SELECT x.value, x.tag, {_COLUMNS} FROM {Identifier._meta.db_table} x {_CURRENT} WHERE x.value"
 _BY_HEADING = (
-    f"SELECT {', '.join(f'x.{name}' for name in Form._fields)}, {_COLUMNS} FROM {Heading._meta.db_table} x {_CURRENT} "
-    f"WHERE x.role IN {Heading.MAIN} AND x.sort_key IN ({{}})"
+    f"SELECT {', '.join(f'x.{name}' for name in AccessPoint._fields)}, {_COLUMNS} "
+    f"FROM {Heading._meta.db_table} x {_CURRENT} WHERE x.role IN {Heading.MAIN} AND x.sort_key IN ({{}})"
 )
 _BY_FINGERPRINT = (
     f"SELECT i.fingerprint, x.outcome, {_COLUMNS} FROM {Item._meta.db_table} i "
@@ -53,7 +53,7 @@ class Identity(msgspec.Struct, gc=False):
 
     format: str
     numbers: list[tuple[str, str]]
-    heading: Form | None = None
+    heading: AccessPoint | None = None
     fingerprint: str | None = None
     is_matched_by_001: bool = False
     """Set by `find_matches`."""
@@ -78,7 +78,7 @@ _Index = dict[str, list[tuple[str, Stored]]]
 def identity(record: marc.Record, spec: FormatSpec, *, by_heading: bool) -> Identity:
     numbers = [(tag, value[:KEY_LENGTH]) for tag, value in identifiers(record, spec) if tag not in _NOT_RECORD_NUMBERS]
     found = Identity(spec.name, numbers, fingerprint=None if numbers else fingerprint(record))
-    if by_heading and (heading := forms_of(record, spec)[0]).key:
+    if by_heading and (heading := access_points_of(record, spec)[0]).key:
         found.heading = heading
     return found
 
@@ -128,15 +128,15 @@ def _by_fingerprint(each: Identity, index: _Index) -> list[Stored]:
     return _distinct(each, [stored for outcome, stored in rows if outcome == Revision.Outcome.PUBLISHED])
 
 
-def _headings_like(headings: list[Form]) -> dict[str, list[tuple[Form, Stored]]]:
-    index, width = defaultdict(list), len(Form._fields)
+def _headings_like(headings: list[AccessPoint]) -> dict[str, list[tuple[AccessPoint, Stored]]]:
+    index, width = defaultdict(list), len(AccessPoint._fields)
     for row in select(_BY_HEADING, list({heading.sort_key for heading in headings})):
-        form = Form(*row[:width])
+        form = AccessPoint(*row[:width])
         index[form.key].append((form, Stored(*row[width:])))
     return index
 
 
-def _by_heading(each: Identity, index: dict[str, list[tuple[Form, Stored]]]) -> list[Stored]:
+def _by_heading(each: Identity, index: dict[str, list[tuple[AccessPoint, Stored]]]) -> list[Stored]:
     """The same kind of heading, in what may be the same vocabulary."""
     if (own := each.heading) is None:
         return []

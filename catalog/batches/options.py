@@ -11,8 +11,6 @@ from django.utils.translation import gettext_lazy as _
 from fieldspecs.problem import Problem
 from fieldspecs.text import Text
 
-LARGEST_UPLOAD = 1 << 30
-"""From a page. The command line takes larger files."""
 _MOST_KINDS = 300
 
 

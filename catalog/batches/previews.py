@@ -7,17 +7,17 @@ from django.core.paginator import Paginator
 from django.http import QueryDict
 from django.utils.translation import gettext as _
 
+from catalog.batches.edits.forms import RuleForm
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ProblemKind
 from catalog.batches.reports import heading_of, number_of
-from catalog.batches.rule_form import RuleForm
 from catalog.batches.staging import STAGED
-from catalog.profile import current_profile
 from catalog.records.models import ChangeSet, Record
-from fieldspecs.diff import Difference, difference
-from fieldspecs.formats.charsets import encoding_label
-from fieldspecs.formats.detection import UNSUPPORTED
-from fieldspecs.formats.reading import SERIALISATIONS
+from catalog.site.profile import current_profile
+from fieldspecs.compare.diff import Difference, difference
+from fieldspecs.files.detection import UNSUPPORTED
+from fieldspecs.files.encodings.charsets import encoding_label
+from fieldspecs.files.reading import SERIALISATIONS
 from fieldspecs.spec.names import CODES
 from fieldspecs.text import Text
 

@@ -2,23 +2,22 @@
 
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import nullcontext
 from itertools import cycle
 
 from django.db.models import QuerySet
 from django.utils import timezone
 
 from catalog.batches import staging
-from catalog.batches.clashes import report_conflicts
-from catalog.batches.jobs import Run
+from catalog.batches.compare import same
+from catalog.batches.conflicts import report_conflicts
 from catalog.batches.matching import find_matches, identity
 from catalog.batches.models import Batch, Item, Verdict
-from catalog.batches.sameness import same
-from catalog.profile import current_profile
-from catalog.records.deriving import Derive, derive_here, deriving_apart
+from catalog.db.rows import update_rows
+from catalog.jobs.queue import Run
+from catalog.records.index.entries import index_entry
 from catalog.records.models import ChangeSet, Revision, State, decode, encode
 from catalog.records.publishing import Ready, last_sequence, publish_revisions, stamp_for
-from catalog.records.rows import update_rows
+from catalog.site.profile import current_profile
 from fieldspecs.problem import Problem
 from fieldspecs.record import Record
 from fieldspecs.spec.formats import FormatSpec
@@ -26,7 +25,6 @@ from fieldspecs.stamps import stamped
 from fieldspecs.validation import validate
 
 _SECONDS_A_CHUNK = 0.2
-_WORTH_A_PROCESS = 5000
 _LIVE = State.LIVE.value
 _Row = tuple[int, int | None, int | None, str, str, str]
 
@@ -49,12 +47,11 @@ def publish_batch(run: Run, batch_id: int) -> None:
     total = sum(counts[verdict] for verdict in staging.STAGED)
     last, done = run.cursor or (0, 0)
     size, revisions = staging.CHUNK, batch.change_set.revisions
-    deriving = deriving_apart() if total - done >= _WORTH_A_PROCESS else nullcontext(derive_here)
-    with deriving as derive, ThreadPoolExecutor(1) as helper:
+    with ThreadPoolExecutor(1) as helper:
         chunk = Chunk(batch, revisions.filter(pk__gt=last), size).prepare()
         while chunk:
             last, done = chunk.last, done + len(chunk)
-            prepared = helper.submit(Chunk(batch, revisions.filter(pk__gt=last), size).prepare, derive)
+            prepared = helper.submit(Chunk(batch, revisions.filter(pk__gt=last), size).prepare)
             with run.step((last, done), done, total):
                 change_set.update(status=ChangeSet.Status.PUBLISHING)
                 chunk.publish()
@@ -129,9 +126,9 @@ class Chunk:
             batch.sequence = last_sequence()
             batch.save(update_fields=["sequence"])
 
-    def prepare(self, derive: Derive = derive_here) -> "Chunk":
+    def prepare(self) -> "Chunk":
         """Makes no query."""
-        profile, bases, kept, sources = self._profile, self._bases, [], []
+        profile, bases = self._profile, self._bases
         must_validate = staging.digest(profile) != self._batch.profile_digest and not self._batch.undoes_id
         for pk, record_id, base_id, name, state, stored in self._rows:
             spec, is_live, content = profile.spec(name), state == _LIVE, stored
@@ -144,9 +141,8 @@ class Chunk:
             if base is not None:
                 content = encode(stamped(decode(content), base, spec, stamp_for(record_id or 0, profile)))
                 self._stamped.append((content, pk))
-            kept.append((pk, record_id, base_id, name, state))
-            sources.append((name, content, is_live))
-        self._ready = [Ready(*row, entry) for row, entry in zip(kept, derive(profile, sources), strict=True)]
+            entry = index_entry(decode(content), spec, is_live=is_live)
+            self._ready.append(Ready(pk, record_id, base_id, name, state, entry))
         return self
 
     def _without_duplicates(self) -> list[Ready]:

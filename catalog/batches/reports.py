@@ -3,10 +3,10 @@
 from django.utils.translation import gettext as _
 
 from catalog.batches.models import Item
-from catalog.language import localised
-from catalog.profile import current_profile
 from catalog.records.models import Record
-from fieldspecs.headings import heading_text
+from catalog.site.language import localised
+from catalog.site.profile import current_profile
+from fieldspecs.headings.display import heading_text
 from fieldspecs.spec.formats import FORMATS
 from fieldspecs.text import Text
 from fieldspecs.validation.report import visible

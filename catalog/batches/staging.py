@@ -7,13 +7,13 @@ from typing import TypeVar
 import msgspec
 from django.db.models import Max
 
-from catalog.batches.jobs import Run
 from catalog.batches.models import Batch, Item, Verdict
-from catalog.profile import current_profile
+from catalog.db.rows import delete_rows, insert_rows
+from catalog.jobs.queue import Run
 from catalog.records.models import Revision, State
 from catalog.records.publishing import last_sequence
-from catalog.records.rows import delete_rows, insert_rows
-from fieldspecs.formats.reading import Place
+from catalog.site.profile import current_profile
+from fieldspecs.files.reading import Place
 from fieldspecs.problem import Problem
 from fieldspecs.spec.profile import Profile
 

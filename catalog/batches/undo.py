@@ -6,17 +6,18 @@ from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
 from catalog.accounts.models import Role, User
-from catalog.batches import jobs, staging
+from catalog.batches import staging
 from catalog.batches.actions import require_admin, start_job
+from catalog.batches.compare import same_but_for_stamps
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.publish import finish_staging
-from catalog.batches.sameness import same_but_for_stamps
 from catalog.batches.staging import Proposal
-from catalog.engines import turn
-from catalog.language import bilingual
-from catalog.records.actions import Stale, save_changes
-from catalog.records.changes import Change, deletion
+from catalog.changes.actions import Stale, save_changes
+from catalog.changes.change import Change, deletion
+from catalog.db import write_lock
+from catalog.jobs import queue
 from catalog.records.models import ChangeSet, Revision, encode
+from catalog.site.language import bilingual
 from fieldspecs.text import Refusal
 
 AT_ONCE = 1000
@@ -32,16 +33,16 @@ def undo(change_set: ChangeSet, *, user: User, reason: str = "") -> ChangeSet:
     user.require_role(Role.CATALOGUER)
     if _batch_of(change_set) is None:
         return _undo_by_hand(change_set, user, reason)
-    with turn():
+    with write_lock():
         batch = start_undo(change_set, user=user, reason=reason)
         assert batch.job is not None
-        is_small = not _published(change_set)[AT_ONCE:].exists() and jobs.claim(batch.job)
+        is_small = not _published(change_set)[AT_ONCE:].exists() and queue.claim(batch.job)
     if is_small:
-        jobs.execute(batch.job)
+        queue.execute(batch.job)
     return ChangeSet.objects.get(pk=batch.pk)
 
 
-@turn()
+@write_lock()
 def start_undo(change_set: ChangeSet, *, user: User | None, reason: str = "") -> Batch:
     require_admin(user)
     change_set = ChangeSet.objects.get(pk=change_set.pk)
@@ -68,7 +69,7 @@ def can_undo(change_set: ChangeSet) -> bool:
     return change_set.status == ChangeSet.Status.PUBLISHED
 
 
-def stage_undo(run: jobs.Run, batch_id: int) -> None:
+def stage_undo(run: queue.Run, batch_id: int) -> None:
     batch = Batch.objects.select_related("change_set", "undoes").get(pk=batch_id)
     assert batch.undoes is not None
     if batch.phase == Batch.Phase.STAGING:
@@ -91,7 +92,7 @@ def _undo_by_hand(change_set: ChangeSet, user: User, reason: str) -> ChangeSet:
                 number=change_set.pk,
             )
         )
-    with turn():
+    with write_lock():
         new = save_changes(changes, user=user, reason=reason or _reason(change_set), origin=ChangeSet.Origin.UNDO)
         if new.status == ChangeSet.Status.PUBLISHED:
             ChangeSet.objects.filter(pk=change_set.pk).update(status=ChangeSet.Status.UNDONE)

@@ -1,7 +1,8 @@
 from django.urls import path, register_converter
 from django.urls.converters import IntConverter
 
-from catalog.batches import export_views, item_views, job_views, views
+from catalog.batches import item_views, views
+from catalog.batches.exports import views as export_views
 
 
 class _BatchNumber(IntConverter):
@@ -24,6 +25,4 @@ urlpatterns = [
     path("batches/<batch:batch_id>/records/<int:pk>/", item_views.detail, name="item"),
     path("export/", export_views.page, name="export"),
     path("export/downloads/", export_views.downloads, name="downloads"),
-    path("jobs/<int:pk>/", job_views.progress, name="job"),
-    path("jobs/<int:pk>/cancel/", job_views.cancel, name="cancel_job"),
 ]

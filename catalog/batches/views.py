@@ -18,21 +18,25 @@ from django_htmx.http import HttpResponseClientRedirect
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.batches import actions, decisions, previews
-from catalog.batches.forms import ImportForm, template_choices
-from catalog.batches.importing import template_record
+from catalog.batches import actions, previews
+from catalog.batches.edits.forms import RuleForm
+from catalog.batches.edits.rewriting import start_edit
+from catalog.batches.imports import decisions
+from catalog.batches.imports.actions import restage, start_import
+from catalog.batches.imports.forms import ImportForm, template_choices
+from catalog.batches.imports.reading import template_record
+from catalog.batches.imports.rejects import write_rejects
+from catalog.batches.imports.uploads import keep_upload
 from catalog.batches.models import Batch, Item, Verdict
-from catalog.batches.options import LARGEST_UPLOAD, ImportOptions
-from catalog.batches.rejects import write_rejects
-from catalog.batches.rewriting import selection, start_edit
-from catalog.batches.rule_form import RuleForm
+from catalog.batches.options import ImportOptions
 from catalog.batches.undo import can_undo, undo
-from catalog.batches.uploads import keep_upload
-from catalog.engines.outages import outage_of
-from catalog.language import interface_language, localised
-from catalog.profile import current_profile
+from catalog.db.outages import outage_of
 from catalog.records.models import ChangeSet
-from fieldspecs.formats.writing import OUTPUTS, model_spreadsheet
+from catalog.search.forms import selection
+from catalog.site.form_limits import LARGEST_UPLOAD
+from catalog.site.language import interface_language, localised
+from catalog.site.profile import current_profile
+from fieldspecs.files.writing import OUTPUTS, model_spreadsheet
 from fieldspecs.text import Refusal
 
 _BATCHES = Batch.objects.select_related("job", "change_set__author").exclude(phase=Batch.Phase.DISCARDING)
@@ -45,7 +49,7 @@ def index(request: Request) -> HttpResponse:
         if batch := _upload(request, form):
             return HttpResponseClientRedirect(batch.get_absolute_url()) if request.htmx else redirect(batch)
         if request.htmx:
-            return render(request, "batches/_upload_errors.html", {"form": form}, status=422)
+            return render(request, "batches/imports/_upload_errors.html", {"form": form}, status=422)
     else:
         # The fields that a library protects seldom change from one month to the next.
         last = _BATCHES.filter(change_set__origin=ChangeSet.Origin.IMPORT, change_set__author__isnull=False).last()
@@ -76,7 +80,7 @@ def _upload(request: Request, form: ImportForm) -> Batch | None:
             raise
         form.add_error(None, _("The server could not store the file: %(cause)s") % {"cause": error.strerror})
         return None
-    return actions.start_import(upload, file.name or "", form.options(), user=request.user)
+    return start_import(upload, file.name or "", form.options(), user=request.user)
 
 
 @requires(Role.ADMIN)
@@ -98,7 +102,7 @@ def edit(request: Request) -> HttpResponse:
     if form.is_valid():
         return redirect(start_edit(query, form.rule, user=request.user, reason=form.cleaned_data["reason"]))
     context = {"form": form, "count": selection(query).count(), "query": query}
-    return render(request, "batches/edit.html", context, status=422 if form.is_bound else 200)
+    return render(request, "batches/edits/edit.html", context, status=422 if form.is_bound else 200)
 
 
 @requires(Role.ADMIN)
@@ -147,7 +151,7 @@ def act(request: Request, pk: int) -> HttpResponse:
             ]
             decisions.repair(batch, codes, user=user)
         elif (form := ImportForm(data)).is_valid():
-            actions.restage(batch, form.options(batch.import_options.repairs), user=user)
+            restage(batch, form.options(batch.import_options.repairs), user=user)
         else:
             return _detail(request, batch, form)
     except Refusal as refusal:

@@ -7,15 +7,15 @@ from django.shortcuts import redirect, render
 from django_htmx.http import HttpResponseClientRedirect
 
 from catalog.accounts.access import Request
+from catalog.changes.actions import must_submit
 from catalog.editor import drafts
-from catalog.editor.commands import dialogs
+from catalog.editor.aids.commands import dialogs
 from catalog.editor.forms import RecordForm
 from catalog.editor.models import Draft
 from catalog.editor.panel import Panel
-from catalog.language import interface_language
-from catalog.records.actions import must_submit
 from catalog.records.models import Revision
-from fieldspecs.headings import heading_text
+from catalog.site.language import interface_language
+from fieldspecs.headings.display import heading_text
 
 
 def answer(request: Request, form: RecordForm, *, status: int = 200, **state: Any) -> HttpResponse:

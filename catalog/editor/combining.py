@@ -10,7 +10,7 @@ from catalog.editor.answers import answer
 from catalog.editor.forms import RecordForm
 from catalog.editor.operations import become
 from catalog.records.models import Record
-from fieldspecs.merge import Choice, Merge, Part, merge
+from fieldspecs.compare.merge import Choice, Merge, Part, merge
 
 
 @dataclass

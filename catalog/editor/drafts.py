@@ -6,9 +6,9 @@ from uuid import UUID, uuid5
 import msgspec
 
 from catalog.accounts.models import User
+from catalog.db import write_lock
+from catalog.editor.form.rows import FieldRow
 from catalog.editor.models import Draft
-from catalog.editor.rows import FieldRow
-from catalog.engines import turn
 
 
 @dataclass
@@ -24,7 +24,7 @@ class Work:
     """When its page was opened, as a timestamp. That tells apart two tabs that took up the same draft."""
 
 
-@turn()
+@write_lock()
 def keep(work: Work, *, user: User, token: UUID, address: str, heading: str) -> Draft:
     _set_other_tab_aside(user, token, work.opened)
     values = {"address": address, "heading": heading.replace("\0", ""), "work": msgspec.json.encode(work).decode()}
@@ -34,7 +34,7 @@ def keep(work: Work, *, user: User, token: UUID, address: str, heading: str) -> 
 def discard(*, user: User, token: UUID, opened: float | None = None) -> None:
     """With nothing to discard, it does not wait for a turn."""
     if Draft.objects.filter(owner=user, token__in=[token, uuid5(token, str(opened))]).exists():
-        with turn():
+        with write_lock():
             _set_other_tab_aside(user, token, opened)
             Draft.objects.filter(owner=user, token=token).delete()
 

@@ -4,15 +4,15 @@ from uuid import UUID, uuid4, uuid5
 from django import forms
 from django.http import QueryDict
 
-from catalog.editor.blanks import blank_like
+from catalog.changes.change import Change
+from catalog.changes.checks import check
 from catalog.editor.drafts import Work
-from catalog.editor.findings import Findings, locate
-from catalog.editor.rows import FieldRow, new_key, record_of, rows_from
+from catalog.editor.form.blanks import blank_like
+from catalog.editor.form.findings import Findings, locate
+from catalog.editor.form.rows import FieldRow, new_key, record_of, rows_from
+from catalog.editor.form.text_view import rows_of_text, text_of
+from catalog.editor.form.widgets import RecordWidget
 from catalog.editor.subject import Subject
-from catalog.editor.text_view import rows_of_text, text_of
-from catalog.editor.widgets import RecordWidget
-from catalog.records.changes import Change
-from catalog.records.checks import check
 from catalog.records.models import ChangeSet, Revision, encode
 from catalog.review.standing import Standing, standings
 from fieldspecs.problem import Problem

@@ -11,17 +11,17 @@ from django.views.decorators.http import require_POST
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.editor.blanks import blank_like
-from catalog.editor.choices import matching_fields
-from catalog.editor.rows import SubfieldRow, leader_of, new_key, record_of, row_to_fill, rows_from
+from catalog.editor.aids.field_choices import matching_fields
+from catalog.editor.form.blanks import blank_like
+from catalog.editor.form.rows import SubfieldRow, leader_of, new_key, record_of, row_to_fill, rows_from
+from catalog.editor.form.widgets import RecordWidget
 from catalog.editor.subject import spec_or_404
-from catalog.editor.widgets import RecordWidget
-from catalog.language import interface_language
-from fieldspecs.formats.pasted import split_subfields
+from catalog.site.language import interface_language
+from fieldspecs.files.text.pasted import split_subfields
 from fieldspecs.notation import record_lines
 from fieldspecs.spec.codelists import CODELISTS, codelist
 from fieldspecs.spec.formats import is_local_tag
-from fieldspecs.templates import new_field
+from fieldspecs.spec.templates import new_field
 
 
 @requires(Role.CATALOGUER)
@@ -97,7 +97,7 @@ def text(request: Request, format_name: str) -> HttpResponse:
 def field_choices(request: Request, format_name: str) -> HttpResponse:
     spec = spec_or_404(format_name)
     choices = matching_fields(spec, request.GET.get("q", ""), request.GET.get("present", "").split())
-    return render(request, "editor/_field_choices.html", {"choices": choices})
+    return render(request, "editor/aids/_field_choices.html", {"choices": choices})
 
 
 @requires(Role.CATALOGUER)
@@ -105,7 +105,7 @@ def code_choices(request: Request, name: str) -> HttpResponse:
     if name not in CODELISTS:
         raise Http404
     choices = codelist(name).search(request.GET.get("q", ""), interface_language())
-    return render(request, "editor/_code_choices.html", {"choices": choices})
+    return render(request, "editor/aids/_code_choices.html", {"choices": choices})
 
 
 @requires(Role.CATALOGUER)
@@ -113,7 +113,7 @@ def field_help(request: Request, format_name: str) -> HttpResponse:
     spec = spec_or_404(format_name)
     definition = spec.field(request.GET.get("tag", ""))
     part = definition.subfields.get(request.GET.get("code", "")) if definition else None
-    return render(request, "editor/_help.html", {"spec": spec, "definition": definition, "part": part})
+    return render(request, "editor/aids/_help.html", {"spec": spec, "definition": definition, "part": part})
 
 
 def _refusal(reason: str) -> HttpResponse:

@@ -5,18 +5,18 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request
-from catalog.control.lookup import linked_field, look_up
+from catalog.editor.aids.lookup import linked_field, look_up
 from catalog.editor.answers import answer
+from catalog.editor.form.rows import field_row, new_key
 from catalog.editor.forms import RecordForm
 from catalog.editor.operations import redrawn, row_at
-from catalog.editor.rows import field_row, new_key
-from catalog.parameters import number_in
+from catalog.site.parameters import number_in
 
 
 def choices(request: Request, form: RecordForm) -> HttpResponse:
     row, query, own = row_at(request, form), request.POST.get("q", ""), form.subject.record_id
     found = look_up(form.spec, row.as_field(), query, record=form.record, record_id=own) if row else []
-    return render(request, "editor/_heading_choices.html", {"choices": found})
+    return render(request, "editor/aids/_heading_choices.html", {"choices": found})
 
 
 def link(request: Request, form: RecordForm) -> HttpResponse:

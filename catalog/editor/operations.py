@@ -6,15 +6,15 @@ from django.utils.translation import gettext as _
 from catalog.accounts.access import Request
 from catalog.editor import saved_templates
 from catalog.editor.answers import answer
+from catalog.editor.form.parallel import add_parallel, takes_parallel
+from catalog.editor.form.pasting import with_pasted
+from catalog.editor.form.rows import FieldRow, rows_after
+from catalog.editor.form.text_view import rows_of_text
 from catalog.editor.forms import RecordForm
-from catalog.editor.parallel import add_parallel, takes_parallel
-from catalog.editor.pasting import with_pasted
-from catalog.editor.rows import FieldRow, rows_after
-from catalog.editor.text_view import rows_of_text
-from catalog.language import localised
+from catalog.site.language import localised
 from fieldspecs.editing.proposals import proposals
-from fieldspecs.formats.detection import detect_format
-from fieldspecs.formats.pasted import read_pasted
+from fieldspecs.files.detection import detect_format
+from fieldspecs.files.text.pasted import read_pasted
 from fieldspecs.record import Record
 from fieldspecs.validation.repairs import apply_repairs, repair_all
 

@@ -6,15 +6,15 @@ from functools import cached_property
 
 from django.http import QueryDict
 
-from catalog.control.neighbours import Neighbour, neighbours
-from catalog.control.upkeep import FollowUp, follow_ups, with_follow_ups
+from catalog.changes.change import Change, change_of, proposed
+from catalog.changes.checks import conflict_problems
+from catalog.changes.conflicts import conflicts_of
+from catalog.changes.follow_ups import FollowUp, follow_ups, with_follow_ups
+from catalog.editor.aids.neighbours import Neighbour, neighbours
+from catalog.editor.form.rows import split_leader
 from catalog.editor.forms import RecordForm
-from catalog.editor.rows import split_leader
-from catalog.records import links
-from catalog.records.changes import Change, change_of
-from catalog.records.checks import conflict_problems
-from catalog.records.conflicts import conflicts_of
-from catalog.records.known import Known, proposed
+from catalog.links import resolving
+from catalog.records.versions import RecordVersion
 from fieldspecs.editing.proposals import Proposal, proposals
 from fieldspecs.problem import Problem
 
@@ -49,11 +49,11 @@ class Panel:
         return found if len(found) > 1 else []
 
     @cached_property
-    def linked(self) -> dict[str, list[Known]]:
+    def linked(self) -> dict[str, list[RecordVersion]]:
         """The records that each row points to, by its key."""
         _, rows = split_leader(self.form.rows)
-        targets: dict[str, list[Known]] = {}
-        for link in links.outgoing(self._known[0], self._known):
+        targets: dict[str, list[RecordVersion]] = {}
+        for link in resolving.outgoing(self._known[0], self._known):
             if link.target and link.status == "linked":
                 targets.setdefault(rows[link.pointer.index].key, []).append(link.target)
         return targets
@@ -105,7 +105,7 @@ class Panel:
         return {offer.key for offer in offers if not any(other.id in taken for other in offer.records)}
 
     @cached_property
-    def _known(self) -> list[Known]:
+    def _known(self) -> list[RecordVersion]:
         return proposed(self._changes)
 
     def _question(self, about: str, default: bool) -> Question:

@@ -1,8 +1,8 @@
 from django.db.models import Q, QuerySet
 
 from catalog.accounts.models import Role, User
+from catalog.editor.form.rows import FieldRow, leader_of
 from catalog.editor.models import SavedTemplate
-from catalog.editor.rows import FieldRow, leader_of
 from catalog.records.models import encode
 from fieldspecs.record import LEADER, Record
 from fieldspecs.spec.formats import FormatSpec

@@ -5,13 +5,13 @@ from django.http import HttpResponse
 from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request
+from catalog.changes.actions import Invalid, Overtaken, Stale, save_changes, saved_with
 from catalog.editor.answers import answer, leave
 from catalog.editor.combining import newer_version
 from catalog.editor.forms import RecordForm
 from catalog.editor.panel import Panel
-from catalog.language import localised
-from catalog.records.actions import Invalid, Overtaken, Stale, save_changes, saved_with
 from catalog.records.models import ChangeSet, Record, Revision
+from catalog.site.language import localised
 
 
 def save(request: Request, form: RecordForm) -> HttpResponse:

@@ -14,18 +14,18 @@ from django.views.decorators.http import require_POST
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.editor import drafts, saved_templates
-from catalog.editor.blanks import blank_record, completed
-from catalog.editor.rows import rows_of
+from catalog.editor.form.blanks import blank_record, completed
+from catalog.editor.form.rows import rows_of
 from catalog.editor.subject import Subject, spec_or_404
 from catalog.editor.views import editor, find_draft
-from catalog.language import localised
-from catalog.profile import current_profile
 from catalog.records.models import Record, decode
+from catalog.site.language import localised
+from catalog.site.profile import current_profile
 from fieldspecs import record as marc
 from fieldspecs.editing.copying import copied, derived
-from fieldspecs.formats.detection import UNSUPPORTED
-from fieldspecs.formats.reading import read_records
-from fieldspecs.headings import heading_text
+from fieldspecs.files.detection import UNSUPPORTED
+from fieldspecs.files.reading import read_records
+from fieldspecs.headings.display import heading_text
 from fieldspecs.spec.formats import FORMATS, FormatSpec
 from fieldspecs.text import Refusal
 

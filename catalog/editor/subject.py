@@ -3,9 +3,9 @@ from dataclasses import dataclass
 
 from django.http import Http404
 
-from catalog.editor.rows import FieldRow, rows_of
-from catalog.profile import current_profile
+from catalog.editor.form.rows import FieldRow, rows_of
 from catalog.records.models import Record, Revision
+from catalog.site.profile import current_profile
 from fieldspecs import record as marc
 from fieldspecs.spec.formats import FORMATS, FormatSpec
 

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from catalog.editor import fragments, mending, starting, views
+from catalog.editor import fragments, rejected_record, starting, views
 
 app_name = "editor"
 urlpatterns = [
@@ -12,7 +12,7 @@ urlpatterns = [
     path("templates/<int:pk>/", starting.from_saved, name="from_saved"),
     path("templates/<int:pk>/delete/", starting.delete_saved, name="delete_saved"),
     path("revisions/<int:pk>/edit/", views.revise, name="revise"),
-    path("rejects/<int:pk>/mend/", mending.mend, name="mend"),
+    path("rejects/<int:pk>/correct/", rejected_record.correct, name="rejected_record"),
     path("drafts/<uuid:token>/discard/", views.discard_draft, name="discard_draft"),
     path("editor/<slug:format_name>/subfield/", fragments.subfield, name="subfield"),
     path("editor/<slug:format_name>/field/", fragments.field, name="field"),

@@ -14,8 +14,8 @@ from django.utils.translation import gettext as _
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.accounts.preferences import apply_preferences
-from catalog.language import interface_language
-from catalog.profile import current_profile, profile_mistakes, profile_path, profile_text, replace_profile
+from catalog.site.language import interface_language
+from catalog.site.profile import current_profile, profile_mistakes, profile_path, profile_text, replace_profile
 from fieldspecs.spec.document import MAX_BYTES, decoded
 from fieldspecs.spec.formats import FORMATS
 from fieldspecs.spec.names import CODES

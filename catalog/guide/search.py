@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from catalog.guide.parts import Part, parts_of
-from fieldspecs.comparison import fold
+from fieldspecs.keys import fold
 from fieldspecs.record import tag_matches
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FormatSpec

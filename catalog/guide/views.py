@@ -11,8 +11,8 @@ from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.guide.parts import history_of, parts_of
 from catalog.guide.search import Hit, find
-from catalog.language import interface_language, label_languages
-from catalog.profile import current_profile
+from catalog.site.language import interface_language, label_languages
+from catalog.site.profile import current_profile
 from fieldspecs.notation import parse_field
 from fieldspecs.record import LEADER, tag_matches
 from fieldspecs.spec.codelists import CODELISTS, codelist

@@ -1,9 +1,9 @@
 from uuid import UUID
 
 from catalog.accounts.models import User
-from catalog.control.upkeep import with_link_updates
-from catalog.records.actions import save_changes
-from catalog.records.changes import Change
+from catalog.changes.actions import save_changes
+from catalog.changes.change import Change
+from catalog.changes.follow_ups import with_link_updates
 from catalog.records.models import ChangeSet, Revision
 
 

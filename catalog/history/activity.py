@@ -12,9 +12,9 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from catalog.accounts.models import User
-from catalog.language import localised
 from catalog.records.models import EFFECTS, ChangeSet, Effect, Revision, RevisionQuerySet
-from fieldspecs.formats import xlsx
+from catalog.site.language import localised
+from fieldspecs.files.spreadsheets import xlsx
 from fieldspecs.normal_forms import normalize
 
 PEOPLE = ("change_set__author", "change_set__reviewer", "change_set__mender")

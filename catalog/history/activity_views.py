@@ -17,7 +17,7 @@ from catalog.history.activity import (
     tallies_workbook,
 )
 from catalog.records.models import Effect
-from fieldspecs.formats.writing import OUTPUTS
+from fieldspecs.files.writing import OUTPUTS
 
 PAGE_SIZE = 50
 DEFAULT_PERIOD = timedelta(days=30)

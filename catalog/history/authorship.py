@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from catalog.records.models import Revision
-from fieldspecs.alignment import align, comparable, fields_with_leader
+from fieldspecs.compare.alignment import align, comparable, fields_with_leader
 from fieldspecs.record import Field
 
 

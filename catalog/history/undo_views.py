@@ -7,9 +7,9 @@ from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.batches.models import Batch
 from catalog.batches.undo import can_undo, undo
-from catalog.language import localised
-from catalog.records.actions import Invalid, Stale, must_submit
+from catalog.changes.actions import Invalid, Stale, must_submit
 from catalog.records.models import ChangeSet
+from catalog.site.language import localised
 from fieldspecs.text import Refusal
 
 SHOWN = 10

@@ -12,14 +12,14 @@ from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
+from catalog.changes.actions import Invalid, Stale, must_submit
+from catalog.changes.forms import ConfirmationForm
 from catalog.editor.views import Subject, editor
 from catalog.history.actions import restoration, restore
 from catalog.history.activity import PEOPLE
 from catalog.history.authorship import last_changes
-from catalog.records.actions import Invalid, Stale, must_submit
-from catalog.records.forms import ConfirmationForm
 from catalog.records.models import Record, Revision, RevisionQuerySet, State
-from fieldspecs.diff import difference
+from fieldspecs.compare.diff import difference
 
 PAGE_SIZE = 30
 

@@ -11,8 +11,8 @@ from django.utils.translation import gettext_noop
 
 from catalog.batches.models import Batch
 from catalog.integrity.faults import Fault
-from catalog.language import bilingual
 from catalog.records.models import ChangeSet, Counters, Record, Revision, decode
+from catalog.site.language import bilingual
 from fieldspecs.spec.formats import FORMATS
 
 _Status = ChangeSet.Status

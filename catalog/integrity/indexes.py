@@ -7,16 +7,16 @@ from typing import Any
 from django.db.models import Count, Exists, OuterRef, QuerySet
 from django.utils.translation import gettext_noop
 
+from catalog.changes.submissions import pending_headings
 from catalog.integrity.faults import Fault
 from catalog.integrity.history import is_readable
-from catalog.language import bilingual
-from catalog.profile import current_profile
-from catalog.records import fulltext
-from catalog.records.entries import index_entry
-from catalog.records.filing import Form, Shelf
-from catalog.records.index_models import Heading, Identifier, Link, Tally
+from catalog.records.index import fulltext
+from catalog.records.index.access_points import AccessPoint, Category
+from catalog.records.index.entries import index_entry
+from catalog.records.index.models import Heading, Identifier, Link, Tally
 from catalog.records.models import PendingHeading, Record, Revision, State, decode
-from catalog.records.submissions import pending_headings
+from catalog.site.language import bilingual
+from catalog.site.profile import current_profile
 from fieldspecs.text import Text
 
 _PENDING_COLUMNS = ("role", "kind", "sort_key")
@@ -25,9 +25,9 @@ _PENDING_COLUMNS = ("role", "kind", "sort_key")
 def entry_faults(records: Sequence[Record]) -> Iterator[Fault]:
     """For records that follow each other by id."""
     span, profile = (records[0].pk, records[-1].pk), current_profile()
-    headings = _rows(Heading.objects.filter(record__id__range=span), *Form._fields)
+    headings = _rows(Heading.objects.filter(record__id__range=span), *AccessPoint._fields)
     identifiers = _rows(Identifier.objects.filter(record__id__range=span), "tag", "value")
-    links = _rows(Link.objects.filter(record__id__range=span), "relation", "clue")
+    links = _rows(Link.objects.filter(record__id__range=span), "relation", "checksum")
     summaries = {record.pk: (record.heading, record.sort_key, record.kind, record.number) for record in records}
     documents = {}
     contents = Record.objects.filter(pk__range=span).values_list("pk", "format", "state", "current__content")
@@ -63,19 +63,19 @@ def orphan_faults() -> Iterator[Fault]:
 
 
 def tally_faults() -> Iterator[Fault]:
-    main = Heading.objects.filter(role__in=Heading.MAIN).values_list(*Shelf._fields).annotate(Count("pk"))
+    main = Heading.objects.filter(role__in=Heading.MAIN).values_list(*Category._fields).annotate(Count("pk"))
     counted, stored = (
         Counter({row[:-1]: row[-1] for row in rows})
-        for rows in (main, Tally.objects.values_list(*Shelf._fields, "records"))
+        for rows in (main, Tally.objects.values_list(*Category._fields, "records"))
     )
-    for shelf in sorted(counted.keys() | stored.keys()):
-        if counted[shelf] != stored[shelf]:
+    for category in sorted(counted.keys() | stored.keys()):
+        if counted[category] != stored[category]:
             yield _fault(
                 bilingual(
-                    "Records of %(shelf)s: the count says %(stored)s, and the index of headings %(counted)s.",
-                    shelf=", ".join(filter(None, shelf)),
-                    stored=stored[shelf],
-                    counted=counted[shelf],
+                    "Records of %(category)s: the count says %(stored)s, and the index of headings %(counted)s.",
+                    category=", ".join(filter(None, category)),
+                    stored=stored[category],
+                    counted=counted[category],
                 )
             )
 

@@ -6,12 +6,12 @@ from django.db import DatabaseError, connection
 from django.db.models.functions import Length
 
 from catalog.batches.staging import first_chunk
-from catalog.engines import is_postgresql
-from catalog.engines.snapshots import snapshot
+from catalog.db import is_postgresql
+from catalog.db.snapshots import snapshot
 from catalog.integrity import history, indexes
 from catalog.integrity.faults import Fault
-from catalog.language import bilingual
 from catalog.records.models import Record
+from catalog.site.language import bilingual
 
 _AT_ONCE = 500
 _WHOLE_CHECKS = (

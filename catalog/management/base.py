@@ -11,7 +11,7 @@ from django.db import DatabaseError
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from catalog.terminal import InertOutput
+from catalog.site.terminal import InertOutput
 from fieldspecs.text import LANGUAGES, Refusal
 
 SOME_FAILED = 1
@@ -47,7 +47,7 @@ class Command(BaseCommand):
         try:
             with translation.override(self.language):
                 if self.needs_database:
-                    from catalog.database import prepare_database
+                    from catalog.backups.upgrading import prepare_database
 
                     prepare_database()
                 return super().execute(*args, **options)

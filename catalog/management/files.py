@@ -9,8 +9,8 @@ from typing import IO, Any
 
 from django.core.management import CommandParser
 
-from catalog.profile import current_profile
-from fieldspecs.formats.reading import ENCODINGS, SERIALISATIONS, ReadOptions
+from catalog.site.profile import current_profile
+from fieldspecs.files.reading import ENCODINGS, SERIALISATIONS, ReadOptions
 from fieldspecs.spec.formats import FORMATS
 
 

@@ -1,1 +1,1 @@
-"""Records, their revisions and change sets, the one write path, and the indexes."""
+"""Records, their revisions and change sets, and the one write path."""

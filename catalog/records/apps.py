@@ -7,4 +7,4 @@ class RecordsConfig(AppConfig):
     name = "catalog.records"
 
     def ready(self) -> None:
-        import_module("catalog.records.index_models")
+        import_module("catalog.records.index.models")

@@ -3,15 +3,15 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from catalog.language import localised
-from catalog.profile import current_profile
-from catalog.records.filing import Shelf
-from fieldspecs.comparison import fold
-from fieldspecs.conventions import is_authority
+from catalog.records.index.access_points import Category
+from catalog.site.language import localised
+from catalog.site.profile import current_profile
+from fieldspecs.headings.conventions import is_authority
+from fieldspecs.headings.vocabularies import Vocabulary
+from fieldspecs.keys import fold
 from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.formats import FORMATS
 from fieldspecs.text import Text
-from fieldspecs.vocabularies import Vocabulary
 
 _SOURCES = {
     "": Text("Unnamed vocabulary", "Vocabulaire non précisé"),
@@ -42,16 +42,20 @@ def kind_label(format_name: str, kind: str) -> Text:
     return current_profile().spec(format_name).outline.kinds.get(kind) or Text(kind, kind)
 
 
-def menus(shelves: Collection[Shelf]) -> Menus:
+def menus(categories: Collection[Category]) -> Menus:
     def ordered(labels: dict[str, Text]) -> list[tuple[str, str]]:
         return sorted(((value, localised(label)) for value, label in labels.items()), key=lambda pair: fold(pair[1]))
 
-    profile, held = current_profile(), {shelf.format for shelf in shelves}
-    vocabularies = {shelf.vocabulary for shelf in shelves if is_authority(shelf.format)}
+    profile, held = current_profile(), {category.format for category in categories}
+    vocabularies = {category.vocabulary for category in categories if is_authority(category.format)}
     return Menus(
         [(name, localised(profile.spec(name).outline.short_label)) for name in FORMATS if name in held],
         ordered(
-            {shelf.kind: kind_label(shelf.format, shelf.kind) for shelf in sorted(shelves, reverse=True) if shelf.kind}
+            {
+                category.kind: kind_label(category.format, category.kind)
+                for category in sorted(categories, reverse=True)
+                if category.kind
+            }
         ),
         ordered({value: vocabulary_label(Vocabulary.parse(value)) for value in vocabularies}),
     )

@@ -10,9 +10,9 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from catalog.profile import current_profile
+from catalog.site.profile import current_profile
 from fieldspecs import record as marc
-from fieldspecs.headings import heading_text
+from fieldspecs.headings.display import heading_text
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.text import Text
 
@@ -60,7 +60,7 @@ class Record(models.Model):
         return self.heading or str(_("(no heading)"))
 
     def get_absolute_url(self) -> str:
-        return reverse("records:detail", args=[self.pk])
+        return reverse("reading:record", args=[self.pk])
 
     @property
     def is_live(self) -> bool:
@@ -285,6 +285,8 @@ class Counters(models.Model):
 
     last_record = models.BigIntegerField(default=0)
     last_sequence = models.BigIntegerField(default=0)
+    # Set by a migration that changes what the indexes hold. They are rebuilt before the catalogue is used.
+    needs_reindex = models.BooleanField(db_default=False)
 
     def __str__(self) -> str:
         return f"{self.last_record} records, {self.last_sequence} publications"

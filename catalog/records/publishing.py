@@ -7,10 +7,10 @@ from datetime import datetime
 from django.db import transaction
 from django.utils import timezone
 
-from catalog.records.entries import Entry
-from catalog.records.indexes import SUMMARY_COLUMNS, write_entries
+from catalog.db.rows import fetch, insert_rows, stored_time, update_rows
+from catalog.records.index.entries import Entry
+from catalog.records.index.writing import SUMMARY_COLUMNS, write_entries
 from catalog.records.models import Counters, Record, Revision
-from catalog.records.rows import fetch, insert_rows, stored_time, update_rows
 from fieldspecs.spec.profile import Profile
 from fieldspecs.stamps import Stamp
 
@@ -40,7 +40,7 @@ def stamp_for(record_id: int, profile: Profile, time: datetime | None = None) ->
 
 
 def last_sequence() -> int:
-    """The place of the latest publication. Read in a `turn`, it stays true until that ends."""
+    """The place of the latest publication. Read in a `write_lock`, it stays true until that ends."""
     return next((last for (last,) in fetch(f"SELECT last_sequence FROM {Counters._meta.db_table}")), 0)
 
 
@@ -48,7 +48,7 @@ def last_sequence() -> int:
 def publish_revisions(revisions: Sequence[Ready]) -> list[Ready]:
     """Publish each revision whose base is still current, and return the others, untouched.
 
-    Call it in a `turn`. A caller that wants all or nothing raises there when any is returned.
+    Call it in a `write_lock`. A caller that wants all or nothing raises there when any is returned.
     """
     unnumbered = [ready for ready in revisions if ready.record_id is None]
     for ready, record_id in zip(unnumbered, reserve_record_ids(len(unnumbered)), strict=True):

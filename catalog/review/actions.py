@@ -9,11 +9,11 @@ from django.core.exceptions import PermissionDenied
 from django.utils import timezone
 
 from catalog.accounts.models import Role, User
-from catalog.engines import turn
-from catalog.records.actions import Overtaken, Stale, advance, checked_turn, publish_set, save_changes
-from catalog.records.changes import Change, deletion
+from catalog.changes.actions import Overtaken, Stale, advance, checked_write, publish_set, save_changes
+from catalog.changes.change import Change, deletion
+from catalog.changes.submissions import add_remark, drop_headings, propose
+from catalog.db import write_lock
 from catalog.records.models import ChangeSet, Policy, Remark, Revision
-from catalog.records.submissions import add_remark, drop_headings, propose
 from catalog.review.standing import standings
 from fieldspecs.problem import Problem
 
@@ -62,7 +62,7 @@ def approve(
     if any(each.is_blocked or (each.newer and each.newer.pk not in combined_with) for each in proposed):
         raise Stale
     changes = [each.change for each in proposed]
-    with checked_turn(changes, change_set) as problems:
+    with checked_write(changes, change_set) as problems:
         values = {"status": Status.PUBLISHED, "reviewer": user, "published_at": timezone.now()}
         approved = advance(change_set, version, [Status.SUBMITTED], **values)
         _require_decider(approved, user)
@@ -75,7 +75,7 @@ def approve(
     return approved
 
 
-@turn()
+@write_lock()
 def return_to_author(change_set: ChangeSet, *, user: User, version: int | None = None, comment: str = "") -> ChangeSet:
     """Take a submitted set out of the queue, for its author to revise or withdraw."""
     _require_decider(change_set, user)
@@ -85,7 +85,7 @@ def return_to_author(change_set: ChangeSet, *, user: User, version: int | None =
     return returned
 
 
-@turn()
+@write_lock()
 def withdraw(change_set: ChangeSet, *, user: User, version: int | None = None, comment: str = "") -> ChangeSet:
     """Close a set unpublished. For its author, or for an administrator when the author is away for good."""
     user.require_role(Role.CATALOGUER if change_set.author_id == user.pk else Role.ADMIN)
@@ -105,14 +105,14 @@ def drop_blocked(change_set: ChangeSet, *, user: User, version: int, comment: st
     kept = [each.change for each in standings(change_set) if not each.is_blocked]
     if change_set.version != version or not kept:
         raise Overtaken
-    with turn():
+    with write_lock():
         revised = save_changes(kept, user=user, revising=change_set)
         if comment:
             add_remark(revised, Remark.Kind.COMMENTED, user, comment, quietly=True)
     return revised
 
 
-@turn()
+@write_lock()
 def comment(
     change_set: ChangeSet,
     text: str,

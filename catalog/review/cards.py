@@ -5,16 +5,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from hashlib import sha256
 
-from catalog.records import links
-from catalog.records.actions import blocking_problems
-from catalog.records.changes import Change, change_of
-from catalog.records.checks import check_each
-from catalog.records.known import Known
+from catalog.changes.actions import blocking_problems
+from catalog.changes.change import Change, change_of
+from catalog.changes.checks import check_each
+from catalog.links import resolving
 from catalog.records.models import ChangeSet, Remark, Revision
+from catalog.records.versions import RecordVersion
 from catalog.review.standing import Standing
 from fieldspecs import record as marc
-from fieldspecs.alignment import align, fields_with_leader
-from fieldspecs.diff import Difference, difference
+from fieldspecs.compare.alignment import align, fields_with_leader
+from fieldspecs.compare.diff import Difference, difference
 from fieldspecs.notation import field_line
 from fieldspecs.problem import Problem
 from fieldspecs.stamps import with_number_of
@@ -43,7 +43,7 @@ class Card:
     """What changed since the set's previous version."""
     problems: list[Problem] = field(default_factory=list)
     is_invalid: bool = False
-    breaks: links.Incoming | None = None
+    breaks: resolving.Incoming | None = None
     """For a deletion, the links from outside the set."""
     remarks: dict[str, list[Remark]] = field(default_factory=lambda: defaultdict(list))
     """By field, in line notation."""
@@ -125,10 +125,10 @@ def _note_broken_links(cards: Sequence[Card], together: Sequence[Change]) -> Non
     deleted = [(card, card.revision.record) for card in cards if card.revision.record and not card.revision.is_live]
     if not deleted:
         return
-    pages = links.incoming_each([Known.of(record) for _, record in deleted], limit=links.BROKEN_SHOWN)
+    pages = resolving.incoming_each([RecordVersion.of(record) for _, record in deleted], limit=resolving.BROKEN_SHOWN)
     changed = {change.base.record_id for change in together if change.base}
     for (card, _), page in zip(deleted, pages, strict=True):
-        card.breaks = links.Incoming([link for link in page.links if link.source.id not in changed], page.next)
+        card.breaks = resolving.Incoming([link for link in page.links if link.source.id not in changed], page.next)
 
 
 def _earlier_rounds(revision: Revision, replaced: list[Revision]) -> list[Revision]:

@@ -4,7 +4,7 @@ from uuid import UUID, uuid5
 from django import forms
 from django.http import QueryDict
 
-from catalog.parameters import number_from
+from catalog.site.parameters import number_from
 
 
 class DecisionForm(forms.Form):

@@ -12,9 +12,9 @@ from django.utils.http import urlencode
 from django.utils.translation import gettext_lazy as _
 
 from catalog.accounts.models import User
-from catalog.language import localised
-from catalog.profile import current_profile
 from catalog.records.models import ChangeSet, Effect, PendingHeading, Remark, Revision
+from catalog.site.language import localised
+from catalog.site.profile import current_profile
 from fieldspecs.spec.formats import FORMATS
 
 

@@ -11,7 +11,7 @@ from django.utils.translation import ngettext
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role, User
-from catalog.records.actions import Invalid, Overtaken, Stale
+from catalog.changes.actions import Invalid, Overtaken, Stale
 from catalog.records.models import ChangeSet
 from catalog.review import actions
 from catalog.review.queue import QueueFilter, lines

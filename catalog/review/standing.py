@@ -3,9 +3,9 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from catalog.records.changes import Change, change_of
+from catalog.changes.change import Change, change_of
 from catalog.records.models import ChangeSet, Revision
-from fieldspecs.merge import Merge, merge
+from fieldspecs.compare.merge import Merge, merge
 
 
 @dataclass

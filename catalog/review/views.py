@@ -15,15 +15,15 @@ from django.utils.translation import gettext as _
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.accounts.preferences import apply_preferences
-from catalog.language import localised
-from catalog.parameters import number_from
-from catalog.records.actions import Invalid, Overtaken, Stale
+from catalog.changes.actions import Invalid, Overtaken, Stale
 from catalog.records.models import ChangeSet, Remark, Revision
 from catalog.review import actions
 from catalog.review.cards import cards_of
 from catalog.review.forms import DecisionForm
 from catalog.review.queue import QueueFilter
 from catalog.review.standing import Standing, standings
+from catalog.site.language import localised
+from catalog.site.parameters import number_from
 from fieldspecs.problem import Problem
 
 PAGE_SIZE = 20

@@ -1,1 +1,1 @@
-"""Less typing: copy or derive a record, and propose what follows from its heading."""
+"""Start a record from another, propose what follows from it, and merge two records."""

@@ -8,7 +8,7 @@ import msgspec
 
 from fieldspecs.editing.conventions import Dates, DerivedCode, Names, conventions
 from fieldspecs.editing.names import direct_order, rotations
-from fieldspecs.headings import comparison_key, display_text, main_heading
+from fieldspecs.headings.display import comparison_key, display_text, main_heading
 from fieldspecs.problem import AddField, AddSubfield, Overwrite, Repair
 from fieldspecs.record import Field, Record, Subfield, tag_matches
 from fieldspecs.spec.formats import FormatSpec

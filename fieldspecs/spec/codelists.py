@@ -9,7 +9,7 @@ from functools import cache, cached_property
 from itertools import product
 from pathlib import Path
 
-from fieldspecs.comparison import fold
+from fieldspecs.keys import fold
 from fieldspecs.spec.elements import Code
 
 _FOLDER = Path(__file__).parent.parent / "definitions" / "codelists"

@@ -1,4 +1,4 @@
-"""The definition of each kind of element. docs/definitions.md says how they are written."""
+"""The definition of each kind of element. docs/developers/definitions.md says how they are written."""
 
 from typing import Literal
 

@@ -1,4 +1,7 @@
-"""Read the field definitions of a profile. They follow docs/definitions.md, but may leave out what is obvious."""
+"""Read the field definitions of a profile.
+
+They follow docs/developers/definitions.md, but may leave out what is obvious.
+"""
 
 import re
 from contextlib import suppress

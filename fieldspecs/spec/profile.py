@@ -1,4 +1,7 @@
-"""A library's profile: its defaults, and what it changes in each format. docs/profile.md says how it is written."""
+"""A library's profile: its defaults, and what it changes in each format.
+
+docs/administrators/profile.md says how it is written.
+"""
 
 import re
 from collections.abc import Mapping

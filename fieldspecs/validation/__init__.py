@@ -1,4 +1,4 @@
-"""The one validator. docs/validation.md lists its problem codes, rules and repairs."""
+"""The one validator. docs/administrators/validation.md lists its problem codes, rules and repairs."""
 
 from fieldspecs.validation.checker import validate
 from fieldspecs.validation.readings import check_reading

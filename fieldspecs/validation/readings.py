@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 
 from msgspec.structs import replace
 
-from fieldspecs.formats.detection import UNSUPPORTED
-from fieldspecs.formats.source import Reading
+from fieldspecs.files.detection import UNSUPPORTED
+from fieldspecs.files.source import Reading
 from fieldspecs.problem import Problem
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.validation.checker import validate

@@ -23,7 +23,7 @@ def run_here(subject, engine, files, scale):
     import django
 
     django.setup()
-    from catalog.database import prepare_database
+    from catalog.backups.upgrading import prepare_database
 
     prepare_database()
     print(f"\n{subject}{f' on {engine}' * (subject in ON_BOTH_ENGINES)}", flush=True)

@@ -5,7 +5,7 @@ import random
 import unicodedata
 from itertools import accumulate
 
-from fieldspecs.formats.writing import write_records
+from fieldspecs.files.writing import write_records
 from fieldspecs.record import Field, Record, Subfield
 
 _SYLLABLES = [start + vowel + end for start in "bcdfglmnprstv" for vowel in "aeiou" for end in ("", "n")]

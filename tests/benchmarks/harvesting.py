@@ -3,7 +3,7 @@
 from django.conf import settings
 from django.test import Client
 
-from catalog.feeds.oai.harvest import PAGE_SIZE, Selection
+from catalog.protocols.oai.harvest import PAGE_SIZE, Selection
 from catalog.records.models import Counters
 from tests.benchmarks.harness import medians
 from tests.records import AUTHORITY

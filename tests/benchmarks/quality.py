@@ -32,8 +32,8 @@ def run(report):
 
 def merge_with_many_links(report, count):
     from catalog.accounts.models import Role, User
-    from catalog.batches.jobs import run_next
-    from catalog.control.merging.merges import Merge, merge_records
+    from catalog.jobs.queue import run_next
+    from catalog.merges.merging import Merge, merge_records
     from tests.linked import book, lines_of, store, term
 
     user = User.objects.create(username="reviewer", role=Role.REVIEWER)
@@ -59,10 +59,10 @@ def check_the_file(steps):
     from contextlib import contextmanager
 
     from catalog.accounts.models import Role, User
-    from catalog.batches import jobs
-    from catalog.control.quality.auditing import start_audit
+    from catalog.jobs import queue
+    from catalog.quality.auditing import start_audit
 
-    seconds, step = [], jobs.Run.step
+    seconds, step = [], queue.Run.step
 
     @contextmanager
     def timed(*arguments):
@@ -71,9 +71,9 @@ def check_the_file(steps):
             yield
         seconds.append(time.perf_counter() - start)
 
-    jobs.Run.step = timed
+    queue.Run.step = timed
     report = start_audit(user=User.objects.create(username="reviewer", role=Role.REVIEWER))
-    jobs.run_next()
+    queue.run_next()
     report.refresh_from_db()
     assert report.finished_at
     Path(steps).write_text(json.dumps(seconds))

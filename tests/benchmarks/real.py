@@ -6,7 +6,7 @@ from string import ascii_lowercase
 
 from msgspec.structs import replace
 
-from fieldspecs.formats.reading import read_records
+from fieldspecs.files.reading import read_records
 from fieldspecs.record import Record, Subfield
 
 LCSH = "corpus/marc21-authority/lcsh-5000.mrc"

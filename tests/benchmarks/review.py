@@ -5,8 +5,8 @@ from django.utils import timezone
 
 from catalog.accounts.models import Role, User
 from catalog.records.models import ChangeSet, Revision, encode
-from fieldspecs.diff import difference
-from fieldspecs.merge import merge
+from fieldspecs.compare.diff import difference
+from fieldspecs.compare.merge import merge
 from fieldspecs.validation import validate
 from tests.benchmarks.harness import medians
 from tests.records import authority, publish, submit

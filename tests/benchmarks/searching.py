@@ -8,13 +8,13 @@ from django.db import connections
 from django.test import Client
 
 from catalog.accounts.models import Role, User
-from catalog.control.lookup import look_up
-from catalog.control.neighbours import neighbours
-from catalog.engines.choice import database
-from catalog.records.changes import Change
-from catalog.records.checks import check
+from catalog.changes.change import Change
+from catalog.changes.checks import check
+from catalog.db.rows import fetch
+from catalog.db.settings import database
+from catalog.editor.aids.lookup import look_up
+from catalog.editor.aids.neighbours import neighbours
 from catalog.records.models import Record
-from catalog.records.rows import fetch
 from fieldspecs.notation import parse_field
 from fieldspecs.spec.formats import DEFAULT_FORMAT, standard_format
 from tests.benchmarks.harness import medians

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from catalog.accounts.models import Role
 from catalog.records.models import Record
-from catalog.samples.actions import load_samples
+from catalog.welcome.samples import load_samples
 from tests.browser.editing import field, keys, settle, value
 
 IMAGES = Path(__file__).parents[2] / "docs/images"

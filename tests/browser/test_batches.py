@@ -10,11 +10,11 @@ from django.db import connection
 from django.utils import timezone
 from playwright.sync_api import expect
 
-from catalog.batches import jobs
-from catalog.records.actions import publish_changes
-from catalog.records.changes import deletion
+from catalog.changes.actions import publish_changes
+from catalog.changes.change import deletion
+from catalog.jobs import queue
 from catalog.records.models import Record, Revision
-from fieldspecs.formats.reading import read_records
+from fieldspecs.files.reading import read_records
 from fieldspecs.stamps import with_status
 from tests.batches import file_of, lines, live, load, stored, term
 from tests.browser.accessibility import barriers
@@ -37,7 +37,7 @@ def worker(live_server):
     def work():
         while not ended.wait(0.05):
             if allowed.is_set():
-                jobs.run_next()
+                queue.run_next()
         connection.close()
 
     thread = threading.Thread(target=work)

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from catalog.editor.commands import command_groups
+from catalog.editor.aids.commands import command_groups
 from tests.browser.editing import field, keys, paste, settle, slow_down, stored, subfields, tags, value
 from tests.records import authority, publish
 

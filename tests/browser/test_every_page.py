@@ -11,16 +11,16 @@ from playwright.sync_api import expect
 from catalog.accounts.first_admin import setup_path
 from catalog.accounts.tokens import create_token
 from catalog.batches.models import Batch
-from catalog.control.merging.merges import Merge, merge_records
-from catalog.control.merging.splits import Share, Split, split_record
-from catalog.control.quality.auditing import start_audit
+from catalog.changes.actions import publish_changes, save_changes
+from catalog.changes.change import deletion
 from catalog.editor import saved_templates
-from catalog.editor.rows import rows_of
-from catalog.feeds.models import Source
-from catalog.records.actions import publish_changes, save_changes
-from catalog.records.changes import deletion
+from catalog.editor.form.rows import rows_of
+from catalog.merges.merging import Merge, merge_records
+from catalog.merges.splitting import Share, Split, split_record
+from catalog.quality.auditing import start_audit
 from catalog.review.actions import approve, comment, return_to_author
-from catalog.samples.actions import load_samples
+from catalog.sources.models import Source
+from catalog.welcome.samples import load_samples
 from tests.batches import load, stage, stored, term, work
 from tests.browser.accessibility import barriers
 from tests.browser.editing import keys, settle, value
@@ -71,7 +71,7 @@ def batches(admin):
     address = preview.get_absolute_url()
     return [
         *("/batches/", "/batches/edit/?q=romans", "/export/", f"{address}?show=rejected", f"{address}?show=updated"),
-        *(f"{address}records/{held}/", f"/rejects/{rejected}/mend/"),
+        *(f"{address}records/{held}/", f"/rejects/{rejected}/correct/"),
         *(published.get_absolute_url(), f"{published.get_absolute_url()}undo/"),
     ]
 

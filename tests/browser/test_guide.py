@@ -3,7 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from catalog.profile import current_profile
+from catalog.site.profile import current_profile
 
 pytestmark = pytest.mark.exhaustive
 

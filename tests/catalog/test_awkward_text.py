@@ -24,23 +24,24 @@ from rdflib import Graph, Literal
 
 from catalog.accounts.models import Role
 from catalog.accounts.tokens import create_token
-from catalog.batches.models import Batch, Item, Job
-from catalog.control.merging.merges import Merge, merge_records
-from catalog.control.merging.splits import Share, Split, split_record
-from catalog.control.quality.auditing import start_audit
+from catalog.batches.models import Batch, Item
+from catalog.changes import notices
+from catalog.changes.actions import publish_changes
+from catalog.changes.change import deletion
 from catalog.editor import saved_templates
-from catalog.editor.rows import rows_of
-from catalog.editor.stencil import Stencil
-from catalog.feeds.models import Source
-from catalog.profile import replace_profile
-from catalog.records import notices
-from catalog.records.actions import publish_changes
-from catalog.records.changes import deletion
+from catalog.editor.form.rows import rows_of
+from catalog.editor.form.stencil import Stencil
+from catalog.jobs.models import Job
+from catalog.merges.merging import Merge, merge_records
+from catalog.merges.splitting import Share, Split, split_record
+from catalog.quality.auditing import start_audit
 from catalog.records.models import ChangeSet, Record
 from catalog.review.actions import approve, comment, return_to_author
-from catalog.terminal import inert
+from catalog.site.profile import replace_profile
+from catalog.site.terminal import inert
+from catalog.sources.models import Source
 from fieldspecs import record as marc
-from fieldspecs.formats.writing import OUTPUTS, to_marc_json
+from fieldspecs.files.writing import OUTPUTS, to_marc_json
 from tests.batches import publish_staged, work
 from tests.catalog.test_routes import ROUTES
 from tests.linked import book, store, term, unimarc
@@ -294,7 +295,7 @@ def test_a_fault_would_be_noticed(page):
 
 @pytest.mark.parametrize("text", ["\0body\0", "\0nothing\0", "{body}"])
 def test_text_cannot_name_a_slot_of_a_stencil(text):
-    drawn = Stencil("editor/_field.html", {"tag": "150", "preset": text}).fill(
+    drawn = Stencil("editor/form/_field.html", {"tag": "150", "preset": text}).fill(
         key="k", state="", tag_name="t", body="the body", notes=""
     )
     assert (drawn.count("the body"), f'value="{text}"' in drawn) == (1, True)
@@ -330,7 +331,7 @@ def test_no_command_lets_a_record_write_on_the_terminal(admin, tmp_path, capfd, 
         assert not acts_on_a_terminal(output.out + output.err), arguments
         return output.out
 
-    monkeypatch.setattr("catalog.database.prepare_database", lambda **_: None)
+    monkeypatch.setattr("catalog.backups.upgrading.prepare_database", lambda **_: None)
     records, file = invalid(CONTROLS), tmp_path / "records.json"
     file.write_text(json.dumps([to_marc_json(record) for record in records]))
     run("validate", file)

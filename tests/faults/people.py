@@ -10,7 +10,7 @@ from urllib.parse import urlencode
 from django.core.files.base import ContentFile
 from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
-from fieldspecs.formats.marcjson import to_marc_json
+from fieldspecs.files.marcjson import to_marc_json
 from tests.batches import file_of, term
 from tests.pages import form_values, parse
 from tests.records import PASSWORD

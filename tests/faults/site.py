@@ -27,7 +27,7 @@ django.setup()
 from django.contrib.auth.hashers import make_password
 from catalog.accounts.models import User
 from catalog.accounts.tokens import create_token
-from catalog.database import prepare_database
+from catalog.backups.upgrading import prepare_database
 prepare_database()
 password = make_password(sys.argv[1])
 users = [User.objects.create(username=n, role=r, password=password) for n, r in json.loads(sys.argv[2]).items()]

@@ -6,8 +6,9 @@ from django.db import connection
 from django.test import Client
 
 from catalog.accounts.models import User
-from catalog.batches import jobs, uploads
+from catalog.batches.imports import uploads
 from catalog.batches.models import Batch
+from catalog.jobs import queue
 from catalog.records.models import Record
 from tests.batches import live, load, stage, term, work
 from tests.faults.outages import at_statement, fill_the_disk, lose_the_connection, wait_too_long
@@ -32,7 +33,7 @@ def test_a_save_that_meets_an_outage_is_told_why_and_can_be_sent_again(reviewer,
     for statement, headings in [("records_tally", ["Westerns"]), ("editor_draft", ["Odes"])]:
         with at_statement(statement, outage):
             answer = post(client, path, values)
-        jobs.reconnect_if_lost()
+        queue.reconnect_if_lost()
         assert (answer.status_code, answer["Retry-After"], words in answer.text) == (503, "10", True)
         assert live() == headings
     assert post(client, path, values).status_code == 302
@@ -55,6 +56,11 @@ def test_a_fault_of_the_program_is_not_passed_off_as_an_outage(reviewer, client_
         assert client.get("/records/").status_code == 500
 
 
+@pytest.fixture(autouse=True)
+def _registered(settings):
+    settings.JOB_FUNCTIONS = settings.JOB_FUNCTIONS | {"add_people": f"{__name__}.add_people"}
+
+
 def add_people(run):
     for number in range(run.cursor or 0, 3):
         with run.step(number + 1, number + 1, 3):
@@ -66,23 +72,23 @@ def add_people(run):
     ("outage", "status"), [(fill_the_disk, "failed"), (lose_the_connection, "waiting"), (wait_too_long, "waiting")]
 )
 def test_only_a_full_disk_keeps_a_job_from_going_on_by_itself(outage, status):
-    job = jobs.enqueue(add_people, user=None)
-    jobs.claim(job)
-    jobs.execute(job, lambda _: outage())
+    job = queue.enqueue(add_people, user=None)
+    queue.claim(job)
+    queue.execute(job, lambda _: outage())
     assert (job.status, job.cursor) == (status, 1)
     if status == "failed":
         assert "disk is full" in job.message.en
-        jobs.resume(job)
+        queue.resume(job)
     work()
     assert User.objects.count() == 3
 
 
 @committing
 def test_a_job_whose_failure_cannot_be_stored_is_left_for_its_lease_to_run_out():
-    job = jobs.enqueue(add_people, user=None)
-    jobs.claim(job)
+    job = queue.enqueue(add_people, user=None)
+    queue.claim(job)
     with at_statement("UPDATE", fill_the_disk):
-        jobs.execute(job)
+        queue.execute(job)
     assert "disk is full" in job.message.en
     job.refresh_from_db()
     assert job.status == "running"

@@ -4,8 +4,8 @@ import pytest
 from django.db import OperationalError, connection
 
 from catalog.accounts.models import User
-from catalog.engines import queueing, turn
-from catalog.engines.outages import Outage, outage_of
+from catalog.db import queueing, write_lock
+from catalog.db.outages import Outage, outage_of
 from tests.databases import ENGINE
 from tests.faults.site import wait_until
 
@@ -23,9 +23,9 @@ def in_a_thread(work):
 
 def test_writers_are_served_in_the_order_in_which_they_came():
     names, threads = list("abcdefgh"), []
-    with turn():
+    with write_lock():
         for name in names:
-            threads.append(in_a_thread(turn()(lambda name=name: User.objects.create(username=name))))
+            threads.append(in_a_thread(write_lock()(lambda name=name: User.objects.create(username=name))))
             wait_until(lambda: len(queueing._waiting) == len(threads))
     for thread in threads:
         thread.join()
@@ -40,6 +40,6 @@ def test_a_writer_that_gives_up_is_told_that_the_database_is_busy_and_leaves_the
             pass
         seen.extend([outage_of(refusal.value), *connection.connection.execute("PRAGMA busy_timeout").fetchone()])
 
-    with turn():
+    with write_lock():
         in_a_thread(give_up).join()
     assert (seen, list(queueing._waiting)) == ([Outage.BUSY, 20_000], [])

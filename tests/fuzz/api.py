@@ -8,9 +8,9 @@ import tempfile
 from pathlib import Path
 from urllib.request import Request, urlopen
 
-from fieldspecs.formats.writing import to_marc_json
+from fieldspecs.files.writing import to_marc_json
 from tests.databases import catalogue
-from tests.fieldspecs.formats.files import written
+from tests.fieldspecs.files.samples import written
 from tests.fuzz.seeds import SAMPLES
 from tests.records import PASSWORD, authority
 from tests.server import serving

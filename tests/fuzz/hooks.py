@@ -4,7 +4,7 @@ import random
 
 import schemathesis
 
-from fieldspecs.formats.writing import to_marc_json
+from fieldspecs.files.writing import to_marc_json
 from tests.fuzz.seeds import RECORDS, SAMPLES
 
 _AWKWARD = ["", " ", "\0", "\ud800", "\uffff", "%_\\'\"*", "9" * 30, "é" * 5000, "word " * 3000, "(X)" + "7a" * 3000]

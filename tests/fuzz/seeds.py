@@ -5,13 +5,13 @@ import io
 import zipfile
 from pathlib import Path
 
-from fieldspecs.formats.marcxml import escape
-from fieldspecs.formats.writing import to_marcxml
+from fieldspecs.files.marcxml import escape
+from fieldspecs.files.writing import to_marcxml
 from fieldspecs.notation import field_line, parse_record, record_lines
-from tests.fieldspecs.formats.files import THREE, authority, iso, unimarc, written
+from tests.fieldspecs.files.samples import THREE, authority, iso, unimarc, written
 
 _CATALOG = Path(__file__).parents[2] / "catalog"
-SAMPLES = [parse_record(text) for text in (_CATALOG / "samples/records.txt").read_text().strip().split("\n\n")]
+SAMPLES = [parse_record(text) for text in (_CATALOG / "welcome/records.txt").read_text().strip().split("\n\n")]
 _BOOK = authority(
     "001 book",
     "008 850515s1985####quc###########000#1#fre#d",

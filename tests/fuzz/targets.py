@@ -9,32 +9,32 @@ from unittest.mock import patch
 
 from django.http import QueryDict
 
-from catalog.batches.patterns import Pattern
-from catalog.feeds.copying import client
-from catalog.feeds.copying.fetching import SourceFailure
-from catalog.feeds.models import Source
-from catalog.feeds.oai.arguments import OaiError, checked_arguments, period
-from catalog.feeds.oai.harvest import Selection
-from catalog.feeds.reconcile.queries import BadBatch, read_batch
-from catalog.feeds.sru import cql
-from catalog.feeds.sru.diagnostics import Diagnostic
-from catalog.records.filing import Shelf
-from fieldspecs.formats import charsets
-from fieldspecs.formats.declarations import with_unicode_leader
-from fieldspecs.formats.pasted import read_pasted, split_subfields
-from fieldspecs.formats.reading import ReadOptions, read_records
-from fieldspecs.formats.writing import write_records
-from fieldspecs.headings import heading_text
+from catalog.batches.edits.patterns import Pattern
+from catalog.protocols.oai.arguments import OaiError, checked_arguments, period
+from catalog.protocols.oai.harvest import Selection
+from catalog.protocols.reconcile.queries import BadBatch, read_batch
+from catalog.protocols.sru import cql
+from catalog.protocols.sru.diagnostics import Diagnostic
+from catalog.records.index.access_points import Category
+from catalog.sources import client
+from catalog.sources.fetching import SourceFailure
+from catalog.sources.models import Source
+from fieldspecs.files.encodings import charsets
+from fieldspecs.files.encodings.declarations import with_unicode_leader
+from fieldspecs.files.reading import ReadOptions, read_records
+from fieldspecs.files.text.pasted import read_pasted, split_subfields
+from fieldspecs.files.writing import write_records
+from fieldspecs.headings.display import heading_text
 from fieldspecs.notation import parse_record, record_lines
 from fieldspecs.record import Record
 from fieldspecs.spec.accept import accept_undefined
 from fieldspecs.spec.document import decoded
 from fieldspecs.spec.formats import DEFAULT_FORMAT, FORMATS, standard_format
 from fieldspecs.spec.profile import ProfileError, read_profile
-from fieldspecs.templates import new_record
+from fieldspecs.spec.templates import new_record
 from fieldspecs.text import Refusal
 from fieldspecs.validation import check_reading, validate
-from tests.fieldspecs.formats.files import authority, read, without_lengths
+from tests.fieldspecs.files.samples import authority, read, without_lengths
 from tests.fuzz import seeds
 
 _LOCAL = authority("090 1# $aAB-1$bab1", "155 ## $aOdes", "755 #7 $aOdes$2ours", "871 ## $zUndefined")
@@ -202,7 +202,7 @@ def _reconciliation(data):
         _storable(key, *texts)
         assert "\0" not in "".join(texts)
         assert int(query.limit) >= 1
-        query.takes(Shelf(DEFAULT_FORMAT, "genre", "local/fre"))
+        query.takes(Category(DEFAULT_FORMAT, "genre", "local/fre"))
     return batch
 
 

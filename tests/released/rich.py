@@ -6,32 +6,34 @@ from uuid import uuid4
 
 from django.conf import global_settings, settings
 from django.test import RequestFactory, override_settings
-from django.utils.module_loading import import_string
 
 from catalog.accounts import tokens
 from catalog.accounts.actions import new_account
 from catalog.accounts.models import Role, User
-from catalog.batches import actions, jobs
-from catalog.batches.models import LEASE, Batch, Download, Job
+from catalog.batches import actions
+from catalog.batches.edits.rewriting import start_edit
+from catalog.batches.edits.rules import Rule
+from catalog.batches.imports.actions import start_import
+from catalog.batches.imports.uploads import keep_upload
+from catalog.batches.models import Batch, Download
 from catalog.batches.options import ImportOptions
-from catalog.batches.rewriting import start_edit
-from catalog.batches.rules import Rule
 from catalog.batches.undo import start_undo
-from catalog.batches.uploads import keep_upload
-from catalog.control.quality.auditing import start_audit
-from catalog.control.quality.models import Report
+from catalog.changes.actions import publish_changes
+from catalog.changes.change import deletion
 from catalog.editor import drafts, saved_templates
+from catalog.editor.form.rows import record_of, rows_of
 from catalog.editor.models import Draft, SavedTemplate
-from catalog.editor.rows import record_of, rows_of
-from catalog.feeds.models import Source
-from catalog.profile import current_profile, replace_profile
-from catalog.records import fulltext
-from catalog.records.actions import publish_changes
-from catalog.records.changes import deletion
+from catalog.jobs import queue
+from catalog.jobs.models import LEASE, Job
+from catalog.quality.auditing import start_audit
+from catalog.quality.models import Report
+from catalog.records.index import fulltext
+from catalog.records.index.words import Search
 from catalog.records.models import ChangeSet, Policy, Record, decode
-from catalog.records.words import Search
 from catalog.review import actions as review
-from catalog.samples.actions import load_samples
+from catalog.site.profile import current_profile, replace_profile
+from catalog.sources.models import Source
+from catalog.welcome.samples import load_samples
 from tests.backups import succeed
 from tests.batches import file_of, lines, live, load, publish_staged, stage, stored, term, work
 from tests.records import AUTHORITY, PASSWORD, change_to, publish, submit
@@ -86,8 +88,8 @@ def _batches(admin):
     publish_changes([renamed], user=admin, origin=ChangeSet.Origin.API)
     start_audit(user=admin)
     upload = keep_upload(BytesIO(file_of(term("b8", "Haïbuns"))))
-    interrupted = actions.start_import(upload, "monthly.xml", ImportOptions(), user=admin, publish=True).job
-    jobs.claim(interrupted)
+    interrupted = start_import(upload, "monthly.xml", ImportOptions(), user=admin, publish=True).job
+    queue.claim(interrupted)
     Job.objects.filter(pk=interrupted.pk).update(heartbeat=interrupted.heartbeat - LEASE, seconds_left=0.1)
 
 
@@ -111,7 +113,7 @@ def assert_whole():
     assert (typed.reason, record_of(typed.rows)) == (ODD, term("", "Brouillons"))
     assert decode(SavedTemplate.objects.get().content).first("155")
 
-    assert all(callable(import_string(name)) for name in Job.objects.values_list("function", flat=True))
+    assert all(callable(queue.registered_function(name)) for name in Job.objects.values_list("function", flat=True))
     before = set(live())
     review.approve(ChangeSet.objects.get(status="submitted"), user=reviewer)
     work()

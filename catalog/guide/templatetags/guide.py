@@ -8,7 +8,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from catalog.language import label_languages, localised
+from catalog.site.language import label_languages, localised
 from fieldspecs.record import LEADER
 from fieldspecs.spec.elements import Element, FieldSpec, IndicatorSpec, Label, PositionSpec, SubfieldSpec, ValueSpec
 from fieldspecs.spec.formats import LOCAL, FormatSpec

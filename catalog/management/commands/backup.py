@@ -6,8 +6,8 @@ from typing import Any
 from django.core.management import CommandParser
 from django.utils.translation import gettext as _
 
+from catalog.backups.upgrading import prepare_database
 from catalog.backups.writing import write_backup
-from catalog.database import prepare_database
 from catalog.management import base
 
 

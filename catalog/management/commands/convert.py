@@ -10,9 +10,9 @@ from typing import Any
 from django.core.management import CommandParser
 
 from catalog.management import base, files
-from fieldspecs.formats.messages import say
-from fieldspecs.formats.reading import Reading, read_records
-from fieldspecs.formats.writing import OUTPUTS, write_records
+from fieldspecs.files.messages import say
+from fieldspecs.files.reading import Reading, read_records
+from fieldspecs.files.writing import OUTPUTS, write_records
 from fieldspecs.record import Record
 from fieldspecs.text import Refusal, Text
 

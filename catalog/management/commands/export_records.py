@@ -6,11 +6,11 @@ from django.core.management import CommandParser
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from catalog.batches.exporting import changed_since, everything, export
+from catalog.batches.exports.writing import changed_since, everything, export
 from catalog.batches.reports import refusal_line
 from catalog.management import base, files
 from catalog.records.models import Record
-from fieldspecs.formats.writing import OUTPUTS
+from fieldspecs.files.writing import OUTPUTS
 from fieldspecs.spec.formats import FORMATS
 from fieldspecs.text import Text
 

@@ -9,13 +9,14 @@ from msgspec.structs import replace
 
 from catalog.batches import actions
 from catalog.batches.console import run_here, why_stopped
-from catalog.batches.importing import known_records
+from catalog.batches.imports.actions import start_import
+from catalog.batches.imports.reading import known_records
+from catalog.batches.imports.uploads import keep_upload
 from catalog.batches.models import Batch, Verdict
 from catalog.batches.options import ImportOptions, Policy, protected_tags
 from catalog.batches.reports import describe
-from catalog.batches.uploads import keep_upload
 from catalog.management import base, files
-from catalog.profile import amend_profile, profile_text
+from catalog.site.profile import amend_profile, profile_text
 from fieldspecs.spec.accept import accept_undefined
 from fieldspecs.spec.names import CODES
 
@@ -49,7 +50,7 @@ class Command(base.Command):
         except BaseException:
             Batch(upload=upload).path.unlink()
             raise
-        batch = run_here(lambda: actions.start_import(upload, name, options, user=None, publish=not dry_run))
+        batch = run_here(lambda: start_import(upload, name, options, user=None, publish=not dry_run))
         stopped = why_stopped(batch, self.language)
         is_staged = batch.phase != Batch.Phase.STAGING
         try:

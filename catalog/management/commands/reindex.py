@@ -2,7 +2,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from catalog.integrity.mending import reindex
+from catalog.integrity.repairing import reindex
 from catalog.management import base
 
 

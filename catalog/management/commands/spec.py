@@ -4,7 +4,7 @@ from typing import Any
 from django.core.management import CommandParser
 
 from catalog.management import base
-from catalog.profile import current_profile
+from catalog.site.profile import current_profile
 from fieldspecs.spec.avram import avram_schema
 from fieldspecs.spec.formats import FORMATS
 

@@ -12,9 +12,9 @@ from django.core.management import CommandParser
 from django.utils.translation import gettext as _
 
 from catalog.accounts import first_admin
-from catalog.batches import worker
+from catalog.jobs import worker
 from catalog.management import base
-from catalog.server import serve_on
+from catalog.site.server import serve_on
 
 
 class Command(base.Command):

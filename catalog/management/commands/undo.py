@@ -7,8 +7,8 @@ from catalog.batches.console import run_here, why_stopped
 from catalog.batches.models import Verdict
 from catalog.batches.reports import describe
 from catalog.batches.undo import start_undo
+from catalog.changes.actions import Stale
 from catalog.management import base
-from catalog.records.actions import Stale
 from catalog.records.models import ChangeSet
 
 

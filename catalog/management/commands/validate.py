@@ -11,9 +11,9 @@ from django.core.management import CommandParser
 from django.utils.translation import gettext as _
 
 from catalog.management import base, files
-from catalog.profile import current_profile
-from fieldspecs.formats.reading import Reading, read_records
-from fieldspecs.headings import heading_text
+from catalog.site.profile import current_profile
+from fieldspecs.files.reading import Reading, read_records
+from fieldspecs.headings.display import heading_text
 from fieldspecs.problem import Problem
 from fieldspecs.spec.formats import FORMATS
 from fieldspecs.text import Refusal

@@ -1,8 +1,8 @@
 from typing import Any
 
 from catalog.integrity.verifying import Verification
-from catalog.language import bilingual
 from catalog.management import base
+from catalog.site.language import bilingual
 
 
 class Command(base.Command):

@@ -4,7 +4,8 @@ from typing import Any
 
 from django.core.management import CommandParser
 
-from catalog.batches import worker
+from catalog.batches.imports.uploads import remove_orphans
+from catalog.jobs import worker
 from catalog.management import base
 
 
@@ -19,4 +20,4 @@ class Command(base.Command):
         if child:
             worker.end_with_standard_input()
         with suppress(KeyboardInterrupt):
-            worker.work()
+            worker.work(sweep=remove_orphans)

@@ -1,4 +1,4 @@
-# Merging and splitting. docs/merging.md explains each key.
+# Merging and splitting. docs/developers/definitions.md explains each key.
 statuses: {merged: x, split: s}
 note: {tag: "682", text: i, heading: a, number: "0"}
 own_number: 035$z

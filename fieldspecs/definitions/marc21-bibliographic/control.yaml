@@ -1,4 +1,4 @@
-# Authority control. docs/authority-control.md explains each key.
+# Authority control. docs/developers/definitions.md explains each key.
 links_to: marc21-authority
 vocabulary:
   language: 040$b

@@ -1,4 +1,4 @@
-# Authority control. docs/authority-control.md explains each key.
+# Authority control. docs/developers/definitions.md explains each key.
 links_to: unimarc-authority
 vocabulary:
   named: 152$b

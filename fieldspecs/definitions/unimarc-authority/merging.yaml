@@ -1,4 +1,4 @@
-# Merging and splitting. docs/merging.md explains each key.
+# Merging and splitting. docs/developers/definitions.md explains each key.
 statuses: {merged: d, split: d}
 note: {tag: "835", text: a, heading: b, date: d}
 own_number: 035$z

@@ -1,7 +1,7 @@
 import pytest
 
 from catalog.batches.models import Batch
-from catalog.records.actions import publish_changes, save_changes
+from catalog.changes.actions import publish_changes, save_changes
 from catalog.records.models import ChangeSet, Policy, Record
 from catalog.review.actions import set_policy
 from tests.records import authority, change_to, forbid_field, publish, submit

@@ -3,7 +3,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from catalog.records.models import ChangeSet, Record
-from fieldspecs.formats.marcjson import from_marc_json, to_marc_json
+from fieldspecs.files.marcjson import from_marc_json, to_marc_json
 from fieldspecs.notation import parse_record
 from fieldspecs.stamps import without_stamps
 from tests.pages import parse

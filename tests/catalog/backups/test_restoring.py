@@ -15,10 +15,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from catalog.backups import archive, folder, restoring
-from catalog.batches.uploads import keep_upload
-from catalog.feeds.models import Source
-from catalog.profile import replace_profile
-from catalog.records.rows import fetch
+from catalog.batches.imports.uploads import keep_upload
+from catalog.db.rows import fetch
+from catalog.site.profile import replace_profile
+from catalog.sources.models import Source
 from fieldspecs.text import Refusal
 from tests import databases
 from tests.backups import contents, refused, run, succeed, using

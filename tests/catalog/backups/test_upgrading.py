@@ -13,9 +13,9 @@ from django.conf import settings
 from django.db import connection
 from django.test import override_settings
 
-from catalog import locks
 from catalog.backups import access, schema
-from catalog.records.rows import fetch
+from catalog.db.rows import fetch
+from catalog.site import locks
 from tests import databases
 from tests.backups import contents, refused, succeed, using
 from tests.released import __main__ as released
@@ -166,9 +166,10 @@ class TestWhatWasReleased:
 
     def test_its_migrations_are_unchanged(self, release):
         lines = (release / "migrations.sha256").read_text().splitlines()
-        pinned = {name: digest for digest, name in map(str.split, lines)}
-        assert pinned
-        assert {name: released.checksums().get(name) for name in pinned} == pinned
+        # An application may move to another folder.
+        pinned = {(Path(path).name, digest) for digest, path in map(str.split, lines)}
+        assert len(pinned) == len(lines) > 0
+        assert pinned <= {(Path(path).name, digest) for path, digest in released.checksums().items()}
 
 
 def test_the_first_release_is_kept():

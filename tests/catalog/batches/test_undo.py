@@ -1,11 +1,12 @@
 import pytest
 from django.core.exceptions import PermissionDenied
 
-from catalog.batches import jobs, staging
+from catalog.batches import staging
 from catalog.batches import undo as undoing
 from catalog.batches.actions import publish as publish_batch
 from catalog.batches.undo import undo
-from catalog.records.actions import Stale
+from catalog.changes.actions import Stale
+from catalog.jobs import queue
 from catalog.records.models import ChangeSet
 from fieldspecs.stamps import with_status
 from fieldspecs.text import Refusal
@@ -68,8 +69,8 @@ def test_an_import_that_was_stopped_half_way_can_be_undone(admin, monkeypatch):
     monkeypatch.setattr(staging, "CHUNK", 1)
     batch = stage(term(1, "A"), term(2, "B"))
     publish_batch(batch, user=admin, previewed=str(batch.job_id))
-    jobs.claim(batch.job)
-    jobs.execute(batch.job, jobs.cancel)
+    queue.claim(batch.job)
+    queue.execute(batch.job, queue.cancel)
     assert live() == ["A"]
     undo(fresh(batch).change_set, user=admin)
     assert live() == []

@@ -75,9 +75,9 @@ def test_two_tabs_on_one_draft_do_not_overwrite_each_other(cataloguer, editor_of
     first = editor_of(cataloguer, genre)
     first.type("155", "a", "Début").keep()
     second = editor_of(cataloguer, genre)
-    for turn in "12":
-        second.type("155", "a", f"Second {turn}").keep()
-        first.type("155", "a", f"Premier {turn}").keep()
+    for write_lock in "12":
+        second.type("155", "a", f"Second {write_lock}").keep()
+        first.type("155", "a", f"Premier {write_lock}").keep()
     second.keep() if last_action == "draft" else second.send(last_action)
     kept = ["Premier 2", "Second 2"] if last_action == "draft" else ["Premier 2"]
     assert sorted(draft.heading for draft in Draft.objects.all()) == kept

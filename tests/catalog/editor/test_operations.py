@@ -5,7 +5,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from catalog.editor.models import SavedTemplate
 from catalog.records.models import ChangeSet, Record
-from fieldspecs.formats.writing import write_records
+from fieldspecs.files.writing import write_records
 from fieldspecs.notation import field_line
 from tests.pages import parse, text_of
 from tests.records import authority, publish

@@ -2,8 +2,8 @@ import re
 
 import pytest
 
-from catalog.records.actions import save_changes
-from catalog.records.changes import deletion
+from catalog.changes.actions import save_changes
+from catalog.changes.change import deletion
 from catalog.records.models import ChangeSet, Record
 from fieldspecs.notation import field_line, record_lines
 from fieldspecs.spec.formats import FORMATS, standard_format

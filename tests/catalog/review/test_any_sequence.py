@@ -19,16 +19,16 @@ from hypothesis.stateful import (
 
 from catalog.accounts.models import Role
 from catalog.batches.undo import undo
+from catalog.changes.actions import Invalid, Stale, save_changes
+from catalog.changes.change import Change, change_of, deletion
+from catalog.changes.checks import check
 from catalog.history.actions import restore
-from catalog.records import fulltext
-from catalog.records.actions import Invalid, Stale, save_changes
-from catalog.records.changes import Change, change_of, deletion
-from catalog.records.checks import check
-from catalog.records.index_models import Heading, Identifier, Link, Tally
-from catalog.records.indexes import rebuild_indexes
+from catalog.records.index import fulltext
+from catalog.records.index.models import Heading, Identifier, Link, Tally
+from catalog.records.index.writing import rebuild_indexes
 from catalog.records.models import ChangeSet, PendingHeading, Record, Revision
 from catalog.review.actions import approve, return_to_author, withdraw
-from fieldspecs.diff import difference
+from fieldspecs.compare.diff import difference
 from fieldspecs.notation import parse_field
 from fieldspecs.text import Refusal
 from tests.records import AUTHORITY, authority, publish

@@ -5,11 +5,11 @@ from collections import Counter
 
 import pytest
 
-from fieldspecs.formats.reading import read_records
-from fieldspecs.headings import display_text, heading_text, sort_key
+from fieldspecs.files.reading import read_records
+from fieldspecs.headings.display import display_text, heading_text, sort_key
 from fieldspecs.notation import parse_field, parse_record
 from fieldspecs.spec.formats import standard_format
-from fieldspecs.templates import new_record
+from fieldspecs.spec.templates import new_record
 from fieldspecs.validation import validate
 from tests.corpus import shared_path
 

@@ -4,7 +4,7 @@ import re
 import pymarc
 import pytest
 
-from fieldspecs.headings import display_text
+from fieldspecs.headings.display import display_text
 from fieldspecs.notation import parse_field, parse_record
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.formats import standard_format

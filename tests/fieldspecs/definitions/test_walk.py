@@ -10,7 +10,7 @@ from fieldspecs.record import Record, Subfield, is_control_tag, tag_matches
 from fieldspecs.spec.codelists import CODELISTS
 from fieldspecs.spec.formats import DEFINITIONS, FORMATS, standard_format
 from fieldspecs.spec.names import FIELD_RULES, SYNTAXES
-from fieldspecs.templates import new_record
+from fieldspecs.spec.templates import new_record
 from fieldspecs.text import read_yaml
 from fieldspecs.validation import validate
 from fieldspecs.validation.record_rules import RECORD_RULES

@@ -1,7 +1,7 @@
 import pytest
 
-from fieldspecs.formats.reading import read_records
-from fieldspecs.headings import display_text
+from fieldspecs.files.reading import read_records
+from fieldspecs.headings.display import display_text
 from fieldspecs.record import Field, Subfield
 from fieldspecs.spec.accept import accept_problem, accept_undefined
 from fieldspecs.spec.profile import ProfileError, read_profile
@@ -17,7 +17,7 @@ agency: CaQMEX   # Ours
 formats:
     marc21-authority:
         fields:
-            090: {subfields: {a: Cote}}   # The shelf
+            090: {subfields: {a: Cote}}   # The category
 
 # The end.
 """
@@ -71,12 +71,12 @@ def test_what_needs_no_definition_or_can_have_none_changes_nothing():
 def test_comments_and_layout_are_kept_and_a_second_time_adds_nothing():
     record = authority(HEADING, "090 ## $aA$bB", "123 ## $aA")
     text = accepted(record, text=OURS)
-    assert text == OURS.replace("Cote}}   # The shelf\n", ADDED)
+    assert text == OURS.replace("Cote}}   # The category\n", ADDED)
     assert accepted(record, text=text) == text
 
 
 ADDED = """\
-Cote, b: {repeatable: true}}}   # The shelf
+Cote, b: {repeatable: true}}}   # The category
             "123":
               role: access_point
               subfields:
@@ -90,7 +90,7 @@ def test_an_accepted_kind_of_problem_only_warns_and_only_on_its_tag():
     assert errors(record, text) == [("invalidIndicator", "667")]
     assert ("invalidIndicator", "670") in [(problem.code, problem.tag) for problem in validate(record, spec_of(text))]
     assert errors(record, accept_problem(text, AUTHORITY, "invalidIndicator")) == []
-    assert "# The shelf" in text
+    assert "# The category" in text
 
 
 def test_accepting_a_problem_lowers_a_severity_that_the_profile_had_raised():

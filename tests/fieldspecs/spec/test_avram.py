@@ -4,12 +4,12 @@ import subprocess
 
 import pytest
 
-from fieldspecs.formats.writing import to_marcxml
+from fieldspecs.files.writing import to_marcxml
 from fieldspecs.record import LEADER, Field, Record, Subfield, is_control_tag
 from fieldspecs.spec.avram import avram_schema
 from fieldspecs.spec.formats import FORMATS, is_local_tag, standard_format
 from fieldspecs.spec.profile import read_profile
-from fieldspecs.templates import new_field, new_record
+from fieldspecs.spec.templates import new_field, new_record
 from fieldspecs.validation import validate
 
 CODES = {

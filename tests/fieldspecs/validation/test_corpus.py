@@ -2,7 +2,7 @@
 
 import pytest
 
-from fieldspecs.formats.reading import read_records
+from fieldspecs.files.reading import read_records
 from fieldspecs.spec.formats import standard_format
 from fieldspecs.validation import check_reading
 from tests.corpus import shared_path

@@ -13,7 +13,7 @@ PACKAGE = Path(fieldspecs.__file__).parent
 
 
 def source(folder):
-    return "".join(path.read_text(encoding="utf-8") for path in (PACKAGE / folder).glob("*.py"))
+    return "".join(path.read_text(encoding="utf-8") for path in (PACKAGE / folder).rglob("*.py"))
 
 
 def test_both_languages_of_a_sentence_take_the_same_values():
@@ -29,7 +29,7 @@ def test_the_french_has_its_own_apostrophes_and_spaces():
 
 def test_every_problem_of_the_validator_and_the_readers_has_a_name():
     own = {key.partition(".")[0] for key in say.sentences if re.match("[a-z]+[A-Z]", key)}
-    readers = set(re.findall(r'(?:\bwarning|\bProblem)\(\s*"(\w+)"', source("formats")))
+    readers = set(re.findall(r'(?:\bwarning|\bProblem)\(\s*"(\w+)"', source("files")))
     assert "encodingMismatch" in readers
     assert (own | readers) - set(CODES) == set()
 
@@ -40,7 +40,7 @@ def test_every_sentence_is_used():
 
 
 def test_the_manual_lists_every_code_rule_and_syntax():
-    manual = (PACKAGE.parent / "docs" / "validation.md").read_text(encoding="utf-8")
+    manual = (PACKAGE.parent / "docs/administrators/validation.md").read_text(encoding="utf-8")
     assert [name for name in (*CODES, *FIELD_RULES, *RECORD_RULES, *SYNTAXES) if f"`{name}`" not in manual] == []
 
 

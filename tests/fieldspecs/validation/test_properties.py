@@ -7,8 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
-from fieldspecs.formats.reading import ReadOptions, read_records
-from fieldspecs.formats.writing import write_records
+from fieldspecs.files.reading import ReadOptions, read_records
+from fieldspecs.files.writing import write_records
 from fieldspecs.notation import parse_field
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.formats import FORMATS, FormatSpec, Overlay, standard_format

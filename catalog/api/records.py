@@ -1,0 +1,234 @@
+"""Search, read, check and change records."""
+
+from typing import Any
+
+from django.http import HttpResponse
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
+from ninja import Query
+
+from catalog.accounts.access import Request
+from catalog.accounts.models import Role
+from catalog.api import schemas
+from catalog.api.answers import (
+    PAGE_SIZE,
+    Refused,
+    Unusable,
+    answer,
+    next_page,
+    problems_answer,
+    provenance,
+    receipt,
+    substance,
+    window,
+)
+from catalog.api.routing import HAS_ERRORS, NO_SUCH_ID, SUBMITTED, Answers, route
+from catalog.changes.actions import save_changes
+from catalog.changes.change import Change, deletion
+from catalog.changes.checks import check
+from catalog.changes.follow_ups import with_link_updates
+from catalog.links.successors import survivor
+from catalog.merges.merging import Merge, merge_records
+from catalog.records.models import ChangeSet, Record, Revision
+from catalog.search import finding
+from fieldspecs import record as marc
+from fieldspecs.files.detection import UNSUPPORTED, detect_format
+from fieldspecs.files.marcjson import from_marc_json, to_marc_json
+from fieldspecs.files.source import Unreadable
+from fieldspecs.problem import Problem
+from fieldspecs.validation.report import say
+
+_EXISTING: Answers = NO_SUCH_ID | {410: (schemas.Refusal, gettext_noop("The record is deleted."))}
+_CHANGING: Answers = {
+    **_EXISTING,
+    **SUBMITTED,
+    **HAS_ERRORS,
+    409: (schemas.Refusal, gettext_noop("The record has changed since base_revision. Nothing changed.")),
+}
+
+
+@route(
+    "GET",
+    "records",
+    Role.CATALOGUER,
+    gettext_noop("Search published records, as the search page does."),
+    {200: (schemas.Hits, gettext_noop("The best matches come first."))},
+)
+def search_records(request: Request, asked: Query[schemas.Search]) -> HttpResponse:
+    query = finding.Query(asked.q.strip(), asked.where == "all", asked.format or "")
+    ids = (finding.ranked(query) if query.text else finding.Listing(query))[window(asked.page)]
+    headings = dict(Record.objects.filter(pk__in=ids).values_list("pk", "heading"))
+    results = [{"id": pk, "heading": headings[pk]} for pk in ids[:PAGE_SIZE]]
+    return answer({"results": results, "next": next_page(request, asked.page, len(ids))})
+
+
+@route(
+    "POST",
+    "records",
+    Role.CATALOGUER,
+    gettext_noop("Create a record."),
+    {201: (schemas.Record, gettext_noop("The record, as published.")), **SUBMITTED, **HAS_ERRORS},
+)
+def create_record(request: Request, body: schemas.NewRecord) -> HttpResponse:
+    change_set = _save(request, _creation(body.marc, body.format), body.reason)
+    if not change_set.is_published:
+        return receipt(change_set)
+    created = change_set.contents()[0]
+    return answer(_shown(created), 201, Location=reverse("api:read_record", args=[created.record_id]))
+
+
+@route(
+    "GET",
+    "records/{int:id}",
+    Role.CATALOGUER,
+    gettext_noop("Read a record."),
+    {
+        200: (schemas.Record, gettext_noop("The record, as published.")),
+        301: (schemas.Moved, gettext_noop("The record was merged. Location is the survivor’s address.")),
+        **_EXISTING,
+    },
+)
+def read_record(request: Request, id: int) -> HttpResponse:
+    record = _record(id)
+    if heir := survivor(record):
+        # A merge can be undone, so the redirection is not to be remembered.
+        headers = {"Location": reverse("api:read_record", args=[heir.pk]), "Cache-Control": "no-store"}
+        return answer({"merged_into": heir.pk}, 301, **headers)
+    return answer(_shown(_live(record)))
+
+
+@route(
+    "PUT",
+    "records/{int:id}",
+    Role.CATALOGUER,
+    gettext_noop("Replace a record. A new heading reaches the records that link here."),
+    {200: (schemas.Record, gettext_noop("The record, as published.")), **_CHANGING},
+)
+def replace_record(request: Request, id: int, body: schemas.Edit) -> HttpResponse:
+    base = _base(id, body.base_revision)
+    edited = _parsed(body.marc)
+    if edited == base.marc:
+        return answer(_shown(base))
+    change_set = _save(request, Change(base.format, edited, base), body.reason)
+    return answer(_shown(change_set.contents()[0])) if change_set.is_published else receipt(change_set)
+
+
+@route(
+    "DELETE",
+    "records/{int:id}",
+    Role.CATALOGUER,
+    gettext_noop("Delete a record. Its history is kept."),
+    {200: (schemas.Receipt, gettext_noop("The change is published.")), **_CHANGING},
+)
+def delete_record(request: Request, id: int, asked: Query[schemas.Deletion]) -> HttpResponse:
+    return receipt(_save(request, deletion(_base(id, asked.base_revision)), asked.reason))
+
+
+@route(
+    "POST",
+    "records/{int:id}/merge",
+    Role.CATALOGUER,
+    gettext_noop("Merge a record into another, which gains its heading as a variant, its fields and its links."),
+    {
+        200: (schemas.Receipt, gettext_noop("The change is published.")),
+        **_CHANGING,
+        409: (schemas.Refusal, gettext_noop("These two records cannot be merged, or one has just changed.")),
+    },
+)
+def merge_record(request: Request, id: int, body: schemas.Merging) -> HttpResponse:
+    pair = _record(id), _record(body.into)
+    for record in pair:
+        _live(record)
+    return receipt(merge_records(Merge(*pair), user=request.user, reason=body.reason))
+
+
+@route(
+    "GET",
+    "records/{int:id}/revisions",
+    Role.CATALOGUER,
+    gettext_noop("List the published revisions of a record, even a deleted one."),
+    {200: (schemas.Revisions, gettext_noop("The oldest comes first.")), **NO_SUCH_ID},
+)
+def list_revisions(request: Request, id: int) -> HttpResponse:
+    revisions = Revision.objects.published().filter(record=_record(id)).order_by("version")
+    results = [
+        {
+            "revision": revision.version,
+            "change_set": revision.change_set_id,
+            "published_at": revision.published_at,
+            **provenance(revision.change_set),
+            **substance(revision),
+        }
+        for revision in revisions.select_related("change_set__author", "change_set__reviewer")
+    ]
+    return answer({"results": results})
+
+
+@route(
+    "POST",
+    "validate",
+    Role.CATALOGUER,
+    gettext_noop("Check a record without saving it, heading conflicts included."),
+    {200: (schemas.Problems, gettext_noop("An error would block a save. A warning would not.")), **NO_SUCH_ID},
+)
+def validate_record(request: Request, body: schemas.Candidate) -> HttpResponse:
+    try:
+        if body.id is None:
+            change = _creation(body.marc, body.format)
+        else:
+            base = _record(body.id).current
+            change = Change(base.format, _parsed(body.marc), base)
+    except Unusable as unusable:
+        return problems_answer(unusable.problems, 200)
+    return problems_answer(check(change), 200)
+
+
+def _save(request: Request, change: Change, reason: str) -> ChangeSet:
+    return save_changes(with_link_updates([change]), user=request.user, reason=reason, origin=ChangeSet.Origin.API)
+
+
+def _parsed(given: object) -> marc.Record:
+    try:
+        return from_marc_json(given)
+    except Unreadable as error:
+        raise Unusable([Problem("unreadableRecord", "error", reason) for reason in error.reasons]) from None
+
+
+def _creation(given: object, format: str | None) -> Change:
+    record = _parsed(given)
+    format = format or detect_format(record)
+    if format in UNSUPPORTED:
+        raise Unusable([Problem("unsupportedFormat", "error", say("unsupportedFormat", format=UNSUPPORTED[format]))])
+    return Change(format, record)
+
+
+def _record(id: int) -> Record:
+    record = Record.objects.select_related("current").filter(pk=id).first()
+    if record is None:
+        raise Refused(404, _("There is no record %(id)s.") % {"id": id})
+    return record
+
+
+def _live(record: Record) -> Revision:
+    if not record.is_live:
+        raise Refused(410, _("Record %(id)s is deleted.") % {"id": record.pk})
+    return record.current
+
+
+def _base(id: int, read: int) -> Revision:
+    record = _record(id)
+    if record.version != read:
+        detail = _("Record %(id)s is at revision %(current)s, not %(read)s. Read it again and redo your change.")
+        raise Refused(409, detail % {"id": id, "current": record.version, "read": read})
+    return _live(record)
+
+
+def _shown(revision: Revision) -> dict[str, Any]:
+    return {
+        "id": revision.record_id,
+        "format": revision.format,
+        "revision": revision.version,
+        "heading": revision.heading,
+        "marc": to_marc_json(revision.marc),
+    }

@@ -1,0 +1,1 @@
+"""Rewrite many records: batch edits and link updates."""

@@ -1,0 +1,1 @@
+"""Load a file of records."""

@@ -1,0 +1,64 @@
+"""The options of an import."""
+
+from typing import Any
+
+import msgspec
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from catalog.batches.options import ImportOptions, Policy, protected_tags
+from catalog.site.language import choices_of, localised
+from catalog.site.profile import current_profile
+from fieldspecs.files.reading import ENCODINGS, SERIALISATIONS
+from fieldspecs.spec.formats import FORMATS
+
+Choices = list[tuple[str, Any]]
+
+
+def template_choices() -> Choices:
+    """By format. A value is `format/template`."""
+    specs = map(current_profile().spec, FORMATS)
+    return [
+        (
+            localised(spec.outline.short_label),
+            choices_of({f"{spec.name}/{n}": t.label for n, t in spec.templates.items()}),
+        )
+        for spec in specs
+    ]
+
+
+def _detected(label: Any, choices: Any) -> forms.ChoiceField:
+    return forms.ChoiceField(label=label, required=False, choices=lambda: [("", _("Detect it")), *choices()])
+
+
+def _formats() -> Choices:
+    return choices_of({name: current_profile().spec(name).outline.short_label for name in FORMATS})
+
+
+class ImportForm(forms.Form):
+    policy = forms.ChoiceField(label=_("When a record is already in the catalogue"), choices=Policy, required=False)
+    keep = forms.CharField(
+        label=_("Local fields to keep"),
+        required=False,
+        max_length=400,
+        help_text=_("Tags such as 9XX or 667. A replaced record keeps these fields as they are here."),
+    )
+    by_heading = forms.BooleanField(label=_("Match by heading when no number matches"), required=False)
+    replace_edited = forms.BooleanField(label=_("Replace records edited here without asking"), required=False)
+    serialisation = _detected(_("File type"), lambda: choices_of(SERIALISATIONS))
+    encoding = _detected(_("Character encoding"), lambda: choices_of(ENCODINGS))
+    format = _detected(_("Format"), _formats)
+    template = _detected(_("Template for the rows of a spreadsheet"), template_choices)
+
+    @classmethod
+    def showing(cls, options: ImportOptions) -> "ImportForm":
+        return cls(initial={**msgspec.structs.asdict(options), "keep": ", ".join(options.keep)})
+
+    def clean_keep(self) -> tuple[str, ...]:
+        try:
+            return protected_tags(self.cleaned_data["keep"])
+        except ValueError as error:
+            raise forms.ValidationError(str(error)) from None
+
+    def options(self, repairs: tuple[str, ...] = ()) -> ImportOptions:
+        return ImportOptions(**{name: value for name, value in self.cleaned_data.items() if value}, repairs=repairs)

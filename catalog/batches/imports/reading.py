@@ -1,0 +1,96 @@
+"""The job that stages a file."""
+
+from collections.abc import Iterator
+from contextlib import closing, suppress
+from itertools import islice
+from typing import IO
+
+import msgspec
+
+from catalog.batches import staging
+from catalog.batches.imports.repeats import Repeats
+from catalog.batches.imports.verdicts import Verdicts
+from catalog.batches.models import Batch
+from catalog.batches.options import ImportOptions, Report
+from catalog.batches.publish import finish_staging
+from catalog.jobs.queue import Run
+from catalog.site.language import bilingual
+from catalog.site.profile import current_profile
+from fieldspecs.files.reading import Reading, ReadOptions, read_records
+from fieldspecs.record import Record
+from fieldspecs.spec.formats import FORMATS
+from fieldspecs.spec.profile import read_profile
+from fieldspecs.spec.templates import new_record
+from fieldspecs.text import Refusal
+
+
+def stage_import(run: Run, batch_id: int, then_publish: bool = False) -> None:
+    batch = Batch.objects.select_related("change_set").get(pk=batch_id)
+    if batch.phase == Batch.Phase.STAGING:
+        _stage(run, batch, passes=1 if then_publish else 2)
+    finish_staging(run, batch, then_publish=then_publish)
+
+
+def known_records(stream: IO[bytes], options: ImportOptions) -> Iterator[tuple[str, Record]]:
+    """Each readable record of a supported format, beside its format, as far as the file can be read."""
+    with suppress(Refusal):
+        for reading in read_records(stream, _read_options(options)):
+            if reading.record is not None and reading.format in FORMATS:
+                yield reading.format, reading.record
+
+
+def template_record(name: str) -> Record | None:
+    """The template `format/name` with the library's own codes, or None when there is no such template."""
+    profile, (format_name, _, template) = current_profile(), name.partition("/")
+    if format_name not in FORMATS or template not in (spec := profile.spec(format_name)).templates:
+        return None
+    return new_record(spec, template, **profile.template_values)
+
+
+def _stage(run: Run, batch: Batch, passes: int) -> None:
+    """Before a preview, the search for conflicts is a second pass, and has the second half of the progress bar."""
+    options = batch.import_options
+    profile = current_profile() if options.trial_profile is None else read_profile(options.trial_profile)
+    staging.begin(run, batch, profile)
+    judge = Verdicts(profile, options)
+    size = batch.path.stat().st_size
+    with batch.path.open("rb") as file, closing(Repeats(batch, judge.identity)) as repeats:
+        readings = _readings(file, options, batch.report)
+        earlier = islice(readings, batch.read)
+        while recalled := list(islice(earlier, 100)):
+            judge.recall(recalled)
+        proposals = map(judge.propose, readings)
+        for chunk in staging.chunked(proposals, lambda pair: len(pair[1].content) + len(pair[1].raw or b"")):
+            _note_detection(batch.report, [reading for reading, _ in chunk])
+            repeats.settle(judge.decide(chunk))
+            # A zip is taken in whole before its first record, so its position says nothing.
+            done = file.tell()
+            with run.step(0, done, passes * size if done < size or run.job.total else None):
+                staging.store(batch, [proposal for _, proposal in chunk])
+                repeats.stored()
+    if not batch.read:
+        raise Refusal(batch.report.stopped or bilingual("This file holds no records."))
+    batch.findings = msgspec.to_builtins(batch.report)
+
+
+def _read_options(options: ImportOptions) -> ReadOptions:
+    template = template_record(options.template or "")
+    return ReadOptions(
+        options.serialisation, options.encoding, options.format, template, current_profile().template_values
+    )
+
+
+def _readings(stream: IO[bytes], options: ImportOptions, report: Report) -> Iterator[Reading]:
+    """What came before a fault that ends the file is kept."""
+    try:
+        yield from read_records(stream, _read_options(options))
+    except Refusal as refusal:
+        report.stopped = refusal.message
+
+
+def _note_detection(report: Report, readings: list[Reading]) -> None:
+    for reading in readings:
+        if reading.record is not None:
+            report.formats[reading.format] = report.formats.get(reading.format, 0) + 1
+            report.encodings[reading.encoding] = report.encodings.get(reading.encoding, 0) + 1
+        report.serialisations[reading.serialisation] = report.serialisations.get(reading.serialisation, 0) + 1

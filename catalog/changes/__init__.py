@@ -1,0 +1,1 @@
+"""Changes made by hand: check them, work out what follows, then submit or publish them."""

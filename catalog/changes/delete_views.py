@@ -1,0 +1,53 @@
+from uuid import uuid4
+
+from django.contrib import messages
+from django.core.exceptions import BadRequest
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+
+from catalog.accounts.access import Request, requires
+from catalog.accounts.models import Role
+from catalog.changes.actions import Stale, must_submit, save_changes
+from catalog.changes.change import deletion
+from catalog.changes.forms import ConfirmationForm
+from catalog.links import resolving
+from catalog.records.models import Record, Revision
+from catalog.records.versions import RecordVersion
+
+
+@requires(Role.CATALOGUER)
+def delete(request: Request, pk: int) -> HttpResponse:
+    record = get_object_or_404(Record.objects.select_related("current"), pk=pk)
+    if not record.is_live:
+        return redirect(record)
+    if request.method != "POST":
+        return _page(request, record)
+    form = ConfirmationForm(request.POST)
+    if not form.is_valid():
+        raise BadRequest
+    reason, token = form.cleaned_data["reason"], form.cleaned_data["token"]
+    try:
+        if form.cleaned_data["base"] != record.current_id:
+            raise Stale
+        change_set = save_changes([deletion(record.current)], user=request.user, reason=reason, token=token)
+    except Stale:
+        return _page(request, record, is_stale=True)
+    if not change_set.is_published:
+        messages.success(request, _("Your change was submitted for review."))
+        return redirect(change_set)
+    messages.success(request, _("“%(heading)s” was deleted.") % {"heading": record})
+    return redirect("search:results")
+
+
+def _page(request: Request, record: Record, *, is_stale: bool = False) -> HttpResponse:
+    context = {
+        "record": record,
+        "reason": request.POST.get("reason", ""),
+        "token": uuid4(),
+        "is_stale": is_stale,
+        "must_submit": must_submit(request.user),
+        "breaks": resolving.incoming(RecordVersion.of(record), limit=resolving.BROKEN_SHOWN),
+        "pending": Revision.objects.under_review().filter(record=record).select_related("change_set__author"),
+    }
+    return render(request, "changes/delete.html", context, status=409 if is_stale else 200)

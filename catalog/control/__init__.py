@@ -1,1 +1,0 @@
-"""Browsing, links and their upkeep."""

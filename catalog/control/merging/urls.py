@@ -1,8 +1,0 @@
-from django.urls import path
-
-from catalog.control.merging import merge_views, split_views
-
-urlpatterns = [
-    path("records/<int:pk>/merge/", merge_views.merge, name="merge"),
-    path("records/<int:pk>/split/", split_views.split, name="split"),
-]

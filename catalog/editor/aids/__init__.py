@@ -1,0 +1,1 @@
+"""What helps while typing: look-ups, neighbouring headings, the list of fields and the keys."""

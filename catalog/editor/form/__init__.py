@@ -1,0 +1,1 @@
+"""The record as rows of inputs, and as MARC text."""

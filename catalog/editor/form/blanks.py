@@ -1,0 +1,30 @@
+"""The definitions' templates, filled in with this library's agency and language."""
+
+from collections.abc import Collection
+
+from catalog.site.language import interface_language
+from catalog.site.profile import current_profile
+from fieldspecs.record import Record
+from fieldspecs.spec.formats import FormatSpec
+from fieldspecs.spec.templates import new_record
+
+
+def blank_record(spec: FormatSpec, template: str) -> Record:
+    language = {"en": "eng", "fr": "fre"}[interface_language()]
+    return new_record(spec, template, **{"language": language, **current_profile().template_values})
+
+
+def blank_like(spec: FormatSpec, tags: Collection[str]) -> Record:
+    """The first template for the heading among `tags`, or else the first of all."""
+    headings = set(filter(spec.is_heading, tags))
+    blanks = [blank_record(spec, name) for name in spec.templates]
+    return next((blank for blank in blanks if any(field.tag in headings for field in blank.fields)), blanks[0])
+
+
+def completed(record: Record, spec: FormatSpec) -> Record:
+    """With the coded and source fields that it lacks, as when only a record's variable fields were copied."""
+    tags = {field.tag for field in record.fields}
+    for field in blank_like(spec, tags).fields:
+        if field.tag not in tags and field.tag in (*spec.required, *spec.outline.recommended):
+            record = record.with_field(field)
+    return record

@@ -1,1 +1,0 @@
-"""The API and the protocols that feed other systems."""

@@ -1,0 +1,26 @@
+"""Mend every fault that `indexes` can find."""
+
+from catalog.changes.submissions import pending_headings
+from catalog.db import write_lock
+from catalog.integrity.indexes import orphans
+from catalog.records.index import fulltext
+from catalog.records.index.writing import rebuild_indexes
+from catalog.records.models import PendingHeading, Revision
+
+
+def reindex() -> int:
+    """Returns the number of records."""
+    # Looked for outside a turn, which others would wait for. First, because the tally is counted from the headings.
+    for rows in orphans():
+        if rows.exists():
+            with write_lock():
+                rows.delete()
+    if fulltext.strays():
+        with write_lock():
+            fulltext.remove(fulltext.strays())
+    count = rebuild_indexes()
+    with write_lock():
+        PendingHeading.objects.all().delete()
+        for revision in Revision.objects.under_review().iterator(50):
+            PendingHeading.objects.bulk_create(pending_headings(revision))
+    return count

@@ -1,0 +1,1 @@
+"""What records point to, and what points to them."""

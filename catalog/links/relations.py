@@ -1,0 +1,89 @@
+"""A record's relations as a reader understands them, whichever of the two records states each."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from typing import NamedTuple
+
+from catalog.links import resolving
+from catalog.records.versions import RecordVersion, published
+from fieldspecs.headings.vocabularies import named_vocabulary
+from fieldspecs.links.relations import REVERSE
+
+_WEB_ADDRESS = re.compile(r"https?://\S+")
+_PAGE = 100
+
+
+class Tie(NamedTuple):
+    relation: str
+    """What the other is to the record: one of `links.RELATIONS`."""
+    text: str
+    other: RecordVersion | None
+    address: str = ""
+    """For a heading that is not in the catalogue, the web address that the field gives."""
+    language: str = ""
+    """For such a heading, the language that the field gives."""
+
+    @property
+    def end(self) -> int | str:
+        """Empty when the other is known by its text alone."""
+        return self.other.id if self.other else self.address
+
+
+def ties_of(
+    records: Sequence[RecordVersion], relations: Collection[str] = resolving.RELATIONS, *, most: int | None = None
+) -> dict[int, list[Tie]]:
+    """By record id. `most` bounds the records read for the relations that others state, and so the queries."""
+    ties: dict[int, list[Tie]] = defaultdict(list)
+    for link in resolving.resolve(records, (), relations):
+        ties[link.source.id].append(_stated(link))
+    mirrored = [REVERSE.get(relation, relation) for relation in relations if relation in resolving.TRACINGS]
+    for record, page in zip(records, resolving.incoming_each(records, mirrored, limit=most or _PAGE), strict=True):
+        for link in page.links if most or page.next is None else resolving.all_incoming(record, mirrored):
+            relation = link.pointer.relation
+            ties[record.id].append(Tie(REVERSE.get(relation, relation), link.source.heading, link.source))
+    return {record.id: _distinct(ties[record.id], record) for record in records}
+
+
+class Hierarchy:
+    """The broader terms of records at any distance. Each record's are read once."""
+
+    def __init__(self) -> None:
+        self._parents: dict[int | str, tuple[int | str, ...]] = {}
+
+    def __len__(self) -> int:
+        return len(self._parents)
+
+    def note(self, ties: dict[int, list[Tie]]) -> None:
+        for record_id, own in ties.items():
+            self._parents[record_id] = tuple(tie.end for tie in own if tie.relation == "broader" and tie.end)
+
+    def read_above(self, ends: Iterable[int | str]) -> None:
+        """One level at a time, for all of them together."""
+        seen, level = set(), set(ends)
+        while level:
+            if unread := {end for end in level if isinstance(end, int) and end not in self._parents}:
+                self.note(ties_of(list(published(unread).values()), ["broader"]))
+            seen |= level
+            level = {parent for end in level for parent in self._parents.get(end, ())} - seen
+
+    def is_above(self, upper: int | str, lower: int | str) -> bool:
+        """Call `read_above` on `lower` first. An import can bring a loop, which is walked once."""
+        seen, level = set(), set(self._parents.get(lower, ()))
+        while level and upper not in level:
+            seen |= level
+            level = {parent for end in level for parent in self._parents.get(end, ())} - seen
+        return bool(level)
+
+
+def _stated(link: resolving.Resolved) -> Tie:
+    pointer = link.pointer
+    if link.target:
+        return Tie(pointer.relation, link.target.heading, link.target)
+    numbers = (pointer.field.subfields[at].value.strip().removeprefix("(uri)").strip() for at in pointer.numbers)
+    language = named_vocabulary(pointer.field, link.source.spec.name, by_indicator=False).language
+    return Tie(pointer.relation, pointer.text, None, next(filter(_WEB_ADDRESS.fullmatch, numbers), ""), language)
+
+
+def _distinct(ties: list[Tie], record: RecordVersion) -> list[Tie]:
+    return list({(tie.relation, tie.end or tie.text): tie for tie in ties if tie.end != record.id}.values())

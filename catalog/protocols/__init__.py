@@ -1,0 +1,1 @@
+"""What other systems read: OAI-PMH, SRU, reconciliation, SKOS and the public pages."""

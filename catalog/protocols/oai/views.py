@@ -1,0 +1,201 @@
+"""OAI-PMH 2.0: the six verbs."""
+
+from collections.abc import Callable
+from datetime import UTC, datetime
+from typing import NamedTuple
+from urllib.parse import urlsplit
+
+from django.conf import settings
+from django.db import OperationalError
+from django.http import HttpRequest, HttpResponse
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.gzip import gzip_page
+from django.views.decorators.http import require_http_methods
+
+from catalog.accounts.access import reader
+from catalog.protocols.addresses import record_address, record_id_in, site_address
+from catalog.protocols.descriptions import DC_NAMESPACE, dublin_core
+from catalog.protocols.markup import MARCXML_NAMESPACE, XSI, Xml, element, marcxml, xml_response
+from catalog.protocols.oai import harvest
+from catalog.protocols.oai.arguments import OaiError, checked_arguments, period
+from catalog.records.models import Record, Revision
+from catalog.site.language import localised
+from catalog.site.profile import current_profile
+from fieldspecs.spec.formats import FORMATS
+
+_OAI = "http://www.openarchives.org/OAI/2.0/"
+_ROOT = {"xmlns": _OAI, "xmlns:xsi": XSI, "xsi:schemaLocation": f"{_OAI} {_OAI}OAI-PMH.xsd"}
+
+Arguments = dict[str, str]
+
+
+class _Metadata(NamedTuple):
+    schema: str
+    namespace: str
+
+
+_METADATA = {
+    "marcxml": _Metadata("http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd", MARCXML_NAMESPACE),
+    "oai_dc": _Metadata(f"{_OAI}oai_dc.xsd", f"{_OAI}oai_dc/"),
+}
+
+
+@reader
+@require_http_methods(["GET", "HEAD", "POST"])
+@gzip_page
+def oai(request: HttpRequest) -> HttpResponse:
+    # Taken first, so that whatever was stamped earlier is in this harvest.
+    now = timezone.now()
+    site = site_address(request)
+    arguments: Arguments = {}
+    try:
+        arguments = checked_arguments(request.POST if request.method == "POST" else request.GET)
+        answer = element(arguments["verb"], _VERBS[arguments["verb"]](site, arguments))
+    except OaiError as error:
+        arguments = {} if error.code == "badArgument" else arguments
+        answer = element("error", str(error), {"code": error.code})
+    except OperationalError:
+        busy = _("The catalogue is busy. Send the same request again in a moment.")
+        return HttpResponse(busy, "text/plain; charset=utf-8", 503, headers={"Retry-After": "10"})
+    parts = [element("responseDate", _datestamp(now)), element("request", f"{site}/oai", arguments), answer]
+    return xml_response(element("OAI-PMH", parts, _ROOT))
+
+
+def _identify(site: str, arguments: Arguments) -> list[Xml]:
+    times = Revision.objects.filter(published_at__isnull=False).order_by("published_at")
+    earliest = times.values_list("published_at", flat=True).first()
+    address = settings.DEFAULT_FROM_EMAIL.rpartition("<")[2].rstrip(">")
+    return [
+        element("repositoryName", current_profile().agency),
+        element("baseURL", f"{site}/oai"),
+        element("protocolVersion", "2.0"),
+        # The protocol's schema wants a dot in the domain.
+        element("adminEmail", address if "." in address.partition("@")[2] else f"{address}.invalid"),
+        element("earliestDatestamp", _datestamp(earliest or datetime.fromtimestamp(0, UTC))),
+        element("deletedRecord", "persistent"),
+        element("granularity", "YYYY-MM-DDThh:mm:ssZ"),
+        element("compression", "gzip"),
+    ]
+
+
+def _list_metadata_formats(site: str, arguments: Arguments) -> list[Xml]:
+    if "identifier" in arguments:
+        _find(arguments["identifier"])
+    names = ("metadataPrefix", "schema", "metadataNamespace")
+    return [element("metadataFormat", map(element, names, (prefix, *rest))) for prefix, rest in _METADATA.items()]
+
+
+def _list_sets(site: str, arguments: Arguments) -> list[Xml]:
+    if "resumptionToken" in arguments:
+        raise _bad_token()
+    return [element("set", [element("setSpec", spec), element("setName", name)]) for spec, name in _sets().items()]
+
+
+def _get_record(site: str, arguments: Arguments) -> list[Xml]:
+    record = _find(arguments["identifier"])
+    return [_record(site, record, record.current, _known_prefix(arguments))]
+
+
+def _list(site: str, arguments: Arguments) -> list[Xml]:
+    selection = _selection(arguments)
+    revisions, following = harvest.page(selection)
+    if not revisions:
+        raise _no_match()
+    pairs = [(revision.record, revision) for revision in revisions if revision.record]
+    if arguments["verb"] == "ListIdentifiers":
+        items = [_header(record) for record, _ in pairs]
+    else:
+        items = [_record(site, record, revision, selection.prefix) for record, revision in pairs]
+    if following or "resumptionToken" in arguments:
+        items.append(element("resumptionToken", following.token if following else ""))
+    return items
+
+
+_VERBS: dict[str, Callable[[str, Arguments], list[Xml]]] = {
+    "Identify": _identify,
+    "ListMetadataFormats": _list_metadata_formats,
+    "ListSets": _list_sets,
+    "GetRecord": _get_record,
+    "ListIdentifiers": _list,
+    "ListRecords": _list,
+}
+
+
+def _selection(arguments: Arguments) -> harvest.Selection:
+    if "resumptionToken" in arguments:
+        resumed = harvest.Selection.from_token(arguments["resumptionToken"])
+        if resumed is None or resumed.prefix not in _METADATA:
+            raise _bad_token()
+        return resumed
+    start, end = period(arguments)
+    selection = harvest.Selection(_known_prefix(arguments), arguments.get("set", ""), start, end, 0)
+    if selection.set_spec and selection.set_spec not in _sets():
+        raise _no_match()
+    return selection
+
+
+def _sets() -> dict[str, str]:
+    sets = {}
+    for name in FORMATS:
+        outline = current_profile().spec(name).outline
+        sets[name] = label = localised(outline.short_label)
+        sets.update({f"{name}:{kind}": f"{label} – {localised(text)}" for kind, text in outline.kinds.items()})
+    return sets
+
+
+def _header(record: Record) -> Xml:
+    parts = [
+        element("identifier", f"{_identifier_prefix()}{record.pk}"),
+        element("datestamp", _datestamp(record.updated_at)),
+        element("setSpec", f"{record.format}:{record.kind}" if record.kind else record.format),
+    ]
+    return element("header", parts, None if record.is_live else {"status": "deleted"})
+
+
+def _record(site: str, record: Record, revision: Revision, prefix: str) -> Xml:
+    if not record.is_live:
+        return element("record", _header(record))
+    schema, namespace = _METADATA[prefix]
+    location = f"{namespace} {schema}"
+    if prefix == "marcxml":
+        metadata = Xml(marcxml(revision.marc).replace(">", f' xmlns:xsi="{XSI}" xsi:schemaLocation="{location}">', 1))
+    else:
+        names = {"xmlns:oai_dc": namespace, "xmlns:dc": DC_NAMESPACE, "xmlns:xsi": XSI, "xsi:schemaLocation": location}
+        parts = dublin_core(revision.marc, record.spec, record.kind, record_address(site, record.pk))
+        metadata = element("oai_dc:dc", parts, names)
+    return element("record", [_header(record), element("metadata", metadata)])
+
+
+def _identifier_prefix() -> str:
+    """Never from the request: a record keeps its identifier under whichever name the server is reached."""
+    return f"oai:{(urlsplit(settings.SITE_URL).hostname if settings.SITE_URL else None) or 'localhost'}:"
+
+
+def _find(identifier: str) -> Record:
+    prefix = _identifier_prefix()
+    record_id = record_id_in(identifier.removeprefix(prefix)) if identifier.startswith(prefix) else None
+    record = Record.objects.select_related("current").filter(pk=record_id).first() if record_id else None
+    if record is None:
+        raise OaiError(
+            "idDoesNotExist", _("No record has this identifier. One looks like %(id)s.") % {"id": f"{prefix}1"}
+        )
+    return record
+
+
+def _known_prefix(arguments: Arguments) -> str:
+    if arguments["metadataPrefix"] not in _METADATA:
+        raise OaiError("cannotDisseminateFormat", _("The metadata formats are marcxml and oai_dc."))
+    return arguments["metadataPrefix"]
+
+
+def _bad_token() -> OaiError:
+    return OaiError("badResumptionToken", _("This resumption token was not issued here."))
+
+
+def _no_match() -> OaiError:
+    return OaiError("noRecordsMatch", _("No record matches this search."))
+
+
+def _datestamp(time: datetime) -> str:
+    return f"{time.astimezone(UTC):%Y-%m-%dT%H:%M:%SZ}"

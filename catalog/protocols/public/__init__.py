@@ -1,0 +1,1 @@
+"""The stable addresses of records, and the pages of a public catalogue."""

@@ -1,0 +1,1 @@
+"""Reconciliation, as OpenRefine uses it."""

@@ -1,0 +1,122 @@
+"""SRU 1.1, 1.2 and 2.0, by GET or POST: explain, searchRetrieve and scan."""
+
+from django.http import HttpRequest, HttpResponse
+from django.utils.translation import gettext as _
+from django.views.decorators.gzip import gzip_page
+from django.views.decorators.http import require_http_methods
+
+from catalog.accounts.access import reader
+from catalog.protocols.addresses import record_address, site_address
+from catalog.protocols.descriptions import DC_NAMESPACE, dublin_core
+from catalog.protocols.markup import Xml, element, marcxml, xml_response
+from catalog.protocols.sru import cql, explain
+from catalog.protocols.sru.diagnostics import Diagnostic
+from catalog.protocols.sru.indexes import found_by, index_of
+from catalog.protocols.sru.parameters import Parameters
+from catalog.protocols.sru.scan import Term, terms_around
+from catalog.records.models import Record
+
+_DC = {"xmlns:srw_dc": "info:srw/schema/1/dc-schema", "xmlns:dc": DC_NAMESPACE}
+
+
+@reader
+@require_http_methods(["GET", "HEAD", "POST"])
+@gzip_page
+def sru(request: HttpRequest) -> HttpResponse:
+    if request.method == "POST" and "xml" in (request.content_type or ""):
+        advice = _("SOAP is not offered. Send the parameters by GET, or by POST as a form.")
+        return HttpResponse(advice, "text/plain; charset=utf-8", 415)
+    asked, site = Parameters(request.POST if request.method == "POST" else request.GET), site_address(request)
+    operation = asked.operation
+    parts = [_record(asked, explain.ZEEREX, explain.explanation(site, asked.version))] if operation == "explain" else []
+    try:
+        asked.check()
+        parts += _search(asked, site) if operation == "searchRetrieve" else _scan(asked) if operation == "scan" else []
+    except Diagnostic as diagnostic:
+        parts += [element("sru:numberOfRecords", 0)] if operation == "searchRetrieve" else []
+        parts.append(_diagnostics(asked, diagnostic))
+    namespace = asked.dialect.scan_namespace if operation == "scan" else asked.dialect.namespace
+    root = element(
+        f"sru:{operation}Response", [element("sru:version", asked.version), *parts], {"xmlns:sru": namespace}
+    )
+    wanted = asked.given.get("httpAccept") or request.get_preferred_type(["text/xml", "application/sru+xml"])
+    return xml_response(root, "application/sru+xml" if wanted == "application/sru+xml" else "text/xml")
+
+
+def _search(asked: Parameters, site: str) -> list[Xml]:
+    query = asked.required("query")
+    start = asked.number("startRecord", 1, least=1)
+    size = min(asked.number("maximumRecords", explain.USUAL_RECORDS, least=0), explain.MOST_RECORDS)
+    named = asked.given.get("recordSchema") or "marcxml"
+    schema = explain.SCHEMAS.get(named.lower(), named)
+    if schema not in explain.SCHEMAS.values():
+        raise Diagnostic(66, named)
+    is_plain = asked.given.get("queryType") == "searchTerms"
+    found = found_by(
+        cql.Clause("serverchoice", "cql", "=", ("unmasked",), query) if is_plain else cql.parse(query), site
+    )
+    total = found.count()
+    parts = [element("sru:numberOfRecords", total)]
+    if size and start > max(total, 1):
+        return [*parts, _diagnostics(asked, Diagnostic(61, start))]
+    # The ids alone are sorted, without the weight of their records.
+    ids = list(found.values_list("pk", flat=True)[start - 1 : start - 1 + size])
+    by_id = Record.objects.select_related("current").in_bulk(ids)
+    if records := [_hit(asked, site, schema, by_id[pk], position) for position, pk in enumerate(ids, start)]:
+        parts.append(element("sru:records", records))
+        parts += [element("sru:nextRecordPosition", start + len(ids))] if start + len(ids) <= total else []
+    return parts
+
+
+def _scan(asked: Parameters) -> list[Xml]:
+    clause = cql.parse(asked.required("scanClause"))
+    if not isinstance(clause, cql.Clause):
+        raise Diagnostic(10, clause.operator)
+    if not index_of(clause).scans:
+        raise Diagnostic(16, clause.index)
+    size = asked.number("maximumTerms", explain.USUAL_TERMS, least=1)
+    if size > explain.MOST_TERMS:
+        raise Diagnostic(121, explain.MOST_TERMS)
+    position = asked.number("responsePosition", 1, least=-(10**15))
+    if not 0 <= position <= size + 1:
+        raise Diagnostic(120, position)
+    terms = terms_around(clause.term, position, size)
+    return [element("sru:terms", map(_term, terms))] if terms else []
+
+
+def _term(term: Term) -> Xml:
+    parts = [
+        element("sru:value", term.value),
+        element("sru:numberOfRecords", term.records),
+        element("sru:displayTerm", term.display),
+        element("sru:whereInList", term.place),
+    ]
+    return element("sru:term", parts)
+
+
+def _hit(asked: Parameters, site: str, schema: str, record: Record, position: int) -> Xml:
+    address = record_address(site, record.pk)
+    if schema == explain.SCHEMAS["dc"]:
+        data = element("srw_dc:dc", dublin_core(record.current.marc, record.spec, record.kind, address), _DC)
+    else:
+        data = marcxml(record.current.marc)
+    identity = [] if asked.version == "1.1" else [element("sru:recordIdentifier", address)]
+    return _record(asked, schema, data, *identity, element("sru:recordPosition", position))
+
+
+def _record(asked: Parameters, schema: str, data: Xml, *after: Xml) -> Xml:
+    # As plain text, markup is escaped.
+    content = data if asked.escaping == "xml" else str(data)
+    escaping = element(f"sru:{asked.dialect.escaping}", asked.escaping)
+    return element(
+        "sru:record", [element("sru:recordSchema", schema), escaping, element("sru:recordData", content), *after]
+    )
+
+
+def _diagnostics(asked: Parameters, diagnostic: Diagnostic) -> Xml:
+    parts = [
+        element("uri", f"info:srw/diagnostic/1/{diagnostic.number}"),
+        element("details", diagnostic.details),
+        element("message", diagnostic.message),
+    ]
+    return element("sru:diagnostics", element("diagnostic", parts, {"xmlns": asked.dialect.diagnostic_namespace}))

@@ -1,0 +1,132 @@
+"""What is wrong with some records, as far as each shows it beside the indexes. A fixed number of queries."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+
+from django.utils.translation import gettext_noop
+
+from catalog.changes.checks import should_be_here
+from catalog.changes.conflicts import conflicts_among
+from catalog.links import reciprocals, resolving
+from catalog.links.resolving import Resolved
+from catalog.quality import figures
+from catalog.records.index import lookups
+from catalog.records.labels import vocabulary_label
+from catalog.records.versions import RecordVersion
+from catalog.site.language import bilingual
+from fieldspecs.headings.conventions import conventions, is_authority
+from fieldspecs.headings.display import sort_key_of
+from fieldspecs.text import Text
+from fieldspecs.validation import validate
+from fieldspecs.validation.report import quoted, severity_of
+
+# Narrower terms are derived, so a broader link is never one-way.
+_ANSWERED = tuple(relation for relation in resolving.TRACINGS if relation != "broader")
+
+_CONFLICT = gettext_noop("%(tag)s %(text)s compares the same as %(other)s, in")
+_OWN_CONFLICT = gettext_noop("%(tag)s %(text)s compares the same as %(other)s, in this very record.")
+_LINK_FAULTS = {
+    "blind": gettext_noop("%(tag)s %(text)s: no record establishes it."),
+    "ambiguous": gettext_noop("%(tag)s %(text)s: several records fit it."),
+    "deleted": gettext_noop("%(tag)s %(text)s names the deleted record"),
+    "outdated": gettext_noop("%(tag)s %(text)s has the number of"),
+    "variant": gettext_noop("%(tag)s %(text)s is a variant of"),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    record_id: int
+    figure: str
+    text: Text
+    other_id: int | None = None
+    """The record with which the sentence ends."""
+    is_repairable: bool = False
+    is_error: bool = False
+
+
+def faults_of(records: Sequence[RecordVersion], outgoing: Sequence[Resolved]) -> Iterator[Fault]:
+    """Of live records, given their links."""
+    for record in records:
+        for problem in validate(record.marc, record.spec):
+            yield Fault(record.id, problem.code, problem.message, None, problem.repair is not None, problem.is_error)
+    yield from _conflicts(records)
+    yield from _link_faults(outgoing)
+    authorities = [record for record in records if is_authority(record.spec.name)]
+    tracings = tracings_to(authorities)
+    for link in reciprocals.one_way(tracings):
+        if link.target:
+            yield Fault(
+                link.target.id,
+                figures.ONE_WAY,
+                bilingual("Nothing here answers the %(tag)s of", tag=link.pointer.field.tag),
+                link.source.id,
+                True,
+            )
+    yield from _without_equivalent(authorities, [*outgoing, *tracings])
+
+
+def tracings_to(records: Sequence[RecordVersion]) -> list[Resolved]:
+    """The links to these records that may call for an answer."""
+    pages = resolving.incoming_each(records, _ANSWERED)
+    return [
+        link
+        for record, page in zip(records, pages, strict=True)
+        for link in (resolving.all_incoming(record, _ANSWERED) if page.next else page.links)
+    ]
+
+
+def figure_of(link: Resolved) -> str | None:
+    """For a link that names a record, but not by its heading."""
+    if link.status == "variant" and link.pointer.role == "access_point":
+        return figures.VARIANT_FORMS
+    return figures.OUTDATED if link.status in ("variant", "outdated") else None
+
+
+def is_certain(link: Resolved) -> bool:
+    """A number may itself be the mistake, unless the text is one of its record's variants."""
+    variants = {form.sort_key for form in link.near.access_points} if link.near else set()
+    return link.status == "variant" or not variants.isdisjoint(map(sort_key_of, link.pointer.keys))
+
+
+def _is_minded(record: RecordVersion, code: str, tag: str) -> bool:
+    return severity_of(record.spec, code, tag, "warning") is not None
+
+
+def _conflicts(records: Sequence[RecordVersion]) -> Iterator[Fault]:
+    for record, clashes in zip(
+        records, conflicts_among([(each.id, each.access_points) for each in records]), strict=True
+    ):
+        for clash in clashes:
+            tag = record.marc.fields[clash.form.position].tag
+            if clash.other.change_set_id is None and _is_minded(record, "headingConflict", tag):
+                message, other_id = (_OWN_CONFLICT, None) if clash.is_own else (_CONFLICT, clash.other.record_id)
+                text = bilingual(message, tag=tag, text=quoted(clash.form.text), other=quoted(clash.other.form.text))
+                yield Fault(record.id, figures.CONFLICTS, text, other_id)
+
+
+def _link_faults(outgoing: Sequence[Resolved]) -> Iterator[Fault]:
+    categories = lookups.categories()
+    for link in outgoing:
+        if link.status in ("linked", "elsewhere") or (link.status == "blind" and not should_be_here(link, categories)):
+            continue
+        figure, tag = figure_of(link), link.pointer.field.tag
+        if _is_minded(link.source, "outdatedLink" if figure else "blindLink", tag):
+            text = bilingual(_LINK_FAULTS[link.status], tag=tag, text=quoted(link.pointer.text))
+            near_id = link.near.id if link.near else None
+            yield Fault(link.source.id, figure or figures.BLIND, text, near_id, bool(figure) and is_certain(link))
+
+
+def _without_equivalent(records: Sequence[RecordVersion], found: Collection[Resolved]) -> Iterator[Fault]:
+    """An equivalent that the catalogue does not hold is taken on trust, and so is one of unstated language."""
+    paired = set()
+    for link in (link for link in found if link.pointer.role == "equivalent"):
+        ends = [link.source, link.target] if link.target else [link.source]
+        languages = [end.vocabulary.language for end in ends]
+        if len(set(languages)) == len(ends) or not all(languages):
+            paired |= {end.id for end in ends}
+    for record in records:
+        main = record.access_points[0]
+        is_term = main.role == "heading" and main.kind in conventions(main.format).subjects
+        if is_term and record.id not in paired and not any(form.role == "parallel" for form in record.access_points):
+            yield Fault(record.id, figures.NO_EQUIVALENT, vocabulary_label(record.vocabulary))

@@ -1,0 +1,82 @@
+"""Mend what a figure counts, as a batch that is previewed before it is published and can be undone."""
+
+from django.utils.translation import gettext as _
+
+from catalog.accounts.models import Role, User
+from catalog.batches.actions import start_job
+from catalog.batches.edits.rewriting import Rewrite, stage_rewrites, start_edit
+from catalog.batches.edits.rules import Action, Rule
+from catalog.batches.models import Batch
+from catalog.db import write_lock
+from catalog.jobs.queue import registered_name
+from catalog.links import reciprocals, resolving
+from catalog.quality import figures
+from catalog.quality.examining import figure_of, is_certain, tracings_to
+from catalog.quality.models import Finding, Report
+from catalog.records.models import ChangeSet, Revision
+from catalog.records.versions import RecordVersion
+from catalog.site.language import bilingual
+from fieldspecs import record as marc
+from fieldspecs.headings.display import sort_key_of
+from fieldspecs.links.reassigning import Move, reassigned
+from fieldspecs.links.rewriting import reciprocal_field
+from fieldspecs.text import Refusal
+from fieldspecs.validation.repairs import repair_all
+
+
+@write_lock()
+def start_repair(report: Report, figure: str, *, user: User) -> Batch:
+    """Stage the batch. Each record is mended as it is now, not as the report found it. Raises `Refusal`."""
+    user.require_role(Role.ADMIN)
+    repairable = Finding.objects.filter(report=report, figure=figure, is_repairable=True)
+    if not repairable.exists():
+        raise Refusal(bilingual("No record of this list has a repair that is certain."))
+    reason = _("Repair: %(figure)s") % {"figure": figures.name_of(figure)}
+    if figure not in figures.CONTROL:
+        return start_edit("", Rule(action=Action.REPAIR.value, problem=figure), user=user, reason=reason)
+    ids = list(repairable.order_by("record_id").values_list("record_id", flat=True))
+    change_set = ChangeSet.objects.create(origin=ChangeSet.Origin.LINKS, author=user, reason=reason)
+    options = {"ids": ids, "function": registered_name(rewriter), "arguments": {"figure": figure}}
+    batch = Batch.objects.create(change_set=change_set, name=reason, options=options)
+    return start_job(batch, Batch.Phase.STAGING, stage_rewrites, user=user)
+
+
+def rewriter(figure: str) -> Rewrite:
+    def rewrite(current: Revision) -> marc.Record:
+        record = RecordVersion.as_in(current)
+        return _with_reciprocals(record) if figure == figures.ONE_WAY else _with_headings(record, figure)
+
+    return rewrite
+
+
+def _with_reciprocals(record: RecordVersion) -> marc.Record:
+    result = record.marc
+    for link in reciprocals.one_way(tracings_to([record])):
+        added = reciprocal_field(link.pointer, link.source.marc, link.source.spec)
+        if added and added not in result.fields:
+            result = result.with_field(added)
+    return result if result == record.marc else repair_all(result, record.spec, ["tracingEvaluation"])[0]
+
+
+def _with_headings(record: RecordVersion, figure: str) -> marc.Record:
+    """A sound link to the same record takes part, so that the mended one does not double it."""
+    own = resolving.outgoing(record)
+    wrong = [link for link in own if figure_of(link) == figure and is_certain(link)]
+    ends = {link.near.id: link.near for link in wrong if link.near}
+    moves = [
+        Move(link.pointer, _as_spelled(link, link.near), [link.near.marc])
+        for link in own
+        if link.near and link.near.id in ends and (link.status == "linked" or link in wrong)
+    ]
+    return reassigned(record.marc, record.spec, moves, next(iter(ends.values())).spec) if ends else record.marc
+
+
+def _as_spelled(link: resolving.Resolved, target: RecordVersion) -> marc.Record:
+    """The target under the form that the link uses, so that a variant's subdivisions are not taken for the link's."""
+    main = target.marc.fields[target.access_points[0].position]
+    for key in map(sort_key_of, link.pointer.keys):
+        for form in target.access_points:
+            if form.sort_key == key:
+                field = target.marc.fields[form.position]
+                return marc.Record(target.marc.leader, (marc.Field(main.tag, field.ind1, field.ind2, field.subfields),))
+    return target.marc

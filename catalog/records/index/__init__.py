@@ -1,0 +1,1 @@
+"""What is derived from current revisions to list, find and match records."""

@@ -1,0 +1,90 @@
+"""What is derived from a record to list, find and match it."""
+
+from dataclasses import dataclass
+from zlib import crc32
+
+from catalog.records.index.access_points import AccessPoint, Category
+from catalog.records.index.words import document
+from fieldspecs import record as marc
+from fieldspecs.headings.conventions import conventions
+from fieldspecs.headings.display import KEY_LENGTH, comparison_key, display_text, main_heading, sort_key_of
+from fieldspecs.headings.identifiers import aliases, identifiers
+from fieldspecs.headings.vocabularies import is_reference_record, vocabulary_of
+from fieldspecs.links.pointers import pointers, roles_of
+from fieldspecs.links.relations import is_hidden
+from fieldspecs.spec.formats import FormatSpec
+
+ALIAS = "~"
+"""The tag of a number that only links use. Its value starts with this too, so that no import matches on it."""
+
+_NAMING = ("heading", "variant", "linked")
+
+
+@dataclass(slots=True)
+class Entry:
+    """Worked out before a transaction begins, to keep that short."""
+
+    summary: tuple[str, str, str, str]
+    identifiers: list[tuple[str, str]]
+    headings: list[AccessPoint]
+    """The main heading first. Empty for a record that is not live."""
+    links: set[tuple[str, int]]
+    words: str | None
+
+
+def checksum(key: str) -> int:
+    """What `Link` holds for a sort key or a number: a small integer keeps that index quick to write."""
+    return crc32(key.encode(errors="surrogatepass")) >> 1
+
+
+def access_points_of(record: marc.Record, spec: FormatSpec) -> list[AccessPoint]:
+    """The main heading, which is empty when the record has none, then its parallel forms and variants."""
+    roles, name = roles_of(spec), spec.name
+    named = [(at, field) for at, field in enumerate(record.fields) if roles[field.tag] in _NAMING]
+    main = main_heading(record, spec)
+    kind, vocabulary = (main and main[1].kind) or "", str(vocabulary_of(record, name))
+    main_role = "reference" if is_reference_record(record, name) else "heading"
+    relations = conventions(name).relations
+    forms = [] if main else [AccessPoint(0, main_role, "", "", "", name, kind, vocabulary)]
+    for position, field in named:
+        definition = spec.definition_of(field)
+        if definition is None or definition.role not in _NAMING:
+            continue
+        text, key = display_text(field, definition), comparison_key(field, definition)
+        if main and field is main[0]:
+            forms.insert(0, AccessPoint(position, main_role, text, key, sort_key_of(key), name, kind, vocabulary))
+            main = None
+        elif key:
+            is_parallel = definition.role == "heading" and main_role == "heading"
+            role = "parallel" if is_parallel else "hidden" if is_hidden(field, relations) else "variant"
+            forms.append(AccessPoint(position, role, text, key, sort_key_of(key), name, kind, vocabulary))
+    return forms
+
+
+def numbers_of(record: marc.Record, spec: FormatSpec) -> list[tuple[str, str]]:
+    """The rows of `Identifier`: tag and value."""
+    numbers = [(tag, value[:KEY_LENGTH]) for tag, value in identifiers(record, spec)]
+    if others := aliases(record, spec.name).difference([value for _, value in numbers]):
+        numbers += [(ALIAS, ALIAS + value[:KEY_LENGTH]) for value in sorted(others)]
+    return numbers
+
+
+def index_entry(record: marc.Record, spec: FormatSpec, *, is_live: bool = True) -> Entry:
+    forms, numbers = access_points_of(record, spec), numbers_of(record, spec)
+    main, number = forms[0], (record.control("001") or "").strip()
+    summary = (main.text, main.sort_key, main.kind, number)
+    if not is_live:
+        return Entry(summary, numbers, [], set(), None)
+    links = set()
+    for pointer in pointers(record, spec):
+        for key in pointer.keys:
+            links.add((pointer.relation, checksum(sort_key_of(key))))
+        if pointer.numbers:
+            keys = pointer.number_keys(conventions(spec.name).links_to)
+            links.update((pointer.relation, checksum(key[:KEY_LENGTH])) for key in keys)
+    named = {form.position for form in forms if form.key}
+    # Without its agency or its address, which every record of a file would answer to.
+    digits = {value.rpartition(")")[2] for _, value in numbers if "://" not in value}
+    names = " ".join([*[form.text for form in forms], number, *sorted(digits)])
+    other = [part.value for at, field in enumerate(record.fields) if at not in named for part in field.subfields]
+    return Entry(summary, numbers, forms, links, document(names, " ".join(other), Category(*main[5:])))

@@ -1,0 +1,57 @@
+"""Read the indexes in plain SQL. Each function makes one query, even for nothing, unless it is given many thousands."""
+
+from collections.abc import Collection, Sequence
+from typing import Any
+
+from django.db import connection
+
+from catalog.db.rows import fetch, marks, select
+from catalog.records.index.access_points import AccessPoint, Category
+
+
+def categories() -> dict[Category, int]:
+    """The number of live records on each category that has any."""
+    rows = fetch("SELECT format, kind, vocabulary, records FROM records_tally WHERE records > 0 ORDER BY 1, 2, 3")
+    return {Category(*row[:3]): row[3] for row in rows}
+
+
+def access_points_filed_under(sort_keys: Collection[str], formats: Collection[str]) -> list[tuple[int, AccessPoint]]:
+    """Each with the id of its record."""
+    columns = ", ".join(map(connection.ops.quote_name, AccessPoint._fields))
+    names = list(formats) or [""]
+    statement = f"""SELECT record_id, {columns} FROM records_heading
+        WHERE format IN ({marks(names)}) AND sort_key IN ({{}}) ORDER BY sort_key, id"""
+    return [(row[0], AccessPoint._make(row[1:])) for row in select(statement, sort_keys, *names)]
+
+
+def holders_of(numbers: Collection[str]) -> list[tuple[int, str, str, str, str]]:
+    """Record id, tag, number, and the record's format and state."""
+    statement = """SELECT i.record_id, i.tag, i.value, r.format, r.state
+        FROM records_identifier i JOIN records_record r ON r.id = i.record_id WHERE i.value IN ({})
+        ORDER BY i.value, i.id"""
+    return list(select(statement, numbers))
+
+
+def current_versions(record_ids: Collection[int]) -> list[tuple[int, str, int, str]]:
+    """Record id, format, and the current revision's id and content."""
+    statement = """SELECT r.id, r.format, v.id, v.content
+        FROM records_record r JOIN records_revision v ON v.id = r.current_id WHERE r.id IN ({}) ORDER BY r.id"""
+    return list(select(statement, record_ids))
+
+
+def citing(checksums: Sequence[Collection[int]], relations: Collection[str], after: int, limit: int) -> list[list[int]]:
+    """For each set of checksums, the record ids of the first `limit` links past the record `after`, in order."""
+    parts: list[str] = []
+    values: list[list[Any]] = []
+    for rank, wanted in enumerate([*checksums] or [()]):
+        where = f"checksum IN ({marks(wanted or [0])}) AND relation IN ({marks(relations)}) AND record_id > %s"
+        links = f"SELECT record_id FROM records_link WHERE {where} ORDER BY record_id LIMIT %s"
+        parts.append(f"SELECT {rank}, record_id FROM ({links}) AS links_{rank}")
+        values.append([*(wanted or [-1]), *relations, after, limit])
+    found: list[list[int]] = [[] for _ in checksums]
+    # SQLite takes 500 parts in one statement.
+    for start in range(0, len(parts), 400):
+        chunk = slice(start, start + 400)
+        for rank, record_id in fetch(" UNION ALL ".join(parts[chunk]), *(v for row in values[chunk] for v in row)):
+            found[rank].append(record_id)
+    return [sorted(ids) for ids in found]

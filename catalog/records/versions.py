@@ -1,0 +1,81 @@
+"""A record as links and conflicts see it: published, or as a change would make it."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from django.urls import reverse
+
+from catalog.records.index import lookups
+from catalog.records.index.access_points import AccessPoint
+from catalog.records.index.entries import access_points_of, checksum, numbers_of
+from catalog.records.index.models import Heading, Identifier
+from catalog.records.models import Record, Revision, decode
+from catalog.site.profile import current_profile
+from fieldspecs import record as marc
+from fieldspecs.headings.vocabularies import Vocabulary
+from fieldspecs.spec.formats import FormatSpec
+from fieldspecs.stamps import is_deleted
+
+
+@dataclass(frozen=True, eq=False)
+class RecordVersion:
+    id: int
+    """The record's. One that is not yet published has a negative id, which only holds among its fellows."""
+    spec: FormatSpec
+    marc: marc.Record
+    revision_id: int | None = None
+    """None when `marc` is proposed."""
+
+    @classmethod
+    def of(cls, record: Record) -> "RecordVersion":
+        return cls(record.pk, record.spec, record.current.marc, record.current_id)
+
+    @classmethod
+    def as_in(cls, revision: Revision) -> "RecordVersion":
+        """For a published version, current or not."""
+        return cls(revision.record_id or 0, revision.spec, revision.marc)
+
+    @cached_property
+    def access_points(self) -> list[AccessPoint]:
+        return _forms(self.marc, self.spec)
+
+    @cached_property
+    def numbers(self) -> list[tuple[str, str]]:
+        return _numbers(self.marc, self.spec)
+
+    @property
+    def heading(self) -> str:
+        return self.access_points[0].text
+
+    @property
+    def vocabulary(self) -> Vocabulary:
+        return self.access_points[0].parsed_vocabulary
+
+    @cached_property
+    def is_live(self) -> bool:
+        return not is_deleted(self.marc, self.spec)
+
+    @property
+    def url(self) -> str | None:
+        return reverse("reading:record", args=[self.id]) if self.id > 0 else None
+
+    @property
+    def checksums(self) -> set[int]:
+        """What `Link` holds for the records that may point here."""
+        keys = [form.sort_key for form in self.access_points if form.role in Heading.ESTABLISHED]
+        return {checksum(key) for key in [*keys, *(value.removeprefix(Identifier.ALIAS) for _, value in self.numbers)]}
+
+
+def published(record_ids: Collection[int]) -> dict[int, RecordVersion]:
+    """The current versions of records, in one query."""
+    profile = current_profile()
+    return {
+        record_id: RecordVersion(record_id, profile.spec(name), decode(content), revision_id)
+        for record_id, name, revision_id, content in lookups.current_versions(record_ids)
+    }
+
+
+# Each record of a change set is checked against all the others.
+_forms = lru_cache(maxsize=1024)(access_points_of)
+_numbers = lru_cache(maxsize=1024)(numbers_of)

@@ -1,7 +1,0 @@
-from django import template
-
-from catalog.samples.actions import has_samples, samples_on_offer
-
-register = template.Library()
-register.simple_tag(has_samples)
-register.simple_tag(samples_on_offer)

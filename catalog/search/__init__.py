@@ -1,0 +1,1 @@
+"""Find records by their words, or browse their headings."""

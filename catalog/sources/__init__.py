@@ -1,0 +1,1 @@
+"""Copy records from other catalogues."""

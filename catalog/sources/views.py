@@ -1,0 +1,104 @@
+"""A cataloguer searches a source, reads what it found, and opens one record in the editor."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from django.core import signing
+from django.core.exceptions import BadRequest
+from django.http import HttpResponse
+from django.shortcuts import render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+from django.views.decorators.vary import vary_on_headers
+
+from catalog.accounts.access import Request, requires
+from catalog.accounts.models import Role
+from catalog.editor.starting import open_copy
+from catalog.records.models import decode, encode
+from catalog.site.language import localised
+from catalog.site.parameters import number_in
+from catalog.site.profile import current_profile
+from catalog.sources import client
+from catalog.sources.duplicates import Duplicate, local_duplicates
+from catalog.sources.fetching import SourceFailure
+from catalog.sources.models import Source
+from fieldspecs import record as marc
+from fieldspecs.files.detection import UNSUPPORTED
+from fieldspecs.files.source import Reading
+from fieldspecs.headings.display import heading_text, main_heading
+from fieldspecs.spec.formats import FormatSpec
+
+_SALT = "feeds.copy"
+
+
+@dataclass
+class _Hit:
+    record: marc.Record | None = None
+    spec: FormatSpec | None = None
+    heading: str = ""
+    facts: list[str] = field(default_factory=list)
+    packed: str = ""
+    """The record as the page carries it, so that what is opened is what was read, with no second call."""
+    fault: str = ""
+    duplicates: list[Duplicate] = field(default_factory=list)
+
+
+@requires(Role.CATALOGUER)
+@vary_on_headers("HX-Request")
+def copy(request: Request) -> HttpResponse:
+    """With `?q=` alone the page comes at once, and then asks for the first source's records itself."""
+    sources = list(Source.objects.filter(is_enabled=True))
+    chosen = next((source for source in sources if str(source.pk) == request.GET.get("source")), None)
+    text, by_number = request.GET.get("q", "").strip()[:300], request.GET.get("by") == "number"
+    context: dict[str, Any] = {"sources": sources, "chosen": chosen, "text": text, "by_number": by_number}
+    if "source" in request.GET:
+        try:
+            reply = _search(chosen, text, by_number, number_in(request.GET, "start") or 1)
+            context |= {"reply": reply, "hits": _hits(reply.readings)}
+        except SourceFailure as failure:
+            context["failure"] = str(failure)
+    return render(request, "sources/_found.html" if request.htmx else "sources/copy.html", context)
+
+
+@requires(Role.CATALOGUER)
+@require_POST
+def open_found(request: Request) -> HttpResponse:
+    try:
+        format_name, content = signing.loads(request.POST.get("record", ""), salt=_SALT)
+    except signing.BadSignature:
+        raise BadRequest from None
+    return open_copy(request, decode(content), format_name)
+
+
+def _search(source: Source | None, text: str, by_number: bool, start: int) -> client.Reply:
+    if source is None:
+        raise SourceFailure(_("This source is no longer offered. Choose another."))
+    if by_number and not source.number_query:
+        raise SourceFailure(_("This source is not set up for searches by number. Search by words."))
+    if not (cql := client.cql_for(source, text, by_number=by_number)):
+        raise SourceFailure(_("Type a word or a number to search for."))
+    return client.search(source, cql, start)
+
+
+def _hits(readings: list[Reading]) -> list[_Hit]:
+    hits = [_hit(reading) for reading in readings]
+    usable = [(hit, (hit.record, hit.spec)) for hit in hits if hit.record and hit.spec]
+    for (hit, _pair), duplicates in zip(usable, local_duplicates([pair for _hit, pair in usable]), strict=True):
+        hit.duplicates = duplicates
+    return hits
+
+
+def _hit(reading: Reading) -> _Hit:
+    record = reading.record
+    if record is None:
+        return _Hit(fault=" ".join(localised(problem.message) for problem in reading.problems))
+    number = (record.control("001") or "").strip()
+    if reading.format in UNSUPPORTED:
+        sentence = _("This record is in %(format)s, which cannot be edited here.")
+        return _Hit(record, facts=[number], fault=sentence % {"format": localised(UNSUPPORTED[reading.format])})
+    spec = current_profile().spec(reading.format)
+    heading = main_heading(record, spec)
+    kind = spec.outline.kinds.get(heading[1].kind or "") if heading else None
+    facts = [localised(kind) if kind else "", localised(spec.outline.short_label), number]
+    packed = signing.dumps([spec.name, encode(record)], salt=_SALT, compress=True)
+    return _Hit(record, spec, heading_text(record, spec), list(filter(None, facts)), packed)

@@ -1,0 +1,1 @@
+"""Differences between versions of a record, and the three-way merge."""

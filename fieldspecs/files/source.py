@@ -1,0 +1,194 @@
+"""What every reader is given, and what it yields."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import Literal
+
+import msgspec
+
+from fieldspecs.files import limits
+from fieldspecs.files.detection import detect_format
+from fieldspecs.files.encodings.charsets import UTF8, WIDE, WINDOWS, Guesser, decode, encoding_label
+from fieldspecs.files.messages import say
+from fieldspecs.problem import Problem
+from fieldspecs.record import Record
+from fieldspecs.spec.formats import DEFAULT_FORMAT
+from fieldspecs.text import Refusal, Text
+
+_LEADERS = {
+    "marc21-authority": "00000nz  a2200000n  4500",
+    "unimarc-authority": "00000nx   2200000   450 ",
+    "marc21-bibliographic": "00000nam a2200000 i 4500",
+}
+# What can start a field or a subfield in any text.
+_PART = re.compile(r"[\r\n][^\r\n]|[$|‡ǂ†ƒ¼\x1e\x1f][^$]")
+
+
+class ReadOptions(msgspec.Struct, frozen=True):
+    """What the user overrides. None means: find it from the content."""
+
+    serialisation: str | None = None
+    encoding: str | None = None
+    format: str | None = None
+    template: Record | None = None
+    """What each row of a spreadsheet fills out. By default, the standard template that fits the heading column."""
+    template_values: dict[str, str] = {}
+    """The agency, language and country for that default template."""
+
+
+class Place(msgspec.Struct, frozen=True, gc=False):
+    """Where a record starts. Bytes count from 0, lines and rows from 1."""
+
+    unit: Literal["byte", "line", "row"]
+    number: int
+    part: str = ""
+    """The file within an archive, or the sheet within a workbook."""
+
+    @property
+    def text(self) -> Text:
+        place = say(self.unit, number=self.number)
+        return say("inPart", place=place, part=self.part) if self.part else place
+
+
+class Reading(msgspec.Struct, gc=False):
+    """One record of a file. `record` is None exactly when `problems` holds an `unreadableRecord` error."""
+
+    number: int
+    place: Place
+    record: Record | None
+    raw: bytes | None
+    """The bytes of an unreadable record."""
+    format: str
+    serialisation: str
+    encoding: str
+    problems: tuple[Problem, ...] = ()
+
+
+class NotMarc(Refusal):
+    """The file holds no records at all, which inside an archive is no reason to stop."""
+
+
+class Unreadable(Refusal):
+    """One record cannot be read, for each of these reasons. The next one may be."""
+
+    def __init__(self, *reasons: Text) -> None:
+        super().__init__(reasons[0])
+        self.reasons = reasons
+
+
+def warning(code: str, /, **values: object) -> Problem:
+    return Problem(code, "warning", say(code, **values))
+
+
+def with_skipped(parts: Iterable[tuple[str, Iterator[Reading]]], code: str, nothing: NotMarc) -> Iterator[Reading]:
+    """The records of each named part. One that is not MARC, such as a read-me, is named on the last record."""
+    last: Reading | None = None
+    skipped: list[Problem] = []
+    understood = False
+    for name, readings in parts:
+        try:
+            for reading in readings:
+                if last:
+                    yield last
+                last = reading
+            understood = True
+        except NotMarc:
+            skipped.append(warning(code, part=name))
+        except Refusal:
+            if last:
+                yield last
+            raise
+    if not understood:
+        raise nothing
+    if last:
+        last.problems += tuple(skipped[:20])
+        yield last
+
+
+def decoded(raw: bytes, encoding: str) -> str:
+    """Raises Unreadable, naming the first byte that means nothing."""
+    try:
+        return decode(raw, encoding)
+    except UnicodeDecodeError as error:
+        before = raw[max(0, error.start - 20) : error.start].decode("ascii", "ignore")
+        shown = "".join(filter(str.isprintable, before.replace("\x1f", "$")))
+        byte = f"{raw[error.start]:02X}"
+        raise Unreadable(say("undecodable", byte=byte, before=shown, encoding=encoding_label(encoding))) from None
+
+
+def record_too_large(place: Place) -> Refusal:
+    return Refusal(say("recordTooLarge", place=place.text, limit=limits.MAX_RECORD // limits.MEGABYTE))
+
+
+def require_few_parts(count: int) -> None:
+    if count > limits.MAX_PARTS:
+        raise Unreadable(say("tooManyParts"))
+
+
+def require_few_delimiters(text: str) -> None:
+    """The same limit, before the text is parsed."""
+    if len(text) > limits.MAX_PARTS:
+        require_few_parts(sum(1 for _ in _PART.finditer(text)))
+
+
+class Source:
+    """One unpacked file, as blocks of bytes. UTF-16 and UTF-32 have already become UTF-8."""
+
+    def __init__(
+        self, blocks: Iterator[bytes], options: ReadOptions, serialisation: str, part: str = "", wide: str | None = None
+    ) -> None:
+        self.blocks = blocks
+        self.options = options
+        self.serialisation = serialisation
+        self.part = part
+        self.forced = UTF8 if wide or options.encoding in WIDE else options.encoding
+        self.unicode = wide or UTF8
+        self.guesser = Guesser()
+        self._format = options.format or DEFAULT_FORMAT
+
+    def reading(self, place: Place, record: Record, encoding: str, problems: tuple[Problem, ...] = ()) -> Reading:
+        self._format = format = self.options.format or detect_format(record)
+        return Reading(0, place, record, None, format, self.serialisation, encoding, problems)
+
+    def with_leader(self, record: Record) -> Record:
+        """Text may come without a leader. It gets a MARC 21 authority one, unless it is plainly something else."""
+        if record.leader:
+            return record
+        format = self.options.format or detect_format(record)
+        return Record(_LEADERS.get(format, _LEADERS[DEFAULT_FORMAT]), record.fields)
+
+    def unreadable(self, place: Place, raw: bytes, *reasons: Text) -> Reading:
+        """Its format is taken to be that of the record before it."""
+        messages = (say("unreadableRecord", place=place.text, reason=reason) for reason in reasons)
+        problems = tuple(Problem("unreadableRecord", "error", message) for message in messages)
+        encoding = self.options.encoding or self.unicode
+        return Reading(0, place, None, raw, self._format, self.serialisation, encoding, problems)
+
+    def decode(
+        self, raw: bytes, declared: str | None = None, others: tuple[str, ...] = (WINDOWS,)
+    ) -> tuple[str, str, tuple[Problem, ...]]:
+        """A record's text, its encoding, and a warning when that was a guess. Raises Unreadable."""
+        encoding, sure = (self.forced, True) if self.forced else self.guesser.choose(raw, declared, others)
+        text = decoded(raw, encoding)
+        problems: tuple[Problem, ...] = ()
+        if not self.forced and encoding != (declared or UTF8):
+            used = encoding_label(encoding)
+            if declared:
+                problems = (warning("encodingMismatch", declared=encoding_label(declared), encoding=used),)
+            else:
+                problems = (warning("encodingGuessed", encoding=used),)
+        elif not sure:
+            problems = (warning("encodingDoubtful", encoding=encoding_label(encoding)),)
+        return text, self.unicode if encoding == UTF8 else encoding, problems
+
+    def lines(self) -> Iterator[tuple[int, bytes]]:
+        """Each line with its number and its ending, which is LF, CRLF or CR."""
+        number, pending = 0, b""
+        for block in self.blocks:
+            *lines, pending = (pending + block).splitlines(keepends=True)
+            yield from enumerate(lines, number + 1)
+            number += len(lines)
+            if len(pending) > limits.MAX_RECORD:
+                raise record_too_large(Place("line", number + 1, self.part))
+        if pending:
+            yield number + 1, pending

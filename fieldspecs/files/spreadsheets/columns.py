@@ -1,0 +1,237 @@
+"""Tables of terms: which subfield each column names, and how a row fills out a template."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import zip_longest
+
+import msgspec
+from msgspec.structs import replace
+
+from fieldspecs.files.detection import detect_format
+from fieldspecs.files.source import ReadOptions, warning
+from fieldspecs.files.text.pasted import split_subfields
+from fieldspecs.keys import fold
+from fieldspecs.problem import Problem
+from fieldspecs.record import Field, Record, Subfield, is_control_tag
+from fieldspecs.spec.elements import FieldSpec
+from fieldspecs.spec.formats import FORMATS, FormatSpec, standard_format
+from fieldspecs.spec.templates import new_field, new_record
+from fieldspecs.text import LANGUAGES, Text
+
+# 155, 155$a, 155 a, 755 #7 $a, 555$wg$a, or $x after a column of the same field.
+_TAGGED = re.compile(
+    r"=?(?P<tag>\d{3})[ _.]?(?:(?P<indicators>[\d#_\\]{2}) ?)?"
+    r"(?:(?P<constants>(?:\$\w[^$,;\t]+)*)(?:\$\$?|[‡ǂ|]) ?(?P<code>[0-9A-Za-z])|(?P<letter>[A-Za-z]))?"
+    r"|[$‡ǂ](?P<alone>[0-9a-z])"
+)
+_BRACKETED = re.compile(r".*[(\[]\s*+(\d{3}[^()\[\]]*+)[)\]]", re.DOTALL)
+# What people and programs add to tell apart columns of the same name.
+_COUNTER = re.compile(r"(?<=[^\s$])(?:\s*\(\d{1,2}\)|[ ._]\d{1,2}|(?<=[^\W\d])\d{1,2})\Z")
+
+
+class Column(msgspec.Struct, frozen=True):
+    tag: str
+    code: str | None = None
+    """None for a whole field, whose cells may hold delimiters."""
+    indicators: str | None = None
+    constants: tuple[Subfield, ...] = ()
+
+
+class Table:
+    """A header row, understood in one format. `fill` makes the record of each row below it."""
+
+    def __init__(self, header: Sequence[str], columns: list[Column | None], spec: FormatSpec, template: Record) -> None:
+        self.header = header
+        self.columns = columns
+        self.spec = spec
+        self.template = template
+        self._groups = list(self._grouped())
+        kept = (field for field in template.fields if not any(not part.value for part in field.subfields))
+        self._start = Record(template.leader, tuple(kept))
+
+    def fill(self, cells: Sequence[str]) -> tuple[Record, tuple[Problem, ...]]:
+        record, replaced = self._start, set()
+        for group in self._groups:
+            filled = [(column, cells[index]) for index, column in group if index < len(cells) and cells[index]]
+            fields = list(self._fields(group[0][1], filled))
+            if fields and (given := self._start.first(fields[0].tag)) and given.tag not in replaced:
+                record = record.replacing(record.fields.index(given), _laid_over(given, fields.pop(0)))
+                replaced.add(given.tag)
+            if fields:
+                record = record.with_field(*fields)
+        named = enumerate(zip_longest(self.header, self.columns, cells), 1)
+        ignored = ((name or number, cell) for number, (name, column, cell) in named if cell and column is None)
+        return record, tuple(warning("ignoredColumn", column=name, text=cell[:60]) for name, cell in ignored)
+
+    def _grouped(self) -> Iterator[list[tuple[int, Column]]]:
+        """Columns of one tag make one field, until its first code comes again or a code that cannot repeat."""
+        groups: list[list[tuple[int, Column]]] = []
+        for index, column in enumerate(self.columns):
+            if column is not None:
+                group = next((group for group in reversed(groups) if group[0][1].tag == column.tag), None)
+                if group is None or self._starts_field(column, [member for _, member in group]):
+                    groups.append(group := [])
+                group.append((index, column))
+        yield from groups
+
+    def _starts_field(self, column: Column, group: list[Column]) -> bool:
+        definition = self.spec.field(column.tag)
+        if definition and not definition.repeatable:
+            return False
+        part = definition.subfields.get(column.code or "") if definition else None
+        again = column.code in [member.code for member in group] and not (part and part.repeatable)
+        return again or column.code in (None, group[0].code) or bool(column.constants)
+
+    def _fields(self, first: Column, filled: list[tuple[Column, str]]) -> Iterator[Field]:
+        definition = self.spec.field(first.tag)
+        if len(filled) == 1 and definition and definition.repeatable:
+            # Several values in one cell, on lines of their own or between bars, repeat the field.
+            column, cell = filled[0]
+            part = definition.subfields.get(column.code or "")
+            separator = r"[\r\n]" if column.code is None or (part and part.long) else r"[\r\n|]"
+            for value in filter(None, map(str.strip, re.split(separator, cell))):
+                yield self._field(first, [(column, value)], definition)
+        elif filled:
+            yield self._field(first, filled, definition)
+
+    def _field(self, first: Column, filled: list[tuple[Column, str]], definition: FieldSpec | None) -> Field:
+        if is_control_tag(first.tag):
+            return Field(first.tag, value=filled[0][1])
+        model = self.template.first(first.tag) or new_field(first.tag, definition)
+        empty = [index for index, part in enumerate(model.subfields) if not part.value]
+        parts = list(first.constants)
+        for column, cell in filled:
+            if column.code:
+                parts.append(Subfield(column.code, cell))
+            else:
+                parts.extend(split_subfields(cell, model.subfields[empty[0]].code if empty else "a"))
+        if empty:
+            codes = {part.code for part in parts}
+            sides = (model.subfields[: empty[0]], model.subfields[empty[0] :])
+            before, after = ([part for part in side if part.value and part.code not in codes] for side in sides)
+            parts = [*before, *parts, *after]
+        ind1, ind2 = (first.indicators[0], first.indicators[1]) if first.indicators else (model.ind1, model.ind2)
+        return Field(first.tag, ind1, ind2, tuple(parts))
+
+
+def _laid_over(given: Field, field: Field) -> Field:
+    """A column such as 040$b changes that subfield of the template's field, and leaves the others."""
+    remaining = list(field.subfields)
+    parts = []
+    for part in given.subfields:
+        found = next((other for other in remaining if other.code == part.code), None)
+        if found:
+            remaining.remove(found)
+        parts.append(found or part)
+    return replace(field, subfields=(*parts, *remaining))
+
+
+def understand(header: Sequence[str], options: ReadOptions, *, by_label: bool) -> Table | None:
+    """The table that this row is the header of, or None when no cell of it names a heading."""
+    if not by_label and not any(re.search(r"\d{3}", name) for name in header):
+        return None
+    chosen = options.format or (detect_format(options.template) if options.template else None)
+    for format in FORMATS:
+        if chosen in (None, format):
+            spec = standard_format(format)
+            columns = _columns(header, spec, by_label)
+            headings = (column for column in columns if column and _is_heading(spec.field(column.tag)))
+            if heading := next(headings, None):
+                return Table(header, columns, spec, options.template or _template(spec, heading, columns, options))
+    return None
+
+
+def _is_heading(definition: FieldSpec | None) -> bool:
+    # UNIMARC's 100 has no role, so it is never taken for MARC 21's.
+    return definition is not None and definition.role == "heading"
+
+
+def _columns(header: Sequence[str], spec: FormatSpec, by_label: bool) -> list[Column | None]:
+    columns: list[Column | None] = []
+    previous = None
+    for name in header:
+        column = None
+        for text in dict.fromkeys([name, _COUNTER.sub("", name)]):
+            column = column or _tagged(text, previous)
+        for text in dict.fromkeys([name, _COUNTER.sub("", name)] if by_label else []):
+            column = column or _labelled(fold(text), previous, spec)
+        columns.append(column)
+        previous = column or previous
+    return columns
+
+
+def _tagged(name: str, previous: Column | None) -> Column | None:
+    bracketed = _BRACKETED.fullmatch(name)
+    match = _TAGGED.fullmatch(" ".join((bracketed[1] if bracketed else name).split()))
+    if not match or (match["alone"] and not previous):
+        return None
+    if previous and match["alone"]:
+        return Column(previous.tag, match["alone"])
+    constants = tuple(Subfield(part[0], part[1:].strip()) for part in (match["constants"] or "").split("$")[1:])
+    indicators = re.sub(r"\D", " ", match["indicators"]) if match["indicators"] else None
+    code = match["code"] or match["letter"]
+    return Column(match["tag"], code and code.lower(), indicators, constants)
+
+
+def _labelled(name: str, previous: Column | None, spec: FormatSpec) -> Column | None:
+    """A field's label, with or without a subfield's, or that of another subfield of the field on the left."""
+    definition = spec.field(previous.tag) if previous else None
+    for part in list(definition.subfields.values())[1:] if definition else ():
+        if definition and name in _names(part.label) and part.code != "a":
+            return Column(definition.tag, part.code)
+    return _labels(spec.name).get(name)
+
+
+def _names(label: Text) -> list[str]:
+    return [fold(label.in_language(language)) for language in LANGUAGES]
+
+
+@cache
+def _labels(format: str) -> dict[str, Column]:
+    spec = standard_format(format)
+    labels: dict[str, Column] = {}
+    current = [field for field in spec.fields.values() if field.tag.isdigit() and not field.obsolete]
+    for field in current:
+        for name in _names(field.label):
+            labels.setdefault(name, Column(field.tag))
+            for part in field.subfields.values():
+                for ending in (*_names(part.label), part.code):
+                    labels.setdefault(f"{name} {ending}", Column(field.tag, part.code))
+    # A heading may go by its kind, or by its main subfield: "Genre/form term".
+    for field in filter(_is_heading, current):
+        short = [
+            spec.outline.kinds.get(field.kind or ""),
+            field.subfields["a"].label if "a" in field.subfields else None,
+        ]
+        for name in (name for label in short if label for name in _names(label)):
+            labels.setdefault(name, Column(field.tag))
+    return labels
+
+
+def _template(spec: FormatSpec, heading: Column, columns: list[Column | None], options: ReadOptions) -> Record:
+    """The standard template whose heading is most like the columns."""
+    codes = {column.code for column in columns if column and column.tag == heading.tag}
+
+    def likeness(template: Record) -> tuple[bool, bool, bool]:
+        field = template.first(heading.tag)
+        if field is None:
+            return False, False, False
+        return True, field.ind1 + field.ind2 == heading.indicators, ("t" in codes) == (field.first("t") is not None)
+
+    return max((new_record(spec, name, **options.template_values) for name in spec.templates), key=likeness)
+
+
+def model_header(spec: FormatSpec, template: Record, language: str) -> list[str]:
+    """A column for each subfield that the template leaves to fill in, the heading first."""
+    names = []
+    for field in sorted(template.fields, key=lambda field: not _is_heading(spec.field(field.tag))):
+        definition = spec.field(field.tag)
+        indicators = (field.ind1 + field.ind2).replace(" ", "#")
+        tag = field.tag if indicators == "##" else f"{field.tag} {indicators} "
+        for index, code in enumerate(part.code for part in field.subfields if not part.value):
+            part = definition.subfields.get(code) if definition else None
+            labels = [element.label for element in (definition, part) if element]
+            label = labels[-1 if index else 0].in_language(language) if labels else ""
+            names.append(f"{label} [{tag}${code}]".lstrip())
+    return names

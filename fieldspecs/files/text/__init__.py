@@ -1,0 +1,1 @@
+"""MARC as text, one field a line."""

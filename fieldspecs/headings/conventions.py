@@ -1,0 +1,134 @@
+"""How a format codes vocabularies and links: its `control.yaml`. docs/developers/definitions.md explains each key."""
+
+import re
+from functools import cache
+
+import msgspec
+
+from fieldspecs.record import LEADER, Field, Record
+from fieldspecs.spec.formats import DEFINITIONS
+from fieldspecs.text import read_yaml
+
+_PLACE = re.compile(r"(\w{3})?(?:\$(.))?(?:/(\d+)(?:-(\d+))?)?")
+
+
+class Place:
+    """Where a value is: `003`, `040$f`, `008/11`, `100$a/09-11` or, within a field, `$7/04-05`."""
+
+    __slots__ = ("code", "span", "tag")
+
+    def __init__(self, written: str) -> None:
+        if not (match := _PLACE.fullmatch(written)):
+            raise ValueError(f"not a place: {written!r}")
+        self.tag, self.code, start, end = match.groups("")
+        self.span = slice(int(start), int(end or start) + 1) if start else slice(None)
+
+    def read(self, record: Record) -> str:
+        """The value in the first field with the tag; empty when there is none."""
+        if self.tag == LEADER:
+            return record.leader[self.span]
+        for field in record.fields:
+            if field.tag == self.tag:
+                return self.within(field)
+        return ""
+
+    def within(self, field: Field) -> str:
+        return ((field.first(self.code) if self.code else field.value) or "")[self.span]
+
+    def all_within(self, field: Field) -> list[str]:
+        return field.values(self.code) if self.code else [field.value or ""]
+
+
+class _Part(msgspec.Struct, frozen=True, forbid_unknown_fields=True, eq=False):
+    pass
+
+
+class VocabularyCoding(_Part, frozen=True):
+    language: Place
+    named: Place | None = None
+    coded: Place | None = None
+    codes: dict[str, str] = {}
+
+
+class Coded(_Part, frozen=True):
+    place: Place
+    codes: str
+
+
+class Alias(_Part, frozen=True):
+    place: Place
+    pattern: str = ""
+
+
+class Numbering(_Part, frozen=True):
+    subfield: str
+    leads: bool = False
+    agency: tuple[Place, ...] = ()
+    aliases: tuple[Alias, ...] = ()
+    also_written: dict[str, str] = {}
+
+
+class SourceCoding(_Part, frozen=True):
+    tags: tuple[str, ...]
+    subfield: str
+    indicator: dict[str, str] = {}
+    named_by: str = ""
+    language: str = ""
+
+
+class Relations(_Part, frozen=True):
+    subfield: str = ""
+    pad: str = ""
+    position: str = ""
+    phrase: str = ""
+    designated: str = ""
+    names: dict[str, str] = {}
+    reciprocals: dict[int, tuple[str, ...]] = {}
+    hidden: dict[int, str] = {}
+    former: str = ""
+    phrases: tuple[tuple[str, str], ...] = ()
+    one_way: tuple[str, ...] = ()
+    literal: dict[str, str] = {}
+
+
+class TermField(_Part, frozen=True):
+    term: str = "a"
+    kinds: tuple[str, ...] = ()
+    group_code: str = ""
+    group_term: str = ""
+
+
+class Copy(_Part, frozen=True):
+    place: Place
+    prefix: str = ""
+
+
+class Conventions(_Part, frozen=True):
+    links_to: str
+    vocabulary: VocabularyCoding
+    number: Numbering
+    source: SourceCoding
+    synonyms: dict[str, str] = {}
+    reference_record: Coded | None = None
+    subjects: frozenset[str] = frozenset()
+    names: frozenset[str] = frozenset()
+    preferred_form: dict[Place, Place] = {}
+    relations: Relations = Relations()
+    terms: dict[str, TermField] = {}
+    group: Place | None = None
+    embedded: str = ""
+    copies: dict[str, Copy] = {}
+    title: str = ""
+    punctuation: dict[str, str] = {}
+    open_date_space: bool = False
+
+
+@cache
+def conventions(format_name: str) -> Conventions:
+    written = read_yaml(DEFINITIONS / format_name / "control.yaml")
+    return msgspec.convert(written, Conventions, dec_hook=lambda _, place: Place(place))
+
+
+def is_authority(format_name: str) -> bool:
+    """Whether the format's records establish headings, rather than use them."""
+    return conventions(format_name).links_to == format_name

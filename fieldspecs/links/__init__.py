@@ -1,0 +1,1 @@
+"""Read a link from a field, and rewrite it."""

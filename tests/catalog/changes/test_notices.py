@@ -1,0 +1,68 @@
+import socket
+from threading import Event
+
+import pytest
+from django.core.mail import EmailMessage
+
+from catalog.accounts.models import Role
+from catalog.changes import notices
+from catalog.changes.actions import Overtaken
+from catalog.records.models import Record
+from catalog.review.actions import approve, return_to_author
+from tests.records import authority, submit
+
+CATS = authority("150 ## $aChats")
+
+
+@pytest.fixture
+def team(transactional_db, make_user, settings):
+    settings.EMAIL_HOST, settings.SITE_URL = "127.0.0.1", "https://vedette.example"
+    make_user("gone", Role.REVIEWER, email="gone@example.org", is_active=False)
+    make_user("bystander", email="bystander@example.org")
+    author = make_user("zoe", email="zoe@example.org", language="fr")
+    return author, make_user("ann", Role.REVIEWER, email="ann@example.org", language="en")
+
+
+def wait_for_mail():
+    notices.sender.submit(lambda: None).result(20)
+
+
+def test_those_concerned_are_told_in_their_own_language(team, mailoutbox):
+    author, reviewer = team
+    change_set = submit(author, CATS, reason="Besoin")
+    return_to_author(change_set, user=reviewer, comment="Source ?")
+    with pytest.raises(Overtaken):
+        approve(change_set, user=reviewer)
+    wait_for_mail()
+    assert [(mail.to, mail.subject.split()[2:4]) for mail in mailoutbox] == [
+        (["ann@example.org"], ["submitted", "“Chats”"]),
+        (["zoe@example.org"], ["a", "retourné"]),
+    ]
+    assert f"Source ?\n\nhttps://vedette.example/change-sets/{change_set.pk}/" in mailoutbox[1].body
+
+
+def test_nothing_is_sent_without_a_mail_server(team, mailoutbox, settings):
+    settings.EMAIL_HOST = ""
+    submit(team[0], CATS)
+    wait_for_mail()
+    assert mailoutbox == []
+
+
+def test_a_mail_server_that_refuses_is_logged_and_fails_nothing(team, settings, caplog):
+    with socket.socket() as not_listening:
+        not_listening.bind(("127.0.0.1", 0))
+        settings.EMAIL_BACKEND = "django.core.mail.backends.smtp.EmailBackend"
+        settings.EMAIL_PORT = not_listening.getsockname()[1]
+        approve(submit(team[0], CATS), user=team[1])
+        wait_for_mail()
+    assert Record.objects.count() == 1
+    assert "zoe@example.org" in caplog.text
+
+
+def test_a_mail_server_that_hangs_holds_up_nothing(team, monkeypatch):
+    released, waits = Event(), []
+    monkeypatch.setattr(EmailMessage, "send", lambda message: waits.append(released.wait(10)))
+    approve(submit(team[0], CATS), user=team[1])
+    released.set()
+    wait_for_mail()
+    assert waits == [True, True]
