@@ -65,6 +65,7 @@ class Numbering(_Part, frozen=True):
     leads: bool = False
     agency: tuple[Place, ...] = ()
     aliases: tuple[Alias, ...] = ()
+    issuers: dict[str, str] = {}
     also_written: dict[str, str] = {}
 
 

@@ -2,11 +2,16 @@
 
 import re
 from functools import cache, lru_cache
+from pathlib import Path
 
 from fieldspecs.headings.conventions import Alias, conventions
 from fieldspecs.record import Record
 from fieldspecs.spec.formats import FormatSpec, IdentifierSpec
 from fieldspecs.stamps import maintained_tags
+from fieldspecs.text import read_yaml
+
+_ADDRESS = re.compile(r"(?:\(ur[il]\))?(https?://)([^/]*)(.*)", re.IGNORECASE)
+_WITH_ISSUER = re.compile(r"\(([^)]*)\)(.+)")
 
 
 def identifiers(record: Record, spec: FormatSpec) -> list[tuple[str, str]]:
@@ -19,13 +24,21 @@ def identifiers(record: Record, spec: FormatSpec) -> list[tuple[str, str]]:
     for tag, wanted in places.items() if fields else ():
         for field in fields:
             if field.tag == tag and (number := field.first(wanted.subfield)):
-                found.append((tag, identifier_key(number, field.first(wanted.source) if wanted.source else None)))
+                source = field.first(wanted.source) if wanted.source else None
+                found.append((tag, identifier_key(number, source) if source else _key_in(tag, number, spec.name)))
     return [pair for pair in dict.fromkeys(found) if pair[1]]
 
 
 def identifier_key(number: str, source: str | None = None) -> str:
-    """Blanks are data in an LC number, but systems pad them differently, so neither they nor case count here."""
-    return "".join((f"({source}){number}" if source else number).split()).casefold()
+    """The number as its issuer normalises it (`issuers.yaml`), without blanks or case. An address is a `(uri)`."""
+    written = "".join((f"({source}){number}" if source else number).split())
+    key = written.casefold()
+    if address := _ADDRESS.fullmatch(written):
+        known = _normal_form("uri", "".join(address.groups()).casefold())
+        return "(uri)" + (known or f"http://{address[2].casefold()}{address[3]}")
+    if (parts := _WITH_ISSUER.fullmatch(key)) and (normal := _normal_form(parts[1], parts[2])):
+        return f"({parts[1]}){normal}"
+    return key
 
 
 def link_number(record: Record, format_name: str) -> str:
@@ -49,7 +62,7 @@ def aliases(record: Record, format_name: str) -> set[str]:
             alias = rules[field.tag]
             for value in alias.place.all_within(field):
                 if not alias.pattern:
-                    found.add(identifier_key(value))
+                    found.add(_key_in(field.tag, value, format_name))
                 elif match := re.fullmatch(alias.pattern, value.strip()):
                     found.add(identifier_key(match[1]))
     found.discard("")
@@ -58,11 +71,33 @@ def aliases(record: Record, format_name: str) -> set[str]:
 
 def number_keys(value: str, format_name: str) -> list[str]:
     """The keys under which the number in a link, or a typed one, may be known to a record of this format."""
-    key = identifier_key(value).removeprefix("(uri)")
-    keys = [key] if key else []
+    keys = [key] if (key := identifier_key(value)) else []
     for pattern, number in _rewrites(format_name):
-        keys += [number.format(match[1]) for known in keys if (match := pattern.fullmatch(known))]
-    return [*keys, f"(uri){key}"] if key.startswith("http") else keys
+        keys += [identifier_key(number.format(match[1])) for known in keys if (match := pattern.fullmatch(known))]
+    return list(dict.fromkeys(keys))
+
+
+def _key_in(tag: str, number: str, format_name: str) -> str:
+    """A field such as 010 holds one issuer's numbers, which it writes without the issuer's code."""
+    key = identifier_key(number)
+    issuer = conventions(format_name).number.issuers.get(tag)
+    return (issuer and _normal_form(issuer, key)) or key
+
+
+def _normal_form(issuer: str, number: str) -> str | None:
+    for pattern, normal in _issuers().get(issuer, ()):
+        if match := pattern.fullmatch(number):
+            return normal.format(*match.groups())
+    return None
+
+
+@cache
+def _issuers() -> dict[str, list[tuple[re.Pattern[str], str]]]:
+    written = read_yaml(Path(__file__).with_name("issuers.yaml"))
+    return {
+        issuer: [(re.compile(pattern), normal) for pattern, normal in rules.items()]
+        for issuer, rules in written.items()
+    }
 
 
 @lru_cache(maxsize=32)
@@ -77,4 +112,5 @@ def _aliases(format_name: str) -> dict[str, Alias]:
 
 @cache
 def _rewrites(format_name: str) -> list[tuple[re.Pattern[str], str]]:
-    return [(re.compile(pattern), number) for pattern, number in conventions(format_name).number.also_written.items()]
+    written = conventions(format_name).number.also_written
+    return [(re.compile(pattern, re.IGNORECASE), number) for pattern, number in written.items()]

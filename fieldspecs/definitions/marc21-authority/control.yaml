@@ -13,10 +13,15 @@ number:
   subfield: "0"
   agency: ["003", 040$a]
   aliases: [{place: 010$z}, {place: 016$z}, {place: 035$z}]
+  issuers: {"010": dlc}
   # Tried in order, each on the results of those before it.
   also_written:
-    'https?://id\.loc\.gov/(?:authorities|rwo)/\w+/(\w+)(?:\.\w+)?': '(dlc){}'
-    'https?://d-nb\.info/gnd/([\w-]+)': '(de-588){}'
+    '\(uri\)http://id\.loc\.gov/(?:authorities|rwo)/\w+/([\w-]+)': '(dlc){}'
+    '\(uri\)http://lccn\.loc\.gov/([\w-]+)': '(dlc){}'
+    '\(uri\)http://d-nb\.info/gnd/([\w-]+)': '(de-588){}'
+    '\(uri\)http://id\.worldcat\.org/fast/(\d+)': '(ocolc)fst{}'
+    '((?:oca|fst)\d+)': '(ocolc){}'
+    '([a-z]{1,3}(?:\d{2,4}-\d{1,6}|\d{8,10})(?:/.*)?)': '(dlc){}'
     '\(dlc\)(.+)': '{}'
 source:
   tags: [7XX]

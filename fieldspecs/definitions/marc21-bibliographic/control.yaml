@@ -5,6 +5,12 @@ vocabulary:
 synonyms: {naf: lcsh, lcnaf: lcsh, lcac: lcshac, cyac: lcshac, nlmnaf: mesh, nalnaf: nal, lacnaf: cash}
 number:
   subfield: "0"
+  issuers: {"010": dlc}
+  also_written:
+    '((?:ocm|ocn|on)\d+)': '(ocolc){}'
+    '\(uri\)http://(?:www\.)?worldcat\.org/oclc/(\d+)': '(ocolc){}'
+    '(\d{2,4}-\d{1,6}(?:/.*)?)': '(dlc){}'
+    '\(dlc\)(.+)': '{}'
 source:
   tags: [6XX]
   subfield: "2"

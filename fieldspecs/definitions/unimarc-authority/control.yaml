@@ -15,6 +15,12 @@ number:
     # The BnF links by the eight digits inside its record numbers.
     - {place: "001", pattern: 'FRBNF(\d{8}).'}
     - {place: 035$z}
+  issuers: {"010": isni}
+  also_written:
+    'frbnf(\d{8})[\dx]?': '{}'
+    '\(uri\)http://catalogue\.bnf\.fr/ark:/12148/cb(\d{8})\w': '{}'
+    '\(uri\)http://www\.idref\.fr/(\w+)': '{}'
+    '(?:\((?:idref|ppn)\)|ppn)(\d{8}[\dx])': '{}'
 source:
   tags: [7XX]
   subfield: "2"
