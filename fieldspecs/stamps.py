@@ -34,14 +34,18 @@ def maintained_tags(spec: FormatSpec) -> tuple[str, ...]:
 def stamped(record: Record, base: Record | None, spec: FormatSpec, stamp: Stamp) -> Record:
     """`record` as it is published after an edit of `base`, or as a new record when `base` is None."""
     convention = _CONVENTIONS[spec.outline.stamps]
-    fresh = Record("", (Field("001", value=stamp.number), Field("003", value=stamp.agency)))
-    record = with_number_of(with_number_of(record, base, spec), fresh, spec)
+    record = with_new_number(with_number_of(record, base, spec), stamp.number, stamp.agency, spec)
     record = _with_control(record, "005", f"{stamp.time:%Y%m%d%H%M%S}.{stamp.time.microsecond // 100_000}")
     if base is None:
         return record
     if status(record) in (status(base), "n") and not is_deleted(record, spec):
         record = with_status(record, "c")
     return convention.sign(record, stamp)
+
+
+def with_new_number(record: Record, number: str, agency: str, spec: FormatSpec) -> Record:
+    """A record that has no 001 takes this one."""
+    return with_number_of(record, Record("", (Field("001", value=number), Field("003", value=agency))), spec)
 
 
 def with_number_of(record: Record, source: Record | None, spec: FormatSpec) -> Record:

@@ -1,14 +1,15 @@
 """The job that publishes a staged batch, in short chunks. Each record is published whole or not at all."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache, partial
 from itertools import cycle
 
 from django.db.models import QuerySet
 from django.utils import timezone
 
 from catalog.batches import staging
-from catalog.batches.compare import same
+from catalog.batches.compare import keeping, same
 from catalog.batches.conflicts import report_conflicts
 from catalog.batches.matching import find_matches, identity
 from catalog.batches.models import Batch, Item, Verdict
@@ -16,12 +17,14 @@ from catalog.db.rows import update_rows
 from catalog.jobs.queue import Run
 from catalog.records.index.entries import index_entry
 from catalog.records.models import ChangeSet, Revision, State, decode, encode
-from catalog.records.publishing import Ready, last_sequence, publish_revisions, stamp_for
+from catalog.records.numbering import control_numbers
+from catalog.records.publishing import Ready, last_sequence, publish_revisions, reserve_record_ids
 from catalog.site.profile import current_profile
+from fieldspecs.headings.identifiers import identifier_key
 from fieldspecs.problem import Problem
 from fieldspecs.record import Record
 from fieldspecs.spec.formats import FormatSpec
-from fieldspecs.stamps import stamped
+from fieldspecs.stamps import Stamp, stamped, with_new_number
 from fieldspecs.validation import validate
 
 _SECONDS_A_CHUNK = 0.2
@@ -47,11 +50,12 @@ def publish_batch(run: Run, batch_id: int) -> None:
     total = sum(counts[verdict] for verdict in staging.STAGED)
     last, done = run.cursor or (0, 0)
     size, revisions = staging.CHUNK, batch.change_set.revisions
+    arriving = cache(partial(_numbers_like_ours, batch))
     with ThreadPoolExecutor(1) as helper:
-        chunk = Chunk(batch, revisions.filter(pk__gt=last), size).prepare()
+        chunk = Chunk(batch, revisions.filter(pk__gt=last), size, arriving).prepare()
         while chunk:
             last, done = chunk.last, done + len(chunk)
-            prepared = helper.submit(Chunk(batch, revisions.filter(pk__gt=last), size).prepare)
+            prepared = helper.submit(Chunk(batch, revisions.filter(pk__gt=last), size, arriving).prepare)
             with run.step((last, done), done, total):
                 change_set.update(status=ChangeSet.Status.PUBLISHING)
                 chunk.publish()
@@ -68,12 +72,23 @@ def publish_batch(run: Run, batch_id: int) -> None:
         batch.path.unlink(missing_ok=True)
 
 
+def _numbers_like_ours(batch: Batch) -> set[str]:
+    # As `encode` writes a control field whose value starts with v.
+    pending = batch.change_set.revisions.filter(outcome=Revision.Outcome.PENDING, content__icontains='[],"v')
+    contents = pending.values_list("content", flat=True).iterator(100)
+    return {identifier_key(decode(content).control("001") or "") for content in contents}
+
+
 def _mark_undone(change_set_id: int | None) -> None:
     """To undo an undo puts the set before it back in force, which may itself be an undo."""
     statuses = cycle([ChangeSet.Status.UNDONE, ChangeSet.Status.PUBLISHED])
     while change_set_id:
-        ChangeSet.objects.filter(pk=change_set_id).update(status=next(statuses))
-        change_set_id = Batch.objects.filter(pk=change_set_id).values_list("undoes", flat=True).first()
+        status, batch = next(statuses), Batch.objects.filter(pk=change_set_id).first()
+        is_half_done = status == ChangeSet.Status.PUBLISHED and batch and batch.phase != Batch.Phase.PUBLISHED
+        ChangeSet.objects.filter(pk=change_set_id).update(
+            status=ChangeSet.Status.PUBLISHING if is_half_done else status
+        )
+        change_set_id = batch.undoes_id if batch and not is_half_done else None
 
 
 def problems_of(batch: Batch, record: Record, base: Record | None, spec: FormatSpec) -> list[Problem]:
@@ -90,14 +105,18 @@ def problems_of(batch: Batch, record: Record, base: Record | None, spec: FormatS
 class Chunk:
     """The first pending revisions of a selection, made ready outside any transaction."""
 
-    def __init__(self, batch: Batch, revisions: QuerySet[Revision], size: int = 1) -> None:
-        self._batch = batch
+    def __init__(
+        self, batch: Batch, revisions: QuerySet[Revision], size: int = 1, arriving: Callable[[], Collection[str]] = set
+    ) -> None:
+        """`arriving` gives the 001s of the batch's other records, which none of these may be given."""
+        self._batch, self._arriving = batch, arriving
         self._profile = current_profile()
         pending = revisions.filter(outcome=Revision.Outcome.PENDING).order_by("pk")[:size]
         rows = pending.values_list("pk", "record_id", "base_id", "format", "state", "content")
         self._rows: list[_Row] = staging.first_chunk(rows.iterator(100), lambda row: len(row[-1]), size)
         self._ready: list[Ready] = []
         self._stamped: list[tuple[str, int]] = []
+        self._unnumbered: dict[int, Record] = {}
         self._invalid: dict[int, list[Problem]] = {}
         # An import keeps its source's stamps. The rest are edits, stamped now rather than at the preview.
         base_ids = [] if batch.is_import else [row[2] for row in self._rows]
@@ -118,7 +137,9 @@ class Chunk:
             staging.set_aside(item, Verdict.REJECTED)
         update_rows(Revision, "content", self._stamped)
         is_alone = last_sequence() == batch.sequence
-        stale = publish_revisions(self._ready if is_alone else self._without_duplicates())
+        publishable = self._ready if is_alone else self._without_duplicates()
+        self._give_numbers([ready for ready in publishable if ready.revision_id in self._unnumbered])
+        stale = publish_revisions(publishable)
         verdict = Verdict.HELD if batch.is_import else Verdict.SKIPPED
         for item in _items([ready.revision_id for ready in stale]):
             staging.set_aside(item, verdict, Item.Reason.OVERTAKEN)
@@ -138,12 +159,32 @@ class Chunk:
                 if any(problem.is_error for problem in problems):
                     self._invalid[pk] = problems
                     continue
+            record = decode(content)
             if base is not None:
-                content = encode(stamped(decode(content), base, spec, stamp_for(record_id or 0, profile)))
-                self._stamped.append((content, pk))
-            entry = index_entry(decode(content), spec, is_live=is_live)
+                # Finding a free number takes a query, so an empty one stands in until `publish`.
+                record = stamped(record, base, spec, Stamp(profile.agency, profile.country, timezone.localtime(), ""))
+                self._stamped.append((encode(record), pk))
+            if not record.control("001"):
+                self._unnumbered[pk] = Record(record.leader, tuple(f for f in record.fields if f.tag != "001"))
+            entry = index_entry(record, spec, is_live=is_live)
             self._ready.append(Ready(pk, record_id, base_id, name, state, entry))
         return self
+
+    def _give_numbers(self, unnumbered: list[Ready]) -> None:
+        """Without a 001, a record could not be updated or deleted in the catalogues that it is exported to."""
+        if not unnumbered:
+            return
+        new = [ready for ready in unnumbered if ready.record_id is None]
+        for ready, record_id in zip(new, reserve_record_ids(len(new)), strict=True):
+            ready.record_id = record_id
+        agency, contents = self._profile.agency, []
+        numbers = control_numbers([ready.record_id or 0 for ready in unnumbered], agency, self._arriving())
+        for ready in unnumbered:
+            spec = self._profile.spec(ready.format)
+            record = with_new_number(self._unnumbered[ready.revision_id], numbers[ready.record_id or 0], agency, spec)
+            ready.entry = index_entry(record, spec, is_live=ready.state == _LIVE)
+            contents.append((encode(record), ready.revision_id))
+        update_rows(Revision, "content", contents)
 
     def _without_duplicates(self) -> list[Ready]:
         """Someone has published since the preview, perhaps the very records that this batch takes for new."""
@@ -165,12 +206,17 @@ class Chunk:
             Revision.objects.filter(pk__in=matched, sequence__lte=self._batch.sequence).values_list("pk", flat=True)
         )
         doubles = {pk: others for pk in found if (others := [s for s in found[pk] if s.revision_id not in own])}
-        identical = {pk for pk in doubles if any(same(records[pk], decode(s.content)) for s in doubles[pk])}
+        identical = {pk for pk in doubles if any(_is_same(records[pk], decode(s.content)) for s in doubles[pk])}
         staging.drop(list(identical))
         for item in _items(list(doubles.keys() - identical)):
             matches = [stored.id for stored in doubles[item.revision_id or 0]]
             staging.set_aside(item, Verdict.HELD, Item.Reason.OVERTAKEN, matches)
         return [ready for ready in self._ready if ready.revision_id not in doubles]
+
+
+def _is_same(incoming: Record, stored: Record) -> bool:
+    """The stored one may have been given its 001 here."""
+    return same(keeping(incoming, stored, ()), stored)
 
 
 def _items(revision_ids: Sequence[int]) -> QuerySet[Item]:

@@ -16,7 +16,7 @@ from catalog.changes.actions import Stale, save_changes
 from catalog.changes.change import Change, deletion
 from catalog.db import write_lock
 from catalog.jobs import queue
-from catalog.records.models import ChangeSet, Revision, encode
+from catalog.records.models import ChangeSet, Revision, State, encode
 from catalog.site.language import bilingual
 from fieldspecs.text import Refusal
 
@@ -62,11 +62,17 @@ def start_undo(change_set: ChangeSet, *, user: User | None, reason: str = "") ->
 
 def can_undo(change_set: ChangeSet) -> bool:
     """A batch that was stopped half way can be undone too."""
-    if change_set.undo_batches.exclude(phase=Batch.Phase.PUBLISHED).exists():
+    if unfinished_undos(change_set).exists():
         return False
     if change_set.status == ChangeSet.Status.PUBLISHING:
         return (batch := _batch_of(change_set)) is not None and not batch.is_busy
     return change_set.status == ChangeSet.Status.PUBLISHED
+
+
+def unfinished_undos(change_set: ChangeSet) -> QuerySet[Batch]:
+    """Those that are under way or were stopped, unless what they had done was taken back."""
+    unfinished = change_set.undo_batches.exclude(phase=Batch.Phase.PUBLISHED)
+    return unfinished.exclude(change_set__status=ChangeSet.Status.UNDONE)
 
 
 def stage_undo(run: queue.Run, batch_id: int) -> None:
@@ -124,16 +130,17 @@ def _proposals(revisions: QuerySet[Revision], after: int) -> Iterator[Proposal]:
             proposal = Proposal(revision.pk, revision.format, revision.content, Verdict.SKIPPED.value)
             proposal.reason, proposal.matches = Item.Reason.OVERTAKEN.value, [revision.record_id or 0]
         else:
-            proposal = Proposal(revision.pk, revision.format, encode(change.marc), _verdict(change).value)
+            proposal = Proposal(revision.pk, revision.format, encode(change.marc), _verdict(change, revision).value)
             proposal.record_id, proposal.base_id = revision.record_id, change.base.pk
         yield proposal
 
 
-def _verdict(change: Change) -> Verdict:
+def _verdict(change: Change, undone: Revision) -> Verdict:
     assert change.base is not None
-    if change.state == change.base.state:
-        return Verdict.UPDATED if change.base.is_live else Verdict.UNCHANGED
-    return Verdict.DELETED if change.base.is_live else Verdict.CREATED
+    if change.state == State.LIVE:
+        return Verdict.UPDATED if change.base.is_live else Verdict.CREATED
+    # A deletion notice that matched nothing has no earlier version. Exports leave it out once its import is undone.
+    return Verdict.DELETED if change.base.is_live or undone.base else Verdict.UNCHANGED
 
 
 def _published(change_set: ChangeSet) -> QuerySet[Revision]:

@@ -29,7 +29,7 @@ from catalog.batches.imports.rejects import write_rejects
 from catalog.batches.imports.uploads import keep_upload
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ImportOptions
-from catalog.batches.undo import can_undo, undo
+from catalog.batches.undo import can_undo, undo, unfinished_undos
 from catalog.db.outages import outage_of
 from catalog.records.models import ChangeSet
 from catalog.search.forms import selection
@@ -122,6 +122,7 @@ def _detail(request: Request, batch: Batch, form: ImportForm | None = None) -> H
         context |= previews.preview(batch, request.GET)
         context["can_undo"] = context["changes"] and can_undo(batch.change_set)
         context["undone_by"] = batch.change_set.undo_batches.last()
+        context["unfinished_undo"] = unfinished_undos(batch.change_set).last()
     return render(request, "batches/detail.html", context, status=422 if form else 200)
 
 

@@ -18,10 +18,12 @@ from catalog.db.rows import fetch, update_rows
 from catalog.links.numbering import number_links
 from catalog.records.index.entries import index_entry
 from catalog.records.models import ChangeSet, Policy, Record, Remark, Revision, encode
-from catalog.records.publishing import Ready, last_sequence, publish_revisions, reserve_record_ids, stamp_for
+from catalog.records.numbering import control_numbers
+from catalog.records.publishing import Ready, last_sequence, publish_revisions, reserve_record_ids
 from catalog.site.profile import current_profile
+from fieldspecs.headings.identifiers import identifier_key
 from fieldspecs.problem import Problem
-from fieldspecs.stamps import stamped
+from fieldspecs.stamps import Stamp, stamped
 
 
 class Invalid(Exception):
@@ -135,9 +137,12 @@ def publish_set(change_set: ChangeSet, revisions: Sequence[Revision]) -> None:
     new_ids = iter(reserve_record_ids(sum(revision.base is None for revision in revisions)))
     unnumbered = [revision for revision in revisions if revision.base is None and not revision.marc.first("001")]
     for revision in revisions:
+        revision.record_id = revision.base.record_id if revision.base else next(new_ids)
+    own = {revision.record_id or 0: identifier_key(revision.marc.control("001") or "") for revision in revisions}
+    numbers = control_numbers([pk for pk in own if not own[pk]], profile.agency, set(own.values()))
+    for revision in revisions:
         base, spec = revision.base, revision.spec
-        revision.record_id = base.record_id if base else next(new_ids)
-        stamp = stamp_for(revision.record_id or 0, profile, now)
+        stamp = Stamp(profile.agency, profile.country, now, numbers.get(revision.record_id or 0, ""))
         revision.marc = stamped(revision.marc, base.marc if base else None, spec, stamp)
     number_links(revisions, {revision.record_id or 0 for revision in unnumbered})
     ready = []

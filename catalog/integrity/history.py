@@ -11,8 +11,10 @@ from django.utils.translation import gettext_noop
 
 from catalog.batches.models import Batch
 from catalog.integrity.faults import Fault
-from catalog.records.models import ChangeSet, Counters, Record, Revision, decode
+from catalog.records.index.models import Identifier
+from catalog.records.models import ChangeSet, Counters, Record, Revision, State, decode
 from catalog.site.language import bilingual
+from fieldspecs.headings.identifiers import identifier_key, link_number
 from fieldspecs.spec.formats import FORMATS
 
 _Status = ChangeSet.Status
@@ -79,6 +81,29 @@ def numbering_faults() -> Iterator[Fault]:
     homeless = published.filter(~Exists(Record.objects.filter(pk=OuterRef("record"))))
     for pk in homeless.values_list("change_set", flat=True).distinct().iterator():
         yield Fault(bilingual("Change set %(id)s: a published version belongs to no record.", id=pk))
+
+
+def shared_number_faults() -> Iterator[Fault]:
+    """Two agencies may well use the same 001. The fault is one number by which a link would name two records."""
+    live = Record.objects.filter(state=State.LIVE).exclude(number="")
+    shared = live.values("format", "number").annotate(n=Count("pk")).filter(n__gt=1).values("number")
+    normalised = Identifier.objects.filter(tag="001", record__state=State.LIVE)
+    alike = normalised.values("value").annotate(n=Count("pk")).filter(n__gt=1).values("value")
+    suspects = live.filter(Q(number__in=shared) | Q(pk__in=normalised.filter(value__in=alike).values("record")))
+    first: dict[tuple[str, str], int] = {}
+    for record in suspects.select_related("current").order_by("pk").iterator(100):
+        if not is_readable(record.format, record.current.content):
+            continue
+        number = identifier_key(link_number(record.current.marc, record.format))
+        if (other := first.setdefault((record.format, number), record.pk)) != record.pk:
+            message = bilingual(
+                "Records %(other)s and %(id)s have the same control number, %(number)s. Merge them, or replace one of "
+                "them with a copy, which gets a new number.",
+                other=other,
+                id=record.pk,
+                number=record.number,
+            )
+            yield Fault(message, is_for_cataloguer=True)
 
 
 def change_set_faults() -> Iterator[Fault]:

@@ -16,6 +16,7 @@ from catalog.site.language import bilingual
 _AT_ONCE = 500
 _WHOLE_CHECKS = (
     history.numbering_faults,
+    history.shared_number_faults,
     history.change_set_faults,
     indexes.orphan_faults,
     indexes.tally_faults,

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import datetime
 
 from django.db import transaction
 from django.utils import timezone
@@ -11,6 +10,7 @@ from catalog.db.rows import fetch, insert_rows, stored_time, update_rows
 from catalog.records.index.entries import Entry
 from catalog.records.index.writing import SUMMARY_COLUMNS, write_entries
 from catalog.records.models import Counters, Record, Revision
+from catalog.records.numbering import control_numbers
 from fieldspecs.spec.profile import Profile
 from fieldspecs.stamps import Stamp
 
@@ -34,9 +34,10 @@ def reserve_record_ids(count: int) -> range:
     return _advance("last_record", count)
 
 
-def stamp_for(record_id: int, profile: Profile, time: datetime | None = None) -> Stamp:
+def stamp_for(record_id: int, profile: Profile) -> Stamp:
     """With the 001 that the record gets if it has none."""
-    return Stamp(profile.agency, profile.country, time or timezone.localtime(), f"v{record_id:07}")
+    number = control_numbers([record_id], profile.agency)[record_id]
+    return Stamp(profile.agency, profile.country, timezone.localtime(), number)
 
 
 def last_sequence() -> int:

@@ -32,7 +32,8 @@ _SETS = ChangeSet.objects.select_related("author", "reviewer", "mender")
 
 @requires(Role.CATALOGUER)
 def change_set_page(request: Request, pk: int) -> HttpResponse:
-    change_set = get_object_or_404(_SETS, pk=pk)
+    readable = _SETS if request.user.is_admin else _SETS.exclude(status=ChangeSet.Status.STAGED)
+    change_set = get_object_or_404(readable, pk=pk)
     if request.method != "POST":
         return _page(request, change_set)
     form = DecisionForm(request.POST)
@@ -98,7 +99,8 @@ def _save_field_comments(request: Request, change_set: ChangeSet, form: Decision
     """They are kept whatever becomes of the decision. One e-mail at most goes out for the whole form."""
     comments = list(form.field_comments())
     for number, (pk, line, text) in enumerate(comments, 1):
-        revision = change_set.revisions.filter(pk=number_from(pk)).first()
+        revisions = change_set.revisions.published() if hasattr(change_set, "batch") else change_set.revisions
+        revision = revisions.filter(pk=number_from(pk)).first()
         if revision is None:
             raise BadRequest
         token, quietly = form.token_for(pk, line, text), not is_alone or number < len(comments)
@@ -138,7 +140,11 @@ def _page(
     request: Request, change_set: ChangeSet, status: int = 200, clashes: Sequence[Problem] = (), **state: Any
 ) -> HttpResponse:
     whole = standings(change_set) if change_set.is_open else []
-    contents: Any = whole or change_set.contents().select_related("base", "change_set", "record__current")
+    stored = change_set.contents().select_related("base", "change_set", "record__current")
+    if hasattr(change_set, "batch") and not request.user.is_admin:
+        # A batch may have stopped half way, and what it has not published is for administrators.
+        stored = stored.published()
+    contents: Any = whole or stored
     page = Paginator(contents, PAGE_SIZE).get_page(request.GET.get("page"))
     remarks = list(change_set.remarks.select_related("author").order_by("pk"))
     replaced = change_set.revisions.filter(outcome=Revision.Outcome.REPLACED).order_by("pk")

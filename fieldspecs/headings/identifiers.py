@@ -11,6 +11,7 @@ from fieldspecs.stamps import maintained_tags
 from fieldspecs.text import read_yaml
 
 _ADDRESS = re.compile(r"(?:\(ur[il]\))?(https?://)([^/]*)(.*)", re.IGNORECASE)
+_OUR_SHAPE = re.compile(r"v\d{7}")
 _WITH_ISSUER = re.compile(r"\(([^)]*)\)(.+)")
 
 
@@ -56,6 +57,8 @@ def link_number(record: Record, format_name: str) -> str:
 def aliases(record: Record, format_name: str) -> set[str]:
     """The other numbers by which a link may name the record, cancelled ones included. Imports do not match on them."""
     found = {identifier_key(link_number(record, format_name))}
+    if _OUR_SHAPE.match(number := identifier_key(record.control("001") or "")):
+        found.add(any_issuer_key(number))
     rules = _aliases(format_name)
     for field in record.fields:
         if field.tag in rules:
@@ -67,6 +70,11 @@ def aliases(record: Record, format_name: str) -> set[str]:
                     found.add(identifier_key(match[1]))
     found.discard("")
     return found
+
+
+def any_issuer_key(number: str) -> str:
+    """The alias of a 001 that looks like one of ours, whoever gave it. No link can hold it: it has a blank."""
+    return f"001 {number}"
 
 
 def number_keys(value: str, format_name: str) -> list[str]:

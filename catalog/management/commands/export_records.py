@@ -31,8 +31,11 @@ class Command(base.Command):
         name = options["format"] or ""
         records = changed_since(since, name) if since else everything(name)
         self.has_refused = False
+        written: list[int] = []
         with files.destination(output) as file:
-            file.writelines(export(records, to, refused=self._refused, normalisation=options["normalise"]))
+            form = options["normalise"]
+            file.writelines(export(records, to, refused=self._refused, normalisation=form, counted=written.append))
+        self.stderr.write(_("Records written: %(count)s.") % {"count": written[0]})
         if self.has_refused:
             self.some_failed()
 

@@ -10,23 +10,24 @@ class Command(base.Command):
     needs_database = True
 
     def handle(self, *args: Any, **options: Any) -> None:
-        verification, count, are_indexes_alone = Verification(), 0, True
+        verification, count, needs_reindex, needs_backup = Verification(), 0, False, False
         for fault in verification.faults():
             self.stdout.write(fault.message.in_language(self.language))
             count += 1
-            are_indexes_alone &= fault.is_of_index
+            needs_reindex |= fault.is_of_index
+            needs_backup |= not (fault.is_of_index or fault.is_for_cataloguer)
         self.stderr.write(
             bilingual(
                 "Records checked: %(records)s. Faults: %(faults)s.", records=verification.records, faults=count
             ).in_language(self.language)
         )
-        if count:
-            if are_indexes_alone:
-                advice = bilingual("Run “vedette reindex” to mend the indexes.")
-            else:
-                advice = bilingual(
-                    "The faults outside the indexes cannot be mended by a command. Keep a copy of the catalogue as "
-                    "it is, then restore a backup."
-                )
+        if needs_backup:
+            advice = bilingual(
+                "The faults outside the indexes cannot be mended by a command. Keep a copy of the catalogue as "
+                "it is, then restore a backup."
+            )
             self.stderr.write(advice.in_language(self.language))
+        elif needs_reindex:
+            self.stderr.write(bilingual("Run “vedette reindex” to mend the indexes.").in_language(self.language))
+        if count:
             self.some_failed()

@@ -11,6 +11,7 @@ from catalog.records.models import ChangeSet
 from fieldspecs.stamps import with_status
 from fieldspecs.text import Refusal
 from tests.batches import counts, fresh, lines, live, load, stage, stored, term, work
+from tests.pages import parse
 from tests.records import forbid_field, publish
 
 
@@ -74,6 +75,23 @@ def test_an_import_that_was_stopped_half_way_can_be_undone(admin, monkeypatch):
     assert live() == ["A"]
     undo(fresh(batch).change_set, user=admin)
     assert live() == []
+
+
+def test_an_undo_that_was_stopped_is_not_called_undone_and_can_be_taken_back(admin, client_of, monkeypatch):
+    def notices():
+        page = parse(client_of(admin).get(batch.get_absolute_url()))
+        return [notice.get("class") for notice in page.xpath("//p[contains(@class, 'notice')][a]")]
+
+    monkeypatch.setattr(staging, "CHUNK", 1)
+    batch = load(term(1, "A"), term(2, "B"), term(3, "C"))
+    stopped = undoing.start_undo(batch.change_set, user=admin)
+    queue.claim(stopped.job)
+    queue.execute(stopped.job, lambda job: "A" in live() or queue.cancel(job))
+    assert ("C" in live(), fresh(batch).is_undone, notices()) == (True, False, ["notice warning"])
+    undo(fresh(stopped).change_set, user=admin)
+    assert (live(), notices()) == (["A", "B", "C"], [])
+    undo(fresh(batch).change_set, user=admin)
+    assert (live(), notices()) == ([], ["notice"])
 
 
 def test_only_an_administrator_undoes_a_batch(reviewer):

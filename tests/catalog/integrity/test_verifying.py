@@ -214,3 +214,11 @@ def test_a_damaged_file_is_reported(vedette, tmp_path):
         file.write(b"\xff" * size)
     result = vedette("verify", text=True)
     assert (result.returncode, result.stdout[:28]) == (1, "The database file is damaged")
+
+
+def test_two_live_records_with_one_control_number_are_named(catalogue):
+    damage("""UPDATE records_revision SET content = replace(content, '[],"d"]', '[],"b"]') WHERE record_id = 4""")
+    call_command("reindex", stdout=StringIO(), stderr=StringIO())
+    status, faults, notes = verify()
+    assert (status, len(faults), "backup" in notes) == (1, 1, False)
+    assert faults[0].startswith("Records 2 and 4 have the same control number, b.")

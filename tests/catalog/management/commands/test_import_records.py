@@ -100,6 +100,7 @@ def test_a_record_too_long_for_iso_2709_is_named_and_the_others_are_written(comm
     assert (status, [record.control("001") for record in records_in(saved(out))]) == (1, ["1", "3"])
     assert "Lengthy" in err
     assert "670" in err
+    assert err.endswith("Records written: 2.\n")
     assert command("export_records", "--to", "marcxml")[0] == 0
 
 
