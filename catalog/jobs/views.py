@@ -1,7 +1,7 @@
 """What `jobs/_progress.html` calls."""
 
 from django.core.exceptions import PermissionDenied
-from django.http import HttpResponse
+from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, render
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
@@ -15,6 +15,8 @@ from catalog.jobs.models import Job
 @requires(Role.CATALOGUER)
 def progress(request: Request, pk: int) -> HttpResponse:
     job = get_object_or_404(Job, pk=pk)
+    if "batch_id" in job.arguments and job.author_id != request.user.pk and not request.user.is_admin:
+        raise Http404
     return render(request, "jobs/_gauge.html", {"job": job}) if job.is_active else HttpResponseClientRefresh()
 
 

@@ -22,6 +22,7 @@ def test_no_page_shows_a_cataloguer_what_an_import_has_not_published(admin, revi
     client = client_of(reviewer)
     open_to_all = ["/", "/activity/", "/review/", record, f"{record}history/", f"{record}edit/"]
     for_admins = [batch.get_absolute_url(), item.get_absolute_url(), f"/rejects/{item.pk}/correct/"]
+    for_admins.append(f"/jobs/{batch.job_id}/")
     (open_to_all if is_half_published else for_admins).append(change_set)
     for url in open_to_all + for_admins:
         response = client.get(url)
