@@ -105,7 +105,7 @@ def test_a_held_record_is_decided_before_or_after_publication_and_undone_with_it
     if not is_published:
         publish_staged(batch, admin)
     assert (live(), lines(expected[0], "990")) == (expected, ["990 ## $aLocal"])
-    assert [stored(heading).number for heading in expected] == ["1", ""][: len(expected)]
+    assert [stored(heading).number for heading in expected] == ["1", "v0000002"][: len(expected)]
     undo(fresh(batch).change_set, user=admin)
     assert live() == ["Ours"]
 
