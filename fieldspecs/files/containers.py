@@ -1,6 +1,5 @@
-"""Streams of bytes: gzip and zip unpacked within the limits, and wide encodings brought to UTF-8."""
+"""Streams of bytes: gzip and zip unpacked within the limits."""
 
-import codecs
 import gzip
 import io
 import shutil
@@ -13,7 +12,6 @@ from pathlib import PurePosixPath
 from typing import IO, cast
 
 from fieldspecs.files import limits
-from fieldspecs.files.encodings.charsets import WIDE
 from fieldspecs.files.messages import say
 from fieldspecs.text import Refusal
 
@@ -114,35 +112,3 @@ def member(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, stream: Stream) -> 
     except (*_DAMAGE, ValueError, OSError, OverflowError):
         raise Refusal(say("damagedArchive")) from None
     return Stream(file, stream)
-
-
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32-le"),
-    (codecs.BOM_UTF32_BE, "utf-32-be"),
-    (codecs.BOM_UTF16_LE, "utf-16-le"),
-    (codecs.BOM_UTF16_BE, "utf-16-be"),
-)
-
-
-def wide_codec(head: bytes, forced: str | None) -> str | None:
-    """The UTF-16 or UTF-32 codec that a byte order mark, or else the pattern of zero bytes, points to."""
-    for mark, codec in _MARKS:
-        if head.startswith(mark):
-            return codec
-    even, odd = head[0:200:2], head[1:200:2]
-    for high, low, codec in ((odd, even, "utf-16-le"), (even, odd, "utf-16-be")):
-        if high.count(0) > len(high) / 2 and 0 not in low:
-            return codec
-    return f"{forced}-le" if forced in WIDE else None
-
-
-def narrowed(blocks: Iterator[bytes], codec: str) -> Iterator[bytes]:
-    """Half a surrogate pair stays invalid in UTF-8, so the record that holds it is reported."""
-    decoder = codecs.getincrementaldecoder(codec)("surrogatepass")
-    try:
-        for block in blocks:
-            if text := decoder.decode(block):
-                yield text.encode("utf-8", "surrogatepass")
-        decoder.decode(b"", final=True)
-    except UnicodeDecodeError:
-        raise Refusal(say("damagedWideText", encoding=codec[:6].upper())) from None

@@ -6,11 +6,11 @@ from functools import lru_cache
 from itertools import pairwise
 
 from fieldspecs.files import limits
-from fieldspecs.files.encodings.charsets import ISO5426, MARC8, UTF8, WINDOWS
+from fieldspecs.files.encodings.charsets import ISO5426, MARC8, UTF8, WINDOWS, Guesser, encoding_label
 from fieldspecs.files.encodings.declarations import declared_encoding, with_unicode_field
 from fieldspecs.files.messages import say
 from fieldspecs.files.shape import forbidden_character, reads_as_control, require_kind, require_shape
-from fieldspecs.files.source import Place, Reading, Source, Unreadable, record_too_large, require_few_parts, warning
+from fieldspecs.files.source import Place, Reading, Source, Unreadable, decoded, record_too_large, require_few_parts, warning
 from fieldspecs.problem import Problem
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.text import Refusal
@@ -27,24 +27,25 @@ _LENGTHS = {length - 1: f"{length:04}" for length in range(1, MAX_FIELD_LENGTH +
 
 def read(source: Source) -> Iterator[Reading]:
     part, reading_of = source.part, source.reading
-    may_be_utf8, forced = source.forced in (None, UTF8), source.forced == UTF8
-    for offset, raw in _pieces(source):
+    may_be_utf8, forced = source.options.encoding in (None, UTF8), source.options.encoding == UTF8
+    guesser = Guesser()
+    for offset, raw in _pieces(source, guesser):
         if may_be_utf8 and (record := _parse_clean(raw)):
-            reading = reading_of(Place("byte", offset, part), record, source.unicode)
+            reading = reading_of(Place("byte", offset, part), record, UTF8)
             if forced or declared_encoding(record, reading.format) == UTF8:
                 yield reading
                 continue
-        yield from _read_with_care(source, offset, raw)
+        yield from _read_with_care(source, guesser, offset, raw)
 
 
-def _pieces(source: Source) -> Iterator[tuple[int, bytes]]:
+def _pieces(source: Source, guesser: Guesser) -> Iterator[tuple[int, bytes]]:
     """What lies between record terminators, with its offset."""
     offset, pending = 0, b""
     for block in source.blocks:
         *pieces, pending = (pending + block).split(b"\x1d")
-        if not offset and not source.forced:
+        if not offset and not source.options.encoding:
             for piece in pieces[:100]:
-                source.guesser.weigh(piece, _LEGACY)
+                guesser.weigh(piece, _LEGACY)
         for piece in pieces:
             raw = piece.lstrip(_FILLER)
             offset += len(piece) + 1
@@ -95,7 +96,7 @@ def _parse_clean(raw: bytes) -> Record | None:
 _entries = re.compile("(...)(....)(.....)", re.DOTALL).findall
 
 
-def _read_with_care(source: Source, offset: int, piece: bytes) -> Iterator[Reading]:
+def _read_with_care(source: Source, guesser: Guesser, offset: int, piece: bytes) -> Iterator[Reading]:
     """A record that was cut short has no terminator, so the piece may hold the next one too."""
     starts = [match.start() for match in RECORD_START.finditer(piece, 1)]
     for start, end in pairwise([0, *starts, len(piece)]):
@@ -103,12 +104,12 @@ def _read_with_care(source: Source, offset: int, piece: bytes) -> Iterator[Readi
         if raw.strip(_FILLER + b" \x1d"):
             place = Place("byte", offset + end - len(raw), source.part)
             try:
-                yield _read_one(source, place, raw)
+                yield _read_one(source, guesser, place, raw)
             except Unreadable as error:
                 yield source.unreadable(place, raw, *error.reasons)
 
 
-def _read_one(source: Source, place: Place, raw: bytes) -> Reading:
+def _read_one(source: Source, guesser: Guesser, place: Place, raw: bytes) -> Reading:
     problems: list[Problem] = []
     require_few_parts(raw.count(b"\x1e") + raw.count(b"\x1f"))
     leader, tags, data = _split(raw, problems)
@@ -116,11 +117,19 @@ def _read_one(source: Source, place: Place, raw: bytes) -> Reading:
     outline = source.reading(place, _record(leader, tags, data.decode("latin-1"), []), UTF8)
     assert outline.record is not None
     declared = declared_encoding(outline.record, outline.format)
-    text, encoding, doubts = source.decode(data, declared, _LEGACY)
-    record = _record(leader, tags, text, problems)
-    if encoding != source.unicode:
+    chosen = source.options.encoding
+    encoding, sure = (chosen, True) if chosen else guesser.choose(data, declared, _LEGACY)
+    record = _record(leader, tags, decoded(data, encoding), problems)
+    if encoding != UTF8:
         record = with_unicode_field(record, outline.format)
-    return source.reading(place, record, encoding, (*problems, *doubts))
+    label = encoding_label(encoding)
+    if chosen or encoding == (declared or UTF8):
+        problems += [] if sure else [warning("encodingDoubtful", encoding=label)]
+    elif declared:
+        problems.append(warning("encodingMismatch", declared=encoding_label(declared), encoding=label))
+    else:
+        problems.append(warning("encodingGuessed", encoding=label))
+    return source.reading(place, record, encoding, tuple(problems))
 
 
 def _split(raw: bytes, problems: list[Problem]) -> tuple[str, list[str], bytes]:

@@ -8,6 +8,7 @@ from typing import Any
 import msgspec
 
 from fieldspecs.files import limits
+from fieldspecs.files.encodings.declarations import declaring_unicode
 from fieldspecs.files.messages import say
 from fieldspecs.files.shape import require_shape, well_shaped
 from fieldspecs.files.source import NotMarc, Place, Reading, Source, Unreadable, record_too_large
@@ -23,6 +24,7 @@ _SURROGATE = re.compile("[\ud800-\udfff]")
 
 
 def to_marc_json(record: Record) -> dict[str, Any]:
+    record = declaring_unicode(record)
     return {"leader": record.leader, "fields": [{field.tag: _content(field)} for field in record.fields]}
 
 

@@ -1,17 +1,15 @@
 """MARCXML and MarcXchange, with any prefix, in any envelope.
 
-Each record is cut out of the file and parsed alone. One that is not well formed therefore costs no other, memory
-stays flat, and no DTD ever reaches the parser.
+lxml cannot go on after a fault without altering the text, so the file is cut at the tags of its records, and lxml
+parses each piece alone. A record that is not well formed therefore costs no other, and memory stays flat.
 """
 
-import codecs
 import re
 from collections.abc import Iterator
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from fieldspecs.files import limits
-from fieldspecs.files.encodings.charsets import UTF8, WINDOWS
 from fieldspecs.files.messages import say
 from fieldspecs.files.shape import forbidden_character, require_shape, well_shaped
 from fieldspecs.files.source import NotMarc, Place, Reading, Source, Unreadable, record_too_large, warning
@@ -19,7 +17,6 @@ from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.text import Refusal
 
 if TYPE_CHECKING:
-    from lxml.etree import XMLParser
     from lxml.etree import _Element as Element
 
 NAMESPACE = "http://www.loc.gov/MARC21/slim"
@@ -27,24 +24,12 @@ OPENING = f'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="{NAMESPAC
 CLOSING = b"</collection>\n"
 
 _PREFIX = rb"(?:[\w.-]{1,40}+:)?"
-# A comment or CDATA section (perhaps unfinished), or the start or end tag of a record.
+SIGN = re.compile(rb"<" + _PREFIX + rb"(?:leader|controlfield|datafield)[\s>]")
+# Where to cut: the start or end tag of a record, unless it is in a comment or a CDATA section (perhaps unfinished).
 _TOKEN = re.compile(
     rb"<(?:!--.*?(?:-->|\Z)|!\[CDATA\[.*?(?:\]\]>|\Z)|(/?)" + _PREFIX + rb"record(?:\s[^<>]*+)?>)", re.DOTALL
 )
-_OPAQUE = re.compile(rb"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)", re.DOTALL)
-SIGN = re.compile(rb"<" + _PREFIX + rb"(?:leader|controlfield|datafield)[\s>]")
-_PACKED_RECORD = re.compile(rb"<" + _PREFIX + rb"recordData>\s*(?:&lt;|<!\[CDATA\[)")
-_ROOT = re.compile(rb"<([A-Za-z_][\w.:-]*+)[^<>]*?(/?)>")
-_DECLARED = re.compile(rb"""\s*<\?xml[^>]*?encoding\s*=\s*["']([\w-]+)""")
-_USED_PREFIX = re.compile(r"[<\s](?!xml)([A-Za-z_][\w.-]{0,40}+):[A-Za-z_]", re.ASCII)
-_EMPTY_COLLECTION = re.compile(rb"<" + _PREFIX + rb"collection\b[^<>]*+(?:(?<=/)>|>\s*</)")
-_DELETION = re.compile(
-    rb"""<"""
-    + _PREFIX
-    + rb"""header\s[^<>]{0,500}?status\s*+=\s*+["']deleted["'][^<>]{0,500}+>\s*<"""
-    + _PREFIX
-    + rb"identifier>([^<]{0,200})"
-)
+_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _DELETIONS_NAMED = 5
 
 
@@ -77,30 +62,41 @@ def read(source: Source) -> Iterator[Reading]:
 
 def _read_pieces(source: Source) -> Iterator[Reading | str]:
     """Each record, and the identifier of each deletion."""
-    declared, root, last, closed, count = None, None, None, False, 0
+    parser, root, last, closed, count = _Parser(), None, None, False, 0
     for line, raw in _pieces(source):
+        if raw.isspace():
+            continue
         place, count = Place("line", line, source.part), count + 1
-        markup = _OPAQUE.sub(b"", raw) if b"<!" in raw else raw
-        if root is None:
-            declared = declared or _declared_encoding(raw)
-            if b"<!ENTITY" in markup:
+        if root is None and (first := parser.envelope(raw + b"<record/>")) is not None:
+            root = first
+            dtd = root.getroottree().docinfo.internalDTD
+            if dtd is not None and dtd.entities():
                 raise Refusal(say("entities"))
-            if match := _ROOT.search(markup):
-                root, closed = match[1], bool(match[2])
-        if SIGN.search(markup):
-            yield (last := _read_one(source, place, raw, declared))
-            closed = (root or b"").endswith(b"record")
-        elif b"recordData" in raw and _PACKED_RECORD.search(raw):
-            yield (last := _read_one(source, place, raw, declared, packed=True))
-        elif b"deleted" in markup and b"metadata>" not in markup and (deletion := _DELETION.search(markup)):
-            yield deletion[1].strip().decode(errors="backslashreplace")
-        elif root and b"</" + root in markup:
+        if SIGN.search(raw) and (b"<!" not in raw or _find(parser.envelope(raw), "leader", "controlfield", "datafield")):
+            yield (last := _read_one(source, parser, place, raw))
+            closed = root is not None and _name(root.tag) == "record"
+            continue
+        envelope = parser.envelope(raw) if b"recordData" in raw or b"deleted" in raw else None
+        if packed := [data.text for data in _find(envelope, "recordData") if (data.text or "").lstrip()[:1] == "<"]:
+            yield (last := _read_one(source, parser, place, raw, packed[0]))
+        elif not _find(envelope, "metadata") and (deleted := _deleted(envelope)):
+            yield deleted
+        elif root is not None and b"</" in raw and f"{_name(root.tag)}>".encode() in raw:
             closed = True
     # An export of nothing is an empty collection.
-    if not last and not (closed and count == 1 and _EMPTY_COLLECTION.search(markup)):
+    if root is None or not (last or (count == 1 and _name(root.tag) == "collection" and parser.is_empty(raw))):
         raise NotMarc(say("noRecordsInXml"))
-    if root and not closed and last and last.raw != raw:
-        yield source.unreadable(place, raw, say("xmlCutShort", root=root.decode()))
+    if not closed and last and last.raw != raw:
+        yield source.unreadable(place, raw, say("xmlCutShort", root=_name(root.tag)))
+
+
+def _find(envelope: "Element | None", *names: str) -> list["Element"]:
+    return [] if envelope is None else [element for element in envelope.iter("*") if _name(element.tag) in names]
+
+
+def _deleted(envelope: "Element | None") -> str | None:
+    headers = (header for header in _find(envelope, "header") if header.get("status") == "deleted")
+    return next(((each.text or "").strip()[:200] for header in headers for each in _find(header, "identifier")), None)
 
 
 def _pieces(source: Source) -> Iterator[tuple[int, bytes]]:
@@ -120,69 +116,63 @@ def _pieces(source: Source) -> Iterator[tuple[int, bytes]]:
     yield line, pending
 
 
-def _declared_encoding(head: bytes) -> str | None:
-    match = _DECLARED.match(head)
-    try:
-        name = codecs.lookup(match[1].decode()).name if match else "utf-8"
-        compatible = b"<record>".decode(name, "ignore") == "<record>"
-    except (LookupError, UnicodeError):
-        return None
-    if name in ("iso8859-1", "cp1252"):
-        return WINDOWS
-    return name if compatible and not re.search("ascii|utf|escape", name) else UTF8
+class _Parser:
+    """A piece lacks the prefixes that the envelope declares, so lxml goes on past faults, and its log is checked."""
+
+    def __init__(self) -> None:
+        from lxml.etree import XMLParser
+
+        self._parser = XMLParser(
+            encoding="utf-8", recover=True, resolve_entities=False, remove_comments=True, remove_pis=True
+        )
+
+    def envelope(self, raw: bytes) -> "Element | None":
+        """As much as can be made out, of a piece that may leave elements open."""
+        from lxml.etree import XMLSyntaxError, fromstring
+
+        try:
+            return fromstring(raw[max(raw.find(b"<"), 0) :], self._parser)
+        except XMLSyntaxError:
+            return None
+
+    def is_empty(self, raw: bytes) -> bool:
+        element = self.envelope(raw)
+        return element is not None and not len(element) and not self._parser.error_log
+
+    def record(self, text: str, line: int) -> "Element":
+        """Raises Unreadable, unless this is one well-formed record."""
+        element = self.envelope(text.encode())
+        faults = [entry.line for entry in self._parser.error_log.filter_from_errors() if entry.domain_name != "NAMESPACE"]
+        if element is not None and not faults and _name(element.tag) == "record":
+            return element
+        line += faults[0] - 1 if faults else 0
+        if control := _FORBIDDEN.search(text):
+            raise Unreadable(say("xmlControl", line=line, code=f"U+{ord(control[0]):04X}"))
+        raise Unreadable(say("malformedXml", line=line))
 
 
-def _read_one(source: Source, place: Place, raw: bytes, declared: str | None, packed: bool = False) -> Reading:
+def _read_one(source: Source, parser: _Parser, place: Place, raw: bytes, packed: str | None = None) -> Reading:
+    """SRU can send each record `packed` as a string."""
     try:
-        text, encoding, problems = source.decode(raw, declared)
-        element = _parse(text, place.number)
+        text, encoding, problems = source.decode(raw)
+        element = parser.record(text, place.number)
         if packed:
-            # SRU can send each record as a string.
-            inner = next((data.text for data in element.iter("{*}recordData")), None) or ""
-            element = _parse(re.sub(r"^\s*<\?xml.*?\?>", "", inner), place.number)
+            element = parser.record(packed, place.number)
         return source.reading(place, _record(element), encoding, problems)
     except Unreadable as error:
         return source.unreadable(place, raw, *error.reasons)
 
 
-def _parse(text: str, line: int) -> "Element":
-    from lxml import etree
-
-    def within(prefixes: list[str]) -> "Element":
-        # Prefixes may be declared in the envelope, which the parser does not see. Only local names matter here.
-        declarations = "".join(f' xmlns:{prefix}="urn:x:{prefix}"' for prefix in set(prefixes))
-        return etree.fromstring(f"<piece{declarations}>{text}</piece>", _parser())
-
-    try:
-        try:
-            wrapper = within(_USED_PREFIX.findall(text, 0, text.find(">")))
-        except etree.XMLSyntaxError:
-            wrapper = within(_USED_PREFIX.findall(text))
-    except etree.XMLSyntaxError as error:
-        at = line + (error.lineno or 1) - 1
-        if control := _FORBIDDEN.search(text):
-            raise Unreadable(say("xmlControl", line=at, code=f"U+{ord(control[0]):04X}")) from None
-        raise Unreadable(say("malformedXml", line=at)) from None
-    if len(wrapper) != 1 or _name(wrapper[0]) != "record":
-        raise Unreadable(say("malformedXml", line=line))
-    return wrapper[0]
-
-
-@cache
-def _parser() -> "XMLParser":
-    from lxml.etree import XMLParser
-
-    return XMLParser(resolve_entities=False, no_network=True, remove_comments=True, remove_pis=True)
-
-
-def _name(element: "Element") -> str:
-    return str(element.tag).rpartition("}")[2]
+@lru_cache(maxsize=256)
+def _name(tag: object) -> str:
+    """Without its namespace, or the prefix that stands for one."""
+    return str(tag).rpartition("}")[2].rpartition(":")[2]
 
 
 def _record(element: "Element") -> Record:
     leader, fields = None, []
     for child in element:
-        name = _name(child)
+        name = _name(child.tag)
         if name == "datafield":
             fields.append(_data_field(child))
         elif name == "controlfield":
@@ -197,8 +187,8 @@ def _record(element: "Element") -> Record:
 def _data_field(element: "Element") -> Field:
     tag, subfields, loose = element.get("tag", ""), [], element.text or ""
     for child in element:
-        if _name(child) != "subfield":
-            raise Unreadable(say("unexpectedElement", name=_name(child)))
+        if _name(child.tag) != "subfield":
+            raise Unreadable(say("unexpectedElement", name=_name(child.tag)))
         subfields.append(Subfield(child.get("code", ""), _text(child)))
         loose += child.tail or ""
     if loose.strip():
@@ -211,59 +201,37 @@ def _data_field(element: "Element") -> Field:
 
 def _text(element: "Element") -> str:
     if len(element):
-        raise Unreadable(say("unexpectedElement", name=_name(element[0])))
+        raise Unreadable(say("unexpectedElement", name=_name(element[0].tag)))
     return element.text or ""
 
 
-_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-_ALLOWED_BYTES = bytes([9, 10, 13, *range(32, 256)])
+def write(record: Record) -> bytes:
+    """One `record` element, which takes its namespace from the collection. Raises Refusal."""
+    from lxml.etree import tostring
+
+    return tostring(to_element(record, None), encoding="utf-8", pretty_print=True)
 
 
-def write(record: Record, declare_namespace: bool = False) -> bytes:
-    """One `record` element. Raises Refusal when XML cannot hold the record."""
-    attribute = f' xmlns="{NAMESPACE}"' if declare_namespace else ""
-    parts = [f"<record{attribute}>\n  <leader>{escape(record.leader)}</leader>\n"]
-    for field in record.fields:
-        if field.value is not None:
-            parts.append(f"{_control_tag(field.tag)}{escape(field.value)}</controlfield>\n")
-            continue
-        parts.append(_start_tag(field.tag, field.ind1, field.ind2))
-        for subfield in field.subfields:
-            if len(subfield.code) != 1:
-                require_shape(field)
-            parts.append(f"{_subfield_tag(subfield.code)}{escape(subfield.value)}</subfield>\n")
-        parts.append("  </datafield>\n")
-    parts.append("</record>\n")
-    text = "".join(parts)
-    written = text.encode()
-    suspect = written.translate(None, _ALLOWED_BYTES) or "\ufffe" in text or "\uffff" in text
-    if suspect and (forbidden := _FORBIDDEN.search(text)):
-        raise forbidden_character(record, forbidden[0], "XML")
-    return written
+def to_element(record: Record, namespace: str | None = NAMESPACE) -> "Element":
+    """Raises Refusal when XML cannot hold the record."""
+    from lxml import etree
 
-
-def escape(text: str) -> str:
-    if "&" in text or "<" in text or ">" in text or "\r" in text:
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\r", "&#13;")
-    return text
-
-
-def _attribute(text: str) -> str:
-    return escape(text).replace('"', "&quot;").replace("\t", "&#9;").replace("\n", "&#10;")
-
-
-@lru_cache(maxsize=4096)
-def _control_tag(tag: str) -> str:
-    require_shape(Field(tag))
-    return f'  <controlfield tag="{_attribute(tag)}">'
-
-
-@lru_cache(maxsize=4096)
-def _start_tag(tag: str, ind1: str, ind2: str) -> str:
-    require_shape(Field(tag, ind1, ind2))
-    return f'  <datafield tag="{_attribute(tag)}" ind1="{_attribute(ind1)}" ind2="{_attribute(ind2)}">\n'
-
-
-@lru_cache(maxsize=256)
-def _subfield_tag(code: str) -> str:
-    return f'    <subfield code="{_attribute(code)}">'
+    add, prefix = etree.SubElement, f"{{{namespace}}}" if namespace else ""
+    root = etree.Element(f"{prefix}record", nsmap={None: namespace} if namespace else None)
+    try:
+        add(root, f"{prefix}leader").text = record.leader
+        for field in record.fields:
+            require_shape(field)
+            if field.value is not None:
+                add(root, f"{prefix}controlfield", tag=field.tag).text = field.value
+                continue
+            parent = add(root, f"{prefix}datafield", tag=field.tag, ind1=field.ind1, ind2=field.ind2)
+            for subfield in field.subfields:
+                add(parent, f"{prefix}subfield", code=subfield.code).text = subfield.value
+    except ValueError:
+        parts = (part.code + part.value for field in record.fields for part in field.subfields)
+        fields = (field.tag + field.ind1 + field.ind2 + (field.value or "") for field in record.fields)
+        if forbidden := _FORBIDDEN.search("".join([record.leader, *fields, *parts])):
+            raise forbidden_character(record, forbidden[0], "XML") from None
+        raise
+    return root

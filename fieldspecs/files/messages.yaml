@@ -49,9 +49,18 @@ damagedArchive:
 damagedWorkbook:
   en: "This workbook is damaged. Open it in a spreadsheet program and save it again."
   fr: "Ce classeur est endommagé. Ouvrez-le dans un tableur et enregistrez-le de nouveau."
-damagedWideText:
-  en: "This file is not valid {encoding}, or is cut short."
-  fr: "Ce fichier n’est pas en {encoding} valide, ou il est tronqué."
+damagedText:
+  en: "This file is not valid {encoding}, or is cut short. Choose another encoding, or export it again."
+  fr: "Ce fichier n’est pas en {encoding} valide, ou il est tronqué. Choisissez un autre codage, ou exportez-le de nouveau."
+unknownEncoding:
+  en: "“{name}” is not a known character encoding. Try a name such as utf-8, marc-8, windows-1250 or iso-8859-15."
+  fr: "« {name} » n’est pas un codage de caractères connu. Essayez un nom comme utf-8, marc-8, windows-1250 ou iso-8859-15."
+ambiguousEncoding:
+  en: "The encoding of this file is unclear: it reads “{one}” in {first}, and “{other}” in {second}. Choose its encoding, or save it as UTF-8."
+  fr: "Le codage de ce fichier est incertain : on y lit « {one} » en {first} et « {other} » en {second}. Choisissez son codage, ou enregistrez-le en UTF-8."
+mixedEncodings:
+  en: "This file mixes encodings: “{text}” is in UTF-8, and other lines are not. Choose the encoding UTF-8 to have those listed, or export it again."
+  fr: "Ce fichier mêle plusieurs codages : « {text} » est en UTF-8, contrairement à d’autres lignes. Choisissez le codage UTF-8 pour en obtenir la liste, ou exportez-le de nouveau."
 lockedArchive:
   en: "{part} has a password, or is compressed by a method other than Deflate. Unpack the archive first."
   fr: "Le fichier {part} est protégé par un mot de passe ou compressé selon une autre méthode que Deflate. Décompressez d’abord l’archive."
@@ -89,8 +98,8 @@ tooManyFiles:
   en: "The list of files in this archive is longer than the limit of {limit} MB. Make several archives."
   fr: "La liste des fichiers de cette archive dépasse la limite de {limit} Mo. Faites plusieurs archives."
 noHeadingColumn:
-  en: "No column of this table holds the heading. Name one after its field, such as 150$a or 155$a, or start from the model file."
-  fr: "Aucune colonne de ce tableau ne contient la vedette. Donnez à l’une d’elles le nom de sa zone, par exemple 150$a ou 155$a, ou partez du fichier modèle."
+  en: "No column of this table holds the heading. Its columns are: {seen}. Add or rename one after the heading’s field, such as {marc21} in MARC 21, or start from the model file."
+  fr: "Aucune colonne de ce tableau ne contient la vedette. Ses colonnes sont : {seen}. Donnez à une colonne le nom de la zone de la vedette, par exemple {marc21} en MARC 21, ou partez du fichier modèle."
 
 # One record cannot be read
 unreadableRecord:
@@ -168,6 +177,12 @@ openQuote:
 extraCells:
   en: "It has more cells than the header has columns: “{text}”. Put quotation marks around text that holds the separator."
   fr: "Elle compte plus de cellules que l’en-tête n’a de colonnes : « {text} ». Mettez entre guillemets le texte qui contient le séparateur."
+unevenValues:
+  en: "The cell “{text}” repeats field {tag}, but “{other}” does not hold as many values. Give each cell of that field as many, between bars, even empty ones."
+  fr: "La cellule « {text} » répète la zone {tag}, mais « {other} » ne compte pas autant de valeurs. Mettez-en autant dans chaque cellule de cette zone, entre des barres verticales, même si certaines sont vides."
+oneValueOnly:
+  en: "The cell “{text}” holds several values, but field {tag} takes one. Keep one, or start each subfield with $."
+  fr: "La cellule « {text} » contient plusieurs valeurs, alors que la zone {tag} n’en prend qu’une. Gardez-en une seule, ou faites précéder chaque sous-zone de $."
 errorCell:
   en: "Column {column} holds a spreadsheet error, or a formula that was never calculated: “{text}”."
   fr: "La colonne {column} contient une erreur du tableur, ou une formule jamais calculée : « {text} »."

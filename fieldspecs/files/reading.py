@@ -6,16 +6,19 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 from typing import IO
 
+from msgspec.structs import replace
+
 from fieldspecs.files import containers, iso2709, limits, marcjson, marcxml
 from fieldspecs.files.containers import Stream
-from fieldspecs.files.encodings.charsets import ENCODINGS
+from fieldspecs.files.encodings.charsets import standard_name
+from fieldspecs.files.encodings.text_files import TextFile
 from fieldspecs.files.messages import say
 from fieldspecs.files.source import NotMarc, Place, Reading, ReadOptions, Source, with_skipped
 from fieldspecs.files.spreadsheets import delimited, workbooks
 from fieldspecs.files.text import aleph, mrk, pasted
 from fieldspecs.text import Refusal, Text
 
-__all__ = ["ENCODINGS", "SERIALISATIONS", "Place", "ReadOptions", "Reading", "read_records"]
+__all__ = ["SERIALISATIONS", "Place", "ReadOptions", "Reading", "read_records"]
 
 SERIALISATIONS = {
     "iso2709": Text("ISO 2709", "ISO 2709"),
@@ -52,9 +55,10 @@ def read_records(stream: IO[bytes], options: ReadOptions = _DETECT_ALL) -> Itera
 
     Raises Refusal, at the first record or later, when the file is not MARC or is past a limit.
     """
-    for name, known in ((options.serialisation, SERIALISATIONS), (options.encoding, ENCODINGS)):
-        if name is not None and name not in known:
-            raise Refusal(say("unknownName", name=name, known=", ".join(known)))
+    if options.serialisation not in (None, *SERIALISATIONS):
+        raise Refusal(say("unknownName", name=options.serialisation, known=", ".join(SERIALISATIONS)))
+    if options.encoding:
+        options = replace(options, encoding=standard_name(options.encoding))
     for number, reading in enumerate(_read_stream(Stream(stream), options, "", 0), 1):
         reading.number = number
         yield reading
@@ -81,35 +85,41 @@ def _read_zip(stream: Stream, options: ReadOptions, part: str, depth: int) -> It
         else:
             members = containers.members(archive, stream)
             parts = ((name, _read_stream(member, options, name, depth)) for name, member in members)
-            yield from with_skipped(parts, "skippedFile", NotMarc(say("noRecordsInArchive")))
+            yield from with_skipped(parts, "skippedFile", say("noRecordsInArchive"))
 
 
 def _read_plain(stream: Stream, options: ReadOptions, part: str) -> Iterator[Reading]:
-    blocks = stream.blocks()
-    if wide := containers.wide_codec(stream.head, options.encoding):
-        blocks = containers.narrowed(blocks, wide)
+    blocks, head, text = stream.blocks(), stream.head, None
+    if head.startswith(_OLD_OFFICE):
+        raise NotMarc(say("oldWorkbook"))
+    serialisation = options.serialisation or ("iso2709" if _is_iso2709(head) else None)
+    # In ISO 2709 each record has its own encoding, and lengths count its bytes.
+    if serialisation != "iso2709":
+        has_fields = any(reader.SIGN.search(head[:4096]) for reader in (mrk, aleph)) or pasted.has_leader(head)
+        text = TextFile(options.encoding, may_be_marc8=has_fields)
+        blocks = text.blocks(blocks)
     head = next(blocks, b"")
     while head.startswith(codecs.BOM_UTF8):
         head = head.removeprefix(codecs.BOM_UTF8)
     if not head.strip() and len(stream.head) < containers.BLOCK:
         raise NotMarc(say("emptyFile"))
-    serialisation = options.serialisation or _recognise(head, options)
+    serialisation = serialisation or _recognise(head, options)
     if options.serialisation and not _may_be(head, serialisation):
         raise NotMarc(say("notThatSerialisation", serialisation=SERIALISATIONS[serialisation]))
-    source = Source(chain([head], blocks), options, serialisation, part, wide[:6] if wide else None)
+    source = Source(chain([head], blocks), options, serialisation, part, text)
     return _READERS[serialisation](source)
+
+
+def _is_iso2709(head: bytes) -> bool:
+    return bool(iso2709.RECORD_START.search(head) or re.match(rb"(?:\xef\xbb\xbf|\s)*+\d{5}[ -~]{19}\d{12}", head))
 
 
 def _recognise(head: bytes, options: ReadOptions) -> str:
     start = head.lstrip()
-    if start.startswith(_OLD_OFFICE):
-        raise NotMarc(say("oldWorkbook"))
     if start.startswith(b"<"):
         return "marcxml"
     if re.match(rb'[\[\x1e\s]*+(?:\{\s*["}]|\]\s*\Z)', start):
         return "json"
-    if iso2709.RECORD_START.search(head) or re.match(rb"\d{5}[ -~]{19}\d{12}", start):
-        return "iso2709"
     # Something may come first: a title, a Markdown fence, or the headers of an HTTP reply.
     for name, reader in (("mrk", mrk), ("aleph", aleph), ("marcxml", marcxml), ("json", marcjson)):
         if reader.SIGN.search(head[:4096]):
@@ -120,7 +130,7 @@ def _recognise(head: bytes, options: ReadOptions) -> str:
         return "csv"
     if is_text:
         return "text"
-    raise NotMarc(say("notMarc"))
+    raise delimited.without_heading(head) or NotMarc(say("notMarc"))
 
 
 def _may_be(head: bytes, serialisation: str) -> bool:

@@ -8,7 +8,8 @@ import msgspec
 
 from fieldspecs.files import limits
 from fieldspecs.files.detection import detect_format
-from fieldspecs.files.encodings.charsets import UTF8, WIDE, WINDOWS, Guesser, decode, encoding_label
+from fieldspecs.files.encodings.charsets import MARC_ENCODINGS, UTF8, decode, encoding_label
+from fieldspecs.files.encodings.text_files import TextFile
 from fieldspecs.files.messages import say
 from fieldspecs.problem import Problem
 from fieldspecs.record import Record
@@ -80,8 +81,11 @@ def warning(code: str, /, **values: object) -> Problem:
     return Problem(code, "warning", say(code, **values))
 
 
-def with_skipped(parts: Iterable[tuple[str, Iterator[Reading]]], code: str, nothing: NotMarc) -> Iterator[Reading]:
-    """The records of each named part. One that is not MARC, such as a read-me, is named on the last record."""
+def with_skipped(parts: Iterable[tuple[str, Iterator[Reading]]], code: str, nothing: Text | None) -> Iterator[Reading]:
+    """The records of each named part. One that is not MARC, such as a read-me, is named on the last record.
+
+    When none is MARC, raises NotMarc with the message `nothing`, or else with that of the first part.
+    """
     last: Reading | None = None
     skipped: list[Problem] = []
     understood = False
@@ -92,28 +96,29 @@ def with_skipped(parts: Iterable[tuple[str, Iterator[Reading]]], code: str, noth
                     yield last
                 last = reading
             understood = True
-        except NotMarc:
+        except NotMarc as error:
+            nothing = nothing or error.message
             skipped.append(warning(code, part=name))
         except Refusal:
             if last:
                 yield last
             raise
     if not understood:
-        raise nothing
+        raise NotMarc(nothing or say("emptyFile"))
     if last:
         last.problems += tuple(skipped[:20])
         yield last
 
 
-def decoded(raw: bytes, encoding: str) -> str:
-    """Raises Unreadable, naming the first byte that means nothing."""
+def decoded(raw: bytes, encoding: str, original: str | None = None) -> str:
+    """Raises Unreadable, naming the first byte that means nothing, and the `original` encoding of a converted file."""
     try:
         return decode(raw, encoding)
     except UnicodeDecodeError as error:
         before = raw[max(0, error.start - 20) : error.start].decode("ascii", "ignore")
         shown = "".join(filter(str.isprintable, before.replace("\x1f", "$")))
-        byte = f"{raw[error.start]:02X}"
-        raise Unreadable(say("undecodable", byte=byte, before=shown, encoding=encoding_label(encoding))) from None
+        byte, label = f"{raw[error.start]:02X}", encoding_label(original or encoding)
+        raise Unreadable(say("undecodable", byte=byte, before=shown, encoding=label)) from None
 
 
 def record_too_large(place: Place) -> Refusal:
@@ -132,18 +137,16 @@ def require_few_delimiters(text: str) -> None:
 
 
 class Source:
-    """One unpacked file, as blocks of bytes. UTF-16 and UTF-32 have already become UTF-8."""
+    """One unpacked file, as blocks of bytes. Those of a `text` file have already become UTF-8."""
 
     def __init__(
-        self, blocks: Iterator[bytes], options: ReadOptions, serialisation: str, part: str = "", wide: str | None = None
+        self, blocks: Iterator[bytes], options: ReadOptions, serialisation: str, part: str = "", text: TextFile | None = None
     ) -> None:
         self.blocks = blocks
         self.options = options
         self.serialisation = serialisation
         self.part = part
-        self.forced = UTF8 if wide or options.encoding in WIDE else options.encoding
-        self.unicode = wide or UTF8
-        self.guesser = Guesser()
+        self.text = text or TextFile(options.encoding)
         self._format = options.format or DEFAULT_FORMAT
 
     def reading(self, place: Place, record: Record, encoding: str, problems: tuple[Problem, ...] = ()) -> Reading:
@@ -161,25 +164,15 @@ class Source:
         """Its format is taken to be that of the record before it."""
         messages = (say("unreadableRecord", place=place.text, reason=reason) for reason in reasons)
         problems = tuple(Problem("unreadableRecord", "error", message) for message in messages)
-        encoding = self.options.encoding or self.unicode
-        return Reading(0, place, None, raw, self._format, self.serialisation, encoding, problems)
+        return Reading(0, place, None, raw, self._format, self.serialisation, self.text.encoding, problems)
 
-    def decode(
-        self, raw: bytes, declared: str | None = None, others: tuple[str, ...] = (WINDOWS,)
-    ) -> tuple[str, str, tuple[Problem, ...]]:
-        """A record's text, its encoding, and a warning when that was a guess. Raises Unreadable."""
-        encoding, sure = (self.forced, True) if self.forced else self.guesser.choose(raw, declared, others)
-        text = decoded(raw, encoding)
-        problems: tuple[Problem, ...] = ()
-        if not self.forced and encoding != (declared or UTF8):
-            used = encoding_label(encoding)
-            if declared:
-                problems = (warning("encodingMismatch", declared=encoding_label(declared), encoding=used),)
-            else:
-                problems = (warning("encodingGuessed", encoding=used),)
-        elif not sure:
-            problems = (warning("encodingDoubtful", encoding=encoding_label(encoding)),)
-        return text, self.unicode if encoding == UTF8 else encoding, problems
+    def decode(self, raw: bytes) -> tuple[str, str, tuple[Problem, ...]]:
+        """Some text of a text file, its encoding, and a warning when that was a guess. Raises Unreadable."""
+        encoding = self.text.encoding
+        text = decoded(raw, encoding if encoding in MARC_ENCODINGS else UTF8, encoding)
+        if self.text.is_guess and not text.isascii():
+            return text, encoding, (warning("encodingGuessed", encoding=encoding_label(encoding)),)
+        return text, encoding, ()
 
     def lines(self) -> Iterator[tuple[int, bytes]]:
         """Each line with its number and its ending, which is LF, CRLF or CR."""

@@ -1,13 +1,13 @@
 """Write records as a stream of UTF-8 bytes. A record that does not fit is refused, and the file stays well formed."""
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import Literal, TypeVar
+from typing import TYPE_CHECKING, Literal, TypeVar
 
 import msgspec
 from msgspec.structs import replace
 
 from fieldspecs.files import iso2709, limits, marcjson, marcxml
-from fieldspecs.files.encodings.declarations import with_unicode_leader
+from fieldspecs.files.encodings.declarations import declaring_unicode
 from fieldspecs.files.marcjson import from_marc_json, to_marc_json
 from fieldspecs.files.messages import say
 from fieldspecs.files.shape import forbidden_character
@@ -18,6 +18,9 @@ from fieldspecs.normal_forms import normalize
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.text import Refusal, Text
+
+if TYPE_CHECKING:
+    from lxml.etree import _Element as Element
 
 __all__ = ["OUTPUTS", "Output", "from_marc_json", "model_spreadsheet", "to_marc_json", "to_marcxml", "write_records"]
 
@@ -76,9 +79,15 @@ def write_records(
     yield bytes(block + closing)
 
 
-def to_marcxml(record: Record) -> str:
+def to_marcxml_element(record: Record) -> "Element":
     """One `record` element that declares its namespace, to put in an envelope. Raises Refusal."""
-    return marcxml.write(with_unicode_leader(record), declare_namespace=True).decode()
+    return marcxml.to_element(declaring_unicode(record))
+
+
+def to_marcxml(record: Record) -> str:
+    from lxml.etree import tostring
+
+    return tostring(to_marcxml_element(record), encoding="unicode", pretty_print=True)
 
 
 def is_too_large(record: Record) -> bool:
@@ -114,7 +123,7 @@ def _each(
 ) -> Iterator[_Written]:
     for number, record in enumerate(records, 1):
         try:
-            written = write(with_unicode_leader(_normalised(record, form) if form else record))
+            written = write(declaring_unicode(_normalised(record, form) if form else record))
         except Refusal as refusal:
             refused(number, record, refusal.message)
         except UnicodeEncodeError as error:

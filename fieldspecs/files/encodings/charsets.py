@@ -1,26 +1,30 @@
-"""Character sets. Decoding is strict, and when a record is not UTF-8 the most plausible reading of it is chosen."""
+"""Character sets. Decoding is strict. A MARC record may mislabel its own, so the most plausible reading is chosen."""
 
 import codecs
+import encodings
+import pkgutil
 import re
 import unicodedata
+from contextlib import suppress
 from functools import cache, lru_cache
 
 from fieldspecs.files.encodings import marc8
-from fieldspecs.text import Text
+from fieldspecs.files.messages import say
+from fieldspecs.text import Refusal, Text
 
-UTF8, MARC8, ISO5426, WINDOWS, MAC = "utf-8", "marc-8", "iso-5426", "windows-1252", "mac-roman"
-WIDE = ("utf-16", "utf-32")
+UTF8, MARC8, ISO5426, WINDOWS = "utf-8", "marc-8", "iso-5426", "windows-1252"
+MARC_ENCODINGS = (MARC8, ISO5426)
 
-_NAMES = {
+_LABELS = {
     UTF8: "UTF-8",
     MARC8: "MARC-8",
     ISO5426: "ISO 5426",
     WINDOWS: "Windows-1252 (Latin-1)",
-    MAC: "Mac Roman",
+    "mac-roman": "Mac Roman",
     "utf-16": "UTF-16",
-    "utf-32": "UTF-32",
 }
-ENCODINGS = {name: Text(label, label) for name, label in _NAMES.items()}
+# Python's codecs for source code and domain names.
+_NOT_FOR_FILES = ("unicode-escape", "raw-unicode-escape", "idna", "punycode", "charmap")
 
 # The characters of ISO 5426 from each starting byte; _ is a byte that has none. 88 and 89 enclose non-sorting text.
 _ISO5426_ROWS = {
@@ -40,9 +44,31 @@ _ISO5426 = {byte: chr(byte) for byte in range(0x80)} | {
 }
 
 
+def standard_name(name: str) -> str:
+    """One spelling for each text encoding that Python knows, and for MARC's own. Raises Refusal for any other name."""
+    for own in MARC_ENCODINGS:
+        if re.sub("[-_ ]", "", name.lower()) == own.replace("-", ""):
+            return own
+    with suppress(LookupError, ValueError):
+        "a".encode(name)
+        if (codec := codecs.lookup(name).name) not in _NOT_FOR_FILES:
+            return codec.replace("cp125", "windows-125").replace("iso8859", "iso-8859").removesuffix("-sig")
+    raise Refusal(say("unknownEncoding", name=name[:60]))
+
+
+@cache
+def all_encodings() -> dict[str, Text]:
+    """The usual ones first."""
+    names = set()
+    for module in pkgutil.iter_modules(encodings.__path__):
+        with suppress(Refusal):
+            names.add(standard_name(module.name))
+    return {name: encoding_label(name) for name in (*_LABELS, *sorted(names))}
+
+
 def encoding_label(encoding: str) -> Text:
-    """Also for an encoding that only an XML declaration can name."""
-    return ENCODINGS.get(encoding) or Text(encoding.upper(), encoding.upper())
+    label = _LABELS.get(encoding) or (encoding.title() if encoding.startswith(("windows", "mac")) else encoding.upper())
+    return Text(label, label)
 
 
 def decode(raw: bytes, encoding: str) -> str:
@@ -55,7 +81,7 @@ def decode(raw: bytes, encoding: str) -> str:
 
 
 class Guesser:
-    """Chooses an encoding for each record of one file, and lets the records already seen settle a close call."""
+    """Chooses an encoding for each MARC record of a file, and lets those already seen settle a close call."""
 
     def __init__(self) -> None:
         self._totals: dict[str, int] = {}
@@ -64,13 +90,11 @@ class Guesser:
         """The encoding, and False when the record reads much better in another, or as well with nothing to decide."""
         if raw.isascii():
             return declared or UTF8, True
-        if _is_utf8(raw):
+        if is_utf8(raw):
             # Text in any other encoding is almost never valid UTF-8 by chance.
             return UTF8, True
         if b"\x1b" in raw and MARC8 in others:
             return MARC8, True
-        if declared and declared not in (UTF8, *others):
-            return declared, True
         costs = self.weigh(raw, others)
         least = min(self._totals[encoding] for encoding in costs)
 
@@ -89,7 +113,7 @@ class Guesser:
 
     def weigh(self, raw: bytes, others: tuple[str, ...]) -> dict[str, int]:
         """How odd these bytes are in each encoding. UTF-8 is weighed too, so that damaged UTF-8 is seen as such."""
-        if _is_utf8(raw):
+        if is_utf8(raw):
             return {}
         words = {word for word in _WORD.findall(_CODE.sub(b" ", raw)) if not word.isascii()}
         costs = {encoding: sum(_oddness(word[:60], encoding) for word in words) for encoding in (UTF8, *others)}
@@ -116,7 +140,7 @@ _ODD_PAIRS = re.compile(
 )
 
 
-def _is_utf8(raw: bytes) -> bool:
+def is_utf8(raw: bytes) -> bool:
     try:
         raw.decode()
     except UnicodeDecodeError:

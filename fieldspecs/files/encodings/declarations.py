@@ -24,16 +24,22 @@ def declared_encoding(record: Record, format: str) -> str | None:
     return None
 
 
-def with_unicode_leader(record: Record) -> Record:
-    """Set leader/09 where the format declares Unicode there."""
-    leader = record.leader
-    if leader[9:10] in ("a", "") or detect_format(record) not in _IN_LEADER:
+def declaring_unicode(record: Record) -> Record:
+    """The record as it is written out: leader/09, or UNIMARC's 100 $a, says Unicode."""
+    format, leader = detect_format(record), record.leader
+    if declared_encoding(record, format) == UTF8:
         return record
-    return Record(f"{leader[:9]}a{leader[10:]}", record.fields)
+    if format in _IN_LEADER and len(leader) > 9:
+        return Record(f"{leader[:9]}a{leader[10:]}", record.fields)
+    return with_unicode_field(record, format)
+
+
+def with_unicode_leader(record: Record) -> Record:
+    return Record(declaring_unicode(record).leader, record.fields)
 
 
 def with_unicode_field(record: Record, format: str) -> Record:
-    """Correct 100 $a, where the format declares its character sets there, in a record decoded from another set."""
+    """Correct 100 $a, where the format declares its character sets there."""
     if start := _IN_FIELD_100.get(format):
         for index, field in enumerate(record.fields):
             if field.tag == "100":

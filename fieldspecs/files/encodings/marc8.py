@@ -7,13 +7,15 @@ from functools import cache
 _ASCII, _ANSEL, _EAST_ASIAN = 0x42, 0x45, 0x31
 _SHORT_ESCAPES = {b"s": _ASCII, b"g": 0x67, b"b": 0x62, b"p": 0x70}
 _CONTROLS = {0x88: "\x98", 0x89: "\x9c", 0x8D: "\u200d", 0x8E: "\u200c"}
+# East Asian codes for which pymarc has a placeholder or a character for private use, and yaz the real one.
+_CORRECTIONS = {0x217559: "\U000212c4", 0x222A34: "\U0002251b", 0x223339: "\U00022c4d", 0x6F7625: "ㆍ", 0x6F773C: "윗"}
 
 # An escape sequence, or a separator, after which the default sets are in force again.
 _SHIFT = re.compile(rb"\x1b(?:([sgbp])|(\$[,)\-]?|[(,)\-])!?([\x30-\x7e]))?|[\x1d-\x1f\n]")
 _REFERENCE = re.compile(r"&#x([0-9A-Fa-f]{4,6});")
 # MARC-8 has two halves of a ligature or double tilde. Unicode prefers one mark between the two letters.
 _HALVES = re.compile("\ufe20([^\x00-\x1f]{1,3}?)\ufe21|\ufe22([^\x00-\x1f]{1,3}?)\ufe23")
-_MARKS = "\u0300-\u036f\u05b0-\u05c2\u064b-\u0652\ufb1e\ufe20-\ufe23"
+_MARKS = "\u0300-\u036f\u05b0-\u05bd\u05bf\u05c1\u05c2\u064b-\u0652\ufb1e\ufe20-\ufe23"
 _MARKS_THEN_LETTER = re.compile(f"([{_MARKS}]+)(&#x[0-9A-Fa-f]{{4,6}};|[^{_MARKS}\x00-\x1f])?")
 
 
@@ -22,11 +24,12 @@ def decode(raw: bytes) -> str:
         text = _decode_shifts(raw)
     else:
         text = raw.decode() if raw.isascii() else _decode_run(raw, 0, len(raw), _ASCII, _ANSEL)
-    text = _HALVES.sub(
-        lambda match: ("\u0361" if match[1] else "\u0360") + (match[1] or match[2]), marks_after_letters(text)
-    )
     # MARC 21 writes a character that MARC-8 lacks as a numeric reference.
-    return _REFERENCE.sub(_referenced, text)
+    return _REFERENCE.sub(_referenced, join_halves(marks_after_letters(text)))
+
+
+def join_halves(text: str) -> str:
+    return _HALVES.sub(lambda match: ("\u0361" if match[1] else "\u0360") + (match[1] or match[2]), text)
 
 
 def marks_after_letters(text: str) -> str:
@@ -103,5 +106,5 @@ def _sets() -> dict[int, dict[int, str]]:
         name: {code & 0x7F7F7F: chr(point) for code, (point, _) in characters.items()}
         for name, characters in CODESETS.items()
     }
-    sets[_EAST_ASIAN] |= {code: chr(point) for code, point in ODD_MAP.items()}
+    sets[_EAST_ASIAN] |= {code: chr(point) for code, point in ODD_MAP.items()} | _CORRECTIONS
     return sets

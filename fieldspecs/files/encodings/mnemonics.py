@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from contextlib import suppress
 from functools import lru_cache
 from html.entities import name2codepoint
 
@@ -32,8 +33,22 @@ def unescape(text: str) -> str:
     """A name that is not known stays as it is."""
     if "{" not in text:
         return text
+    if "{esc}" in text:
+        # The text is MARC-8 in another script. If it is not, the escape character stays, and validation reports it.
+        with suppress(UnicodeError):
+            return marc8.decode(_ONE.sub(_marc8_byte, _as_references(text)).encode("latin-1"))
     accents_last = _ACCENTED.sub(lambda match: (match[2] or "") + match[1], text)
-    return _ONE.sub(lambda match: _character(match[1]) or match[0], accents_last)
+    decoded = _ONE.sub(lambda match: _character(match[1]) or match[0], accents_last)
+    return marc8.join_halves(decoded) if "{llig}" in text or "{ldbltil}" in text else decoded
+
+
+def _marc8_byte(match: re.Match[str]) -> str:
+    name = match[1]
+    return chr(_MARC8[name]) if name in _MARC8 else _as_references(_character(name) or match[0])
+
+
+def _as_references(text: str) -> str:
+    return "".join(character if character.isascii() else f"&#x{ord(character):04X};" for character in text)
 
 
 def escape(text: str) -> str:

@@ -9,7 +9,8 @@ import msgspec
 from msgspec.structs import replace
 
 from fieldspecs.files.detection import detect_format
-from fieldspecs.files.source import ReadOptions, warning
+from fieldspecs.files.messages import say
+from fieldspecs.files.source import ReadOptions, Unreadable, warning
 from fieldspecs.files.text.pasted import split_subfields
 from fieldspecs.keys import fold
 from fieldspecs.problem import Problem
@@ -23,11 +24,13 @@ from fieldspecs.text import LANGUAGES, Text
 _TAGGED = re.compile(
     r"=?(?P<tag>\d{3})[ _.]?(?:(?P<indicators>[\d#_\\]{2}) ?)?"
     r"(?:(?P<constants>(?:\$\w[^$,;\t]+)*)(?:\$\$?|[‡ǂ|]) ?(?P<code>[0-9A-Za-z])|(?P<letter>[A-Za-z]))?"
-    r"|[$‡ǂ](?P<alone>[0-9a-z])"
+    r"|[$‡ǂ](?P<alone>[0-9A-Za-z])"
 )
-_BRACKETED = re.compile(r".*[(\[]\s*+(\d{3}[^()\[\]]*+)[)\]]", re.DOTALL)
+_BRACKETED = re.compile(r".*[(\[]\s*+(\d{3}(?:[^()\[\]]|\([^()\[\]]*+\))*+)[)\]]", re.DOTALL)
 # What people and programs add to tell apart columns of the same name.
 _COUNTER = re.compile(r"(?<=[^\s$])(?:\s*\(\d{1,2}\)|[ ._]\d{1,2}|(?<=[^\W\d])\d{1,2})\Z")
+# Under a whole field, a bar starts a subfield in `Jazz |x History` and `Jazz|xHistory`, but not in `Books|eBooks`.
+_BAR_BETWEEN_VALUES = r"\|(?![b-z0-9] |[b-df-hj-z][A-ZÀ-Þ0-9(]|[0-9]\(|2[a-z]{3}|0http|w[a-z](?:\||\Z))(?<!\A\|)(?<!\|w.\|)"
 
 
 class Column(msgspec.Struct, frozen=True):
@@ -84,16 +87,28 @@ class Table:
         return again or column.code in (None, group[0].code) or bool(column.constants)
 
     def _fields(self, first: Column, filled: list[tuple[Column, str]]) -> Iterator[Field]:
+        """Several values in a cell repeat the field. Raises Unreadable when it is unclear which belong together."""
         definition = self.spec.field(first.tag)
-        if len(filled) == 1 and definition and definition.repeatable:
-            # Several values in one cell, on lines of their own or between bars, repeat the field.
-            column, cell = filled[0]
-            part = definition.subfields.get(column.code or "")
-            separator = r"[\r\n]" if column.code is None or (part and part.long) else r"[\r\n|]"
-            for value in filter(None, map(str.strip, re.split(separator, cell))):
-                yield self._field(first, [(column, value)], definition)
-        elif filled:
+        if not filled:
+            return
+        if not (definition and definition.repeatable):
+            for column, cell in filled:
+                if not column.code and not is_control_tag(column.tag) and re.search(_BAR_BETWEEN_VALUES, cell):
+                    raise Unreadable(say("oneValueOnly", tag=column.tag, text=cell[:60]))
             yield self._field(first, filled, definition)
+            return
+        lists = [_values(column, cell, definition, is_alone=len(filled) == 1) for column, cell in filled]
+        longest = max(lists, key=len)
+        for (column, cell), values in zip(filled, lists, strict=True):
+            if len(values) == 1 and column.code == "2":
+                # One source serves all the terms.
+                values *= len(longest)
+            if len(values) != len(longest):
+                raise Unreadable(say("unevenValues", tag=first.tag, text=" | ".join(longest)[:60], other=cell[:60]))
+        for together in zip(*lists, strict=True):
+            pairs = [(column, value) for (column, _), value in zip(filled, together, strict=True) if value]
+            if any(column.code != "2" for column, _ in pairs) or (pairs and len(longest) == 1):
+                yield self._field(first, pairs, definition)
 
     def _field(self, first: Column, filled: list[tuple[Column, str]], definition: FieldSpec | None) -> Field:
         if is_control_tag(first.tag):
@@ -107,12 +122,30 @@ class Table:
             else:
                 parts.extend(split_subfields(cell, model.subfields[empty[0]].code if empty else "a"))
         if empty:
-            codes = {part.code for part in parts}
+            codes = {part.code for part in (*parts, *_relationship(model, definition))}
             sides = (model.subfields[: empty[0]], model.subfields[empty[0] :])
             before, after = ([part for part in side if part.value and part.code not in codes] for side in sides)
             parts = [*before, *parts, *after]
         ind1, ind2 = (first.indicators[0], first.indicators[1]) if first.indicators else (model.ind1, model.ind2)
         return Field(first.tag, ind1, ind2, tuple(parts))
+
+
+def _values(column: Column, cell: str, definition: FieldSpec, *, is_alone: bool) -> list[str]:
+    """Values are on lines of their own or between bars. In a note a bar is text, and beside other cells a line is too."""
+    part = definition.subfields.get(column.code or "")
+    if part and part.long:
+        separator = r"[\r\n]+" if is_alone else r"(?!)"
+    elif column.code:
+        separator = r"[\r\n]+|\|"
+    else:
+        separator = r"[\r\n]+" if cell.startswith("|") else rf"[\r\n]+|{_BAR_BETWEEN_VALUES}"
+    return [value.strip() for value in re.split(separator, cell)]
+
+
+def _relationship(field: Field, definition: FieldSpec | None) -> list[Subfield]:
+    """What a template presets in a tracing, such as $wg. It changes the meaning, so only a header can ask for it."""
+    is_tracing = definition is not None and definition.role in ("variant", "related", "equivalent")
+    return [part for part in field.subfields if is_tracing and part.value and part.code != "2"]
 
 
 def _laid_over(given: Field, field: Field) -> Field:
@@ -132,14 +165,21 @@ def understand(header: Sequence[str], options: ReadOptions, *, by_label: bool) -
     if not by_label and not any(re.search(r"\d{3}", name) for name in header):
         return None
     chosen = options.format or (detect_format(options.template) if options.template else None)
-    for format in FORMATS:
-        if chosen in (None, format):
-            spec = standard_format(format)
-            columns = _columns(header, spec, by_label)
-            headings = (column for column in columns if column and _is_heading(spec.field(column.tag)))
-            if heading := next(headings, None):
-                return Table(header, columns, spec, options.template or _template(spec, heading, columns, options))
-    return None
+    candidates = []
+    for spec in (standard_format(format) for format in FORMATS if chosen in (None, format)):
+        columns = _columns(header, spec, by_label)
+        if heading := next((column for column in columns if column and _is_heading(spec.field(column.tag))), None):
+            candidates.append((spec, heading, columns))
+    if not candidates:
+        return None
+    # A book's 100 would also make an authority heading, so the format that defines the most columns wins.
+    spec, heading, columns = max(candidates, key=lambda each: sum(_is_defined(column, each[0]) for column in each[2]))
+    return Table(header, columns, spec, options.template or _template(spec, heading, columns, options))
+
+
+def _is_defined(column: Column | None, spec: FormatSpec) -> bool:
+    definition = spec.field(column.tag) if column else None
+    return bool(column and definition and column.code in (None, *definition.subfields))
 
 
 def _is_heading(definition: FieldSpec | None) -> bool:
@@ -167,11 +207,21 @@ def _tagged(name: str, previous: Column | None) -> Column | None:
     if not match or (match["alone"] and not previous):
         return None
     if previous and match["alone"]:
-        return Column(previous.tag, match["alone"])
-    constants = tuple(Subfield(part[0], part[1:].strip()) for part in (match["constants"] or "").split("$")[1:])
+        return Column(previous.tag, match["alone"].lower())
+    constants = tuple(map(_constant, (match["constants"] or "").split("$")[1:]))
     indicators = re.sub(r"\D", " ", match["indicators"]) if match["indicators"] else None
     code = match["code"] or match["letter"]
     return Column(match["tag"], code and code.lower(), indicators, constants)
+
+
+def _constant(text: str) -> Subfield:
+    """A relationship or a source is a code in lower case, even in a header typed in capitals."""
+    code, value = text[0].lower(), text[1:].strip()
+    return Subfield(code, value.lower() if code in "w2" or len(value) == 1 else value)
+
+
+def tags_named(header: Sequence[str]) -> list[str]:
+    return [column.tag for name in header[:1000] if (column := _tagged(name.strip(), None))]
 
 
 def _labelled(name: str, previous: Column | None, spec: FormatSpec) -> Column | None:
@@ -213,11 +263,14 @@ def _template(spec: FormatSpec, heading: Column, columns: list[Column | None], o
     """The standard template whose heading is most like the columns."""
     codes = {column.code for column in columns if column and column.tag == heading.tag}
 
-    def likeness(template: Record) -> tuple[bool, bool, bool]:
+    named = {(column.tag, column.code) for column in columns if column}
+
+    def likeness(template: Record) -> tuple[bool, ...]:
         field = template.first(heading.tag)
         if field is None:
-            return False, False, False
-        return True, field.ind1 + field.ind2 == heading.indicators, ("t" in codes) == (field.first("t") is not None)
+            return ()
+        is_its_model = named == {(each.tag, part.code) for each in template.fields for part in each.subfields if not part.value}
+        return is_its_model, field.ind1 + field.ind2 == heading.indicators, ("t" in codes) == (field.first("t") is not None)
 
     return max((new_record(spec, name, **options.template_values) for name in spec.templates), key=likeness)
 
@@ -229,9 +282,28 @@ def model_header(spec: FormatSpec, template: Record, language: str) -> list[str]
         definition = spec.field(field.tag)
         indicators = (field.ind1 + field.ind2).replace(" ", "#")
         tag = field.tag if indicators == "##" else f"{field.tag} {indicators} "
-        for index, code in enumerate(part.code for part in field.subfields if not part.value):
-            part = definition.subfields.get(code) if definition else None
-            labels = [element.label for element in (definition, part) if element]
-            label = labels[-1 if index else 0].in_language(language) if labels else ""
-            names.append(f"{label} [{tag}${code}]".lstrip())
+        preset = _relationship(field, definition)
+        codes = [part.code for part in field.subfields if not part.value]
+        for index, code in enumerate(codes):
+            label = _column_label(definition, code, index, preset, language) if definition else ""
+            constants = "" if index else "".join(f"${part.code}{part.value}" for part in preset)
+            names.append(f"{label} [{tag}{constants}${code}]".lstrip())
     return names
+
+
+def _column_label(definition: FieldSpec, code: str, index: int, preset: list[Subfield], language: str) -> str:
+    """A field's first column bears its name, and says what it holds where that name is wider: a place of birth."""
+    field = definition.label.in_language(language)
+    part = definition.subfields[code].label.in_language(language) if code in definition.subfields else field
+    if index:
+        return part
+    meanings = [
+        position.codes[value].in_language(language)
+        for subfield in preset
+        if (defined := definition.subfields.get(subfield.code))
+        for layout in defined.layouts[:1]
+        for position in layout.positions
+        if (value := subfield.value[position.start : position.end]) in position.codes and value not in "n|"
+    ]
+    is_plain = fold(part) in fold(field) or (definition.role is not None and code == "a")
+    return ", ".join(meanings) or (field if is_plain else f"{field} - {part}")

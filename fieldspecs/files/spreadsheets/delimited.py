@@ -7,16 +7,14 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from fieldspecs.files import limits
-from fieldspecs.files.encodings.charsets import MAC, UTF8, WINDOWS
 from fieldspecs.files.messages import say
-from fieldspecs.files.source import NotMarc, Place, Reading, ReadOptions, Source, Unreadable, decoded, record_too_large
+from fieldspecs.files.source import NotMarc, Place, Reading, ReadOptions, Source, Unreadable, record_too_large
 from fieldspecs.files.spreadsheets.columns import Table
-from fieldspecs.files.spreadsheets.tables import HEADER_ROWS, Row, find_header, read_rows
+from fieldspecs.files.spreadsheets.tables import HEADER_ROWS, Row, find_header, no_heading_column, read_rows
 from fieldspecs.text import Refusal
 
 # With one column there is no separator to find. The tab comes first, so that commas are then text.
 _SEPARATORS = "\t;,|"
-_LEGACY = (WINDOWS, MAC)
 _MOST_REREADINGS = 50
 _TAG = re.compile(r"\d{3}(\s+[\d#_\\]{1,2})?")
 _NAMES_COLUMN = re.compile(r"\d{3}.{0,12}|\$\w|.*\[\d{3}.*\]")
@@ -38,6 +36,15 @@ def find_separator(head: bytes, options: ReadOptions, *, unless_fields: bool = F
     return best
 
 
+def without_heading(head: bytes) -> NotMarc | None:
+    """The refusal of a table that has no heading column, or None when this is no table at all."""
+    lines = [line[:2000] for line in head.decode(errors="replace").splitlines() if line.strip()][:HEADER_ROWS]
+    separator = max(_SEPARATORS, key="".join(lines).count)
+    if len(lines) < 2 or separator not in "".join(lines) or not lines[0].replace("\t", "").isprintable():
+        return None
+    return no_heading_column([_loose_cells(line, separator) for line in lines])
+
+
 def _is_field(cells: list[str], table: Table | None) -> bool:
     """A field copied from a grid has its tag in one cell, then indicators or text, which name no other field."""
     first, *others = filter(None, map(str.strip, cells))
@@ -50,19 +57,16 @@ def read(source: Source) -> Iterator[Reading]:
     head = next(source.blocks)
     source.blocks = chain([head], source.blocks)
     if not (separator := find_separator(head, source.options)):
-        raise NotMarc(say("noHeadingColumn"))
-    for line in head.splitlines():
-        source.guesser.weigh(line, _LEGACY)
+        raise without_heading(head) or NotMarc(say("notMarc"))
     return read_rows(source, _rows(source, source.lines(), separator))
 
 
 def _rows(source: Source, lines: Iterable[tuple[int, bytes]], separator: str) -> Iterator[Row]:
     for number, raw, cells, closed in _split(iter(lines), separator, source.part):
-        row = Row(Place("line", number, source.part), cells, raw, source.unicode)
+        row = Row(Place("line", number, source.part), cells, raw, source.text.encoding)
         try:
-            _, row.encoding, row.problems = source.decode(raw, others=_LEGACY)
-            codec = UTF8 if row.encoding == source.unicode else row.encoding
-            row.cells = [decoded(cell.encode("latin-1"), codec).lstrip("\ufeff").rstrip("\x1a") for cell in cells]
+            _, row.encoding, row.problems = source.decode(raw)
+            row.cells = [source.decode(cell.encode("latin-1"))[0].lstrip("\ufeff").rstrip("\x1a") for cell in cells]
         except Unreadable as error:
             row.fault = error.message
         if not closed:

@@ -21,7 +21,7 @@ from fieldspecs.files.source import (
     require_few_delimiters,
     warning,
 )
-from fieldspecs.files.spreadsheets.columns import Table, understand
+from fieldspecs.files.spreadsheets.columns import Table, tags_named, understand
 from fieldspecs.files.text import mrk
 from fieldspecs.keys import fold
 from fieldspecs.problem import Problem
@@ -77,12 +77,20 @@ def _weight(table: Table) -> int:
     return sum(1 if name.isdigit() else 2 for name, column in zip(table.header, table.columns, strict=True) if column)
 
 
+def no_heading_column(rows: Sequence[Sequence[str]]) -> NotMarc:
+    """Names the columns of the row that is most like a header, and the heading that its tracings call for."""
+    header = max(rows, key=lambda row: (len(tags_named(row)), len(list(filter(None, row)))), default=())
+    seen = ", ".join([name.strip()[:40] for name in header if name.strip()][:20])
+    tracing = next((tag for tag in tags_named(header) if tag[0] in "45"), "450")
+    return NotMarc(say("noHeadingColumn", seen=seen or "–", marc21=f"1{tracing[1:]}$a"))
+
+
 def read_rows(source: Source, rows: Iterator[Row]) -> Iterator[Reading]:
     """Raises NotMarc when no row near the top is a header."""
     filled = (row for row in rows if row.fault or not _RULE.fullmatch("".join(row.cells)))
     top = list(islice(filled, HEADER_ROWS))
     if not (found := find_header([row.cells for row in top], source.options)):
-        raise NotMarc(say("noHeadingColumn"))
+        raise no_heading_column([row.cells for row in top])
     _, index, table = found
     header = top[index].cells
     # Joined files repeat their header.
@@ -102,9 +110,9 @@ def _read_term(source: Source, table: Table, row: Row) -> Reading:
         return source.unreadable(row.place, row.raw, say("extraCells", text=extra[:60]))
     try:
         require_few_delimiters("\n".join(cells))
+        record, problems = table.fill(cells)
     except Unreadable as error:
         return source.unreadable(row.place, row.raw, *error.reasons)
-    record, problems = table.fill(cells)
     if (first := next(filter(None, cells))).lower().rstrip(" :") in ("total", "totaux", "grand total", "total général"):
         problems += (warning("totalRow", text=first),)
     reading = source.reading(row.place, record, row.encoding, row.problems + problems)

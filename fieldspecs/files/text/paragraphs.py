@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable, Iterator
 
 from fieldspecs.files import limits
-from fieldspecs.files.encodings.charsets import MARC8, WINDOWS
-from fieldspecs.files.source import Place, Reading, Source, Unreadable, record_too_large, require_few_delimiters
+from fieldspecs.files.encodings.charsets import MARC8
+from fieldspecs.files.source import Place, Reading, Source, Unreadable, decoded, record_too_large, require_few_delimiters
 from fieldspecs.problem import Problem
 from fieldspecs.record import Record
 
@@ -55,7 +55,10 @@ def read_paragraphs(source: Source, found: Iterator[Paragraph], parse: Parser) -
     for line, raw in found:
         place = Place("line", line, source.part)
         try:
-            text, encoding, doubts = source.decode(raw, others=(WINDOWS, MARC8))
+            text, encoding, doubts = source.decode(raw)
+            if b"\x1b" in raw and raw.isascii() and not source.options.encoding:
+                # In MARC-8, Cyrillic and the other scripts are escape sequences and plain ASCII.
+                text, encoding = decoded(raw, MARC8), MARC8
             require_few_delimiters(text)
             record, problems = parse(text, line)
             yield source.reading(place, source.with_leader(record), encoding, problems + doubts)
