@@ -118,9 +118,7 @@ def _workbook(header: Sequence[object], widths: Sequence[int], rows: Iterator[li
 
     def cells(row: Sequence[object]) -> list[str]:
         # Half of Excel's limit, which counts in UTF-16.
-        texts = (_NOT_XML.sub(" ", str(value))[: xlsx.MAX_CELL // 2] for value in row)
-        # A spreadsheet would read `_x0041_` as `A`.
-        return [re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", text) for text in texts]
+        return [_NOT_XML.sub(" ", str(value))[: xlsx.MAX_CELL // 2] for value in row]
 
     return xlsx.write(cells(header), widths, ([cells(row)] for row in rows))
 

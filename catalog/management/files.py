@@ -10,14 +10,14 @@ from typing import IO, Any
 from django.core.management import CommandParser
 
 from catalog.site.profile import current_profile
-from fieldspecs.files.reading import ENCODINGS, SERIALISATIONS, ReadOptions
+from fieldspecs.files.reading import SERIALISATIONS, ReadOptions
 from fieldspecs.spec.formats import FORMATS
 
 
 def add_reading_options(parser: CommandParser) -> None:
     parser.add_argument("--format", choices=FORMATS, help="the records' format, instead of detecting it")
     parser.add_argument("--from", dest="serialisation", choices=SERIALISATIONS, help="likewise for the file type")
-    parser.add_argument("--encoding", choices=ENCODINGS, help="likewise for the character encoding")
+    parser.add_argument("--encoding", metavar="NAME", help="likewise: marc-8, iso-5426, or any that Python knows")
 
 
 def reading_options(given: Mapping[str, Any]) -> ReadOptions:

@@ -3,9 +3,9 @@
 import gzip
 import io
 import zipfile
+from html import escape
 from pathlib import Path
 
-from fieldspecs.files.marcxml import escape
 from fieldspecs.files.writing import to_marcxml
 from fieldspecs.notation import field_line, parse_record, record_lines
 from tests.fieldspecs.files.samples import THREE, authority, iso, unimarc, written

@@ -20,7 +20,7 @@ from catalog.sources import client
 from catalog.sources.fetching import SourceFailure
 from catalog.sources.models import Source
 from fieldspecs.files.encodings import charsets
-from fieldspecs.files.encodings.declarations import with_unicode_leader
+from fieldspecs.files.encodings.declarations import declaring_unicode
 from fieldspecs.files.reading import ReadOptions, read_records
 from fieldspecs.files.text.pasted import read_pasted, split_subfields
 from fieldspecs.files.writing import write_records
@@ -56,9 +56,9 @@ def _writes_and_reads_back(record, is_valid):
         elif len(record.leader) == 24 and record.fields:
             [back] = read(file, serialisation=to, encoding="utf-8")
             assert back.record, (to, back.problems)
-            assert back.record.fields == record.fields, to
+            assert back.record.fields == declaring_unicode(record).fields, to
             if is_valid:
-                expected = without_lengths(with_unicode_leader(record)).leader
+                expected = without_lengths(declaring_unicode(record)).leader
                 assert without_lengths(back.record).leader[:10] == expected[:10], to
 
 
@@ -93,8 +93,8 @@ def _workbook(data):
 
 
 def _charsets(data):
-    legacy = (charsets.MARC8, charsets.WINDOWS, charsets.ISO5426, charsets.MAC)
-    assert charsets.Guesser().choose(data, None, legacy)[0] in charsets.ENCODINGS
+    legacy = (charsets.MARC8, charsets.WINDOWS, charsets.ISO5426, "mac-roman")
+    assert charsets.Guesser().choose(data, None, legacy)[0] in (charsets.UTF8, *legacy)
     texts = []
     for encoding in legacy:
         with suppress(UnicodeDecodeError):

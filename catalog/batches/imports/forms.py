@@ -9,7 +9,8 @@ from django.utils.translation import gettext_lazy as _
 from catalog.batches.options import ImportOptions, Policy, protected_tags
 from catalog.site.language import choices_of, localised
 from catalog.site.profile import current_profile
-from fieldspecs.files.reading import ENCODINGS, SERIALISATIONS
+from fieldspecs.files.encodings.charsets import all_encodings
+from fieldspecs.files.reading import SERIALISATIONS
 from fieldspecs.spec.formats import FORMATS
 
 Choices = list[tuple[str, Any]]
@@ -46,7 +47,7 @@ class ImportForm(forms.Form):
     by_heading = forms.BooleanField(label=_("Match by heading when no number matches"), required=False)
     replace_edited = forms.BooleanField(label=_("Replace records edited here without asking"), required=False)
     serialisation = _detected(_("File type"), lambda: choices_of(SERIALISATIONS))
-    encoding = _detected(_("Character encoding"), lambda: choices_of(ENCODINGS))
+    encoding = _detected(_("Character encoding"), lambda: choices_of(all_encodings()))
     format = _detected(_("Format"), _formats)
     template = _detected(_("Template for the rows of a spreadsheet"), template_choices)
 

@@ -30,7 +30,7 @@ _BRACKETED = re.compile(r".*[(\[]\s*+(\d{3}(?:[^()\[\]]|\([^()\[\]]*+\))*+)[)\]]
 # What people and programs add to tell apart columns of the same name.
 _COUNTER = re.compile(r"(?<=[^\s$])(?:\s*\(\d{1,2}\)|[ ._]\d{1,2}|(?<=[^\W\d])\d{1,2})\Z")
 # Under a whole field, a bar starts a subfield in `Jazz |x History` and `Jazz|xHistory`, but not in `Books|eBooks`.
-_BAR_BETWEEN_VALUES = r"\|(?![b-z0-9] |[b-df-hj-z][A-ZÀ-Þ0-9(]|[0-9]\(|2[a-z]{3}|0http|w[a-z](?:\||\Z))(?<!\A\|)(?<!\|w.\|)"
+_BAR_BETWEEN_VALUES = re.compile(r"\|(?![b-z0-9] |[b-df-hj-z][A-ZÀ-Þ0-9(]|0\(|0http|2[a-z]{3})")
 
 
 class Column(msgspec.Struct, frozen=True):
@@ -93,7 +93,7 @@ class Table:
             return
         if not (definition and definition.repeatable):
             for column, cell in filled:
-                if not column.code and not is_control_tag(column.tag) and re.search(_BAR_BETWEEN_VALUES, cell):
+                if not column.code and not is_control_tag(column.tag) and len(_between_bars(cell)) > 1:
                     raise Unreadable(say("oneValueOnly", tag=column.tag, text=cell[:60]))
             yield self._field(first, filled, definition)
             return
@@ -134,12 +134,17 @@ def _values(column: Column, cell: str, definition: FieldSpec, *, is_alone: bool)
     """Values are on lines of their own or between bars. In a note a bar is text, and beside other cells a line is too."""
     part = definition.subfields.get(column.code or "")
     if part and part.long:
-        separator = r"[\r\n]+" if is_alone else r"(?!)"
+        values = re.split(r"[\r\n]+", cell) if is_alone else [cell]
     elif column.code:
-        separator = r"[\r\n]+|\|"
+        values = re.split(r"[\r\n]+|\|", cell)
     else:
-        separator = r"[\r\n]+" if cell.startswith("|") else rf"[\r\n]+|{_BAR_BETWEEN_VALUES}"
-    return [value.strip() for value in re.split(separator, cell)]
+        values = [value for line in re.split(r"[\r\n]+", cell) for value in _between_bars(line)]
+    return [value.strip() for value in values]
+
+
+def _between_bars(text: str) -> list[str]:
+    """The values of a whole field. When the first subfield starts with a bar, every bar is a delimiter."""
+    return [text] if re.match(r"\|\w", text) else _BAR_BETWEEN_VALUES.split(text)
 
 
 def _relationship(field: Field, definition: FieldSpec | None) -> list[Subfield]:

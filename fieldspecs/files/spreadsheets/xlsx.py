@@ -15,7 +15,7 @@ def write(header: Sequence[str], widths: Sequence[int], groups: Iterable[Sequenc
 
     Rows wait in temporary files, so memory stays flat, but the first byte comes only after the last row.
     """
-    from xlsxwriter import Workbook
+    from xlsxwriter import Workbook  # type: ignore[import-untyped]
 
     with TemporaryDirectory() as folder, TemporaryFile() as file:
         with Workbook(file, {"constant_memory": True, "tmpdir": folder, "use_zip64": True}) as book:

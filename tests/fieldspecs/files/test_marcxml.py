@@ -46,8 +46,8 @@ def test_records_are_found_whatever_the_prefix_and_envelope(text):
         ("ISO-8859-1", "cp1252", []),
         ("UTF-16", "utf-16", []),
         ("macintosh", "mac-roman", []),
-        ("UTF-8", "cp1252", ["encodingMismatch"]),
-        ("ISO-8859-1", "utf-8", ["encodingMismatch"]),
+        ("UTF-8", "cp1252", ["encodingGuessed"]),
+        ("ISO-8859-1", "utf-8", []),
     ],
 )
 def test_the_declared_encoding_is_used_unless_it_lies(declared, codec, codes):
@@ -89,6 +89,13 @@ def test_a_file_that_declares_entities_is_refused(tmp_path):
     doctype = f'<!DOCTYPE collection [<!ENTITY x SYSTEM "{(tmp_path / "private").as_uri()}">]>'
     with pytest.raises(Refusal, match="entities"):
         read(PLAIN.replace("<collection", f"{doctype}<collection").replace("Histoire", "&x;"))
+
+
+def test_a_fault_is_seen_after_hundreds_of_prefixes_that_only_the_envelope_declares():
+    fields = '<m:controlfield tag="001">a</m:controlfield>' * 300
+    record = f'<m:record>{fields}<m:controlfield tag="003">%s</m:controlfield></m:record>'
+    text = f'<m:collection xmlns:m="urn:m">{record % "R & D"}{record % "&nbsp;"}{record % "R"}</m:collection>'
+    assert codes_of(read(text)) == [["unreadableRecord"], ["unreadableRecord"], []]
 
 
 def test_records_that_straddle_blocks_are_read_whole():

@@ -55,7 +55,7 @@ def test_any_serialisation_is_recognised_packed_or_not_through_a_pipe(name, pack
 def test_any_text_is_read_in_any_form_of_unicode(name, codec):
     readings = read(FILES[name].decode().encode(codec))
     assert (records_of(readings), codes_of(readings)) == (THREE, [[], [], []])
-    assert readings[0].encoding == codec[:6].rstrip("-")
+    assert readings[0].encoding == codec.removesuffix("-sig")
 
 
 def test_an_archive_gives_the_records_of_all_its_files_and_names_the_others():

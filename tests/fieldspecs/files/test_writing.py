@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
 
-from fieldspecs.files.writing import OUTPUTS, write_records
+from fieldspecs.files.writing import OUTPUTS, to_marc_json, to_marcxml, write_records
 from fieldspecs.record import Field, Record, Subfield
 from tests.fieldspecs.files.samples import FIXED, THREE, authority, read, records_of, unimarc, without_lengths, written
 from tests.strategies import hostile_values, quick, records
@@ -98,6 +98,25 @@ def test_the_unicode_form_changes_only_when_asked(form):
 
 
 @pytest.mark.parametrize("to", OUTPUTS)
+@pytest.mark.parametrize("character_sets", ["0103", "01  ", "0104", "    "])
+def test_unimarc_is_written_with_a_declaration_of_unicode(to, character_sets):
+    (reading,) = read(written([unimarc("250 ## $aÉté", character_sets=character_sets)], to))
+    assert (without_lengths(reading.record), reading.problems) == (unimarc("250 ## $aÉté"), ())
+
+
+@pytest.mark.parametrize("write", [to_marc_json, to_marcxml])
+def test_a_record_given_to_another_system_declares_unicode(write):
+    assert write(unimarc(character_sets="0103")) == write(unimarc())
+    assert write(authority(FIXED, leader="00000nz###2200000n##4500")) == write(authority(FIXED))
+
+
+@pytest.mark.parametrize("text", ["<r>a</r>", "<r><t>a & b</t></r>", "http://example.org/a", "{=1+1}", " a "])
+def test_text_that_a_workbook_could_take_for_something_else_stays_text(text):
+    record = Record(THREE[0].leader, (Field("001", value=text),))
+    assert records_of(read(written([record], "xlsx"))) == [record]
+
+
+@pytest.mark.parametrize("to", [to for to in OUTPUTS if to != "xlsx"])
 def test_bytes_come_out_before_the_records_end(to):
     sent = itertools.islice(itertools.cycle(THREE), 100_000)
     blocks = write_records(sent, to, refused=print)

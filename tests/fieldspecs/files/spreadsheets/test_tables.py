@@ -89,6 +89,13 @@ def test_columns_may_be_named_by_their_labels(language):
     [
         ("150$a,150$z,$x,150$z\nA,B,C,D", ["150 ## $aA$zB$xC$zD"]),
         ("150 a,450a,450$x,450$a (2)\nA,B,C,D", ["150 ## $aA", "450 ## $aB$xC", "450 ## $aD"]),
+        ("155$A,555$WG$A,$X\nA,B,C", ["155 ## $aA", "555 ## $wg$aB$xC"]),
+        ("150,450\nCars,Autos|vehicles", ["150 ## $aCars", "450 ## $aAutos", "450 ## $avehicles"]),
+        ("150,450\nA,Books|eBooks | 1960s", ["150 ## $aA", "450 ## $aBooks", "450 ## $aeBooks", "450 ## $a1960s"]),
+        ("150,450\nA |x B,|a C |z D", ["150 ## $aA$xB", "450 ## $aC$zD"]),
+        ("150,450\n|aA|xb,Jazz|xHistory", ["150 ## $aA$xb", "450 ## $aJazz$xHistory"]),
+        ("100$a,400$a,$d\nA,B | C,1909- |", ["100 1# $aA", "400 1# $aB$d1909-", "400 1# $aC"]),
+        ("155$a,755 #7 $a,$2\nA,B | C,rvm", ["155 ## $aA", "755 #7 $aB$2rvm", "755 #7 $aC$2rvm"]),
         ("150,450\nA$xB,C", ["150 ## $aA$xB", "450 ## $aC"]),
         ('150$a,450$a\nA|B,"C | D\nE"', ["150 ## $aA|B", "450 ## $aC", "450 ## $aD", "450 ## $aE"]),
         ("155$a,555$wg$a,755 #7 $a,755$2\nA,B,C,rvm", ["155 ## $aA", "555 ## $wg$aB", "755 #7 $aC$2rvm"]),
@@ -101,6 +108,46 @@ def test_columns_may_be_named_by_their_labels(language):
 )
 def test_columns_become_fields(text, lines):
     assert terms(text) == [lines]
+
+
+@pytest.mark.parametrize(("text", "cell"), [("100$a,400$a,$d\nA,B | C,1909-", "B | C"), ("150\nCars|vans", "Cars|vans")])
+def test_several_values_that_could_be_read_two_ways_are_refused_with_their_cell(text, cell):
+    (reading,) = read(text)
+    assert reading.record is None
+    assert f"“{cell}”" in reading.problems[0].message.en
+
+
+@pytest.mark.parametrize("save", [as_csv, as_workbook])
+def test_a_table_with_no_heading_names_its_columns_and_the_missing_one(save):
+    with pytest.raises(Refusal, match=r"455\$a, 680\$i\..* 155\$a"):
+        read(save([["Genres"], ["455$a", "680$i"], ["Haikai", "Poèmes brefs"]]))
+
+
+def model_of(spec, template, language):
+    (header,) = openpyxl.load_workbook(io.BytesIO(model_spreadsheet(spec, template, language))).active.values
+    return header
+
+
+@pytest.mark.parametrize("template", [None, new_record(SPEC, "genre")])
+@pytest.mark.parametrize("name", ["See also from tracing - Genre/form term [555$a]", "Voir aussi [555$a]", "555"])
+def test_a_column_that_names_no_relationship_gets_none(name, template):
+    assert terms(as_csv([["155$a", name], ["A", "B"]]), template=template) == [["155 ## $aA", "555 ## $aB"]]
+
+
+@pytest.mark.parametrize(
+    ("template", "language", "name"),
+    [
+        ("genre", "en", "Broader term [555$wg$a]"),
+        ("genre", "fr", "Terme générique [555$wg$a]"),
+        ("person", "en", "Associated place - Place of birth [370$a]"),
+    ],
+)
+def test_a_model_file_says_what_each_column_writes(template, language, name):
+    assert name in model_of(SPEC, new_record(SPEC, template), language)
+
+
+def test_a_workbook_that_states_too_small_a_size_is_read_whole():
+    assert terms(edited(as_workbook(ROWS), b'ref="A1:C3"', b'ref="A1"')) == TERMS
 
 
 def test_a_given_template_supplies_what_the_columns_do_not():
@@ -156,12 +203,12 @@ def test_a_workbook_with_entities_or_damage_is_refused(old, new, reason):
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
-@pytest.mark.parametrize("format", FORMATS[:2])
+@pytest.mark.parametrize("format", FORMATS)
 def test_every_model_file_once_filled_in_gives_the_subfields_of_its_template(format, language):
     spec = standard_format(format)
     for name in spec.templates:
         template = new_record(spec, name)
-        (header,) = openpyxl.load_workbook(io.BytesIO(model_spreadsheet(spec, template, language))).active.values
+        header = model_of(spec, template, language)
         (reading,) = read(as_csv([header, ["x"] * len(header)]))
         assert not reading.problems
         assert reading.record.leader == template.leader, name

@@ -45,6 +45,11 @@ def test_a_windows_file_is_read_with_a_warning():
         ("{acute}{Ostrok}{copy}", "Ǿ©"),
         ("{lcub}acute{rcub} {sic} a\\b{bsol}", "{acute} {sic} a\\b\\"),
         ("Nguy{circ}{tilde}en", "Nguyễn"),
+        ("{llig}T{rlig}Svelova", "T\u0361Svelova"),
+        ("{U+FE20}a{U+FE21}", "\ufe20a\ufe21"),
+        ("{esc}(NcWELOWA{esc}(B, {acute}e {eacute} ô{dollar}", "Цвелова, é é ô$"),
+        ("{esc}{dollar}1!0!{esc}(B", "一"),
+        ("\x1b(NcWELOWA\x1b(B", "Цвелова"),
     ],
 )
 def test_mnemonics_become_characters(mnemonics, text):
