@@ -14,6 +14,7 @@ from catalog.accounts.access import READER
 from catalog.batches.edits.rules import Rule
 from catalog.batches.options import ImportOptions
 from catalog.jobs.queue import registered_function
+from fieldspecs.files.encodings.charsets import all_encodings
 from fieldspecs.spec.names import CODES, FIELD_RULES, SYNTAXES
 from tests.catalog.test_routes import ROUTES
 
@@ -31,6 +32,14 @@ def commands():
             for flag in action.option_strings or [action.dest.upper()]:
                 yield f"{name} {flag}"
                 yield from (f"{name} {flag} {choice}" for choice in action.choices or ())
+                if action.dest == "encoding":
+                    yield from (line for line in _encodings() if line.startswith(f"{name} {flag} "))
+
+
+def _encodings():
+    """The option takes any encoding that Python knows. Those that it once listed must stay among them."""
+    lines = (line.removeprefix("commands: ") for line in RELEASED if " --encoding " in line)
+    return [line for line in lines if line.split()[-1] in all_encodings()]
 
 
 def settings():

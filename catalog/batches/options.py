@@ -60,6 +60,8 @@ class Report(msgspec.Struct):
     formats: dict[str, int] = {}
     serialisations: dict[str, int] = {}
     encodings: dict[str, int] = {}
+    accented: list[str] = []
+    """A few headings with accents, which show whether the encoding was right."""
     kinds: dict[str, ProblemKind] = {}
     stopped: Text | None = None
     """Why the file could not be read to its end."""

@@ -10,7 +10,16 @@ from fieldspecs.files.encodings.charsets import ISO5426, MARC8, UTF8, WINDOWS, G
 from fieldspecs.files.encodings.declarations import declared_encoding, with_unicode_field
 from fieldspecs.files.messages import say
 from fieldspecs.files.shape import forbidden_character, reads_as_control, require_kind, require_shape
-from fieldspecs.files.source import Place, Reading, Source, Unreadable, decoded, record_too_large, require_few_parts, warning
+from fieldspecs.files.source import (
+    Place,
+    Reading,
+    Source,
+    Unreadable,
+    decoded,
+    record_too_large,
+    require_few_parts,
+    warning,
+)
 from fieldspecs.problem import Problem
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.text import Refusal

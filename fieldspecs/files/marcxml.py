@@ -6,7 +6,6 @@ parses each piece alone. A record that is not well formed therefore costs no oth
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from fieldspecs.files import limits
@@ -72,7 +71,9 @@ def _read_pieces(source: Source) -> Iterator[Reading | str]:
             dtd = root.getroottree().docinfo.internalDTD
             if dtd is not None and dtd.entities():
                 raise Refusal(say("entities"))
-        if SIGN.search(raw) and (b"<!" not in raw or _find(parser.envelope(raw), "leader", "controlfield", "datafield")):
+        if SIGN.search(raw) and (
+            b"<!" not in raw or _find(parser.envelope(raw), "leader", "controlfield", "datafield")
+        ):
             yield (last := _read_one(source, parser, place, raw))
             closed = root is not None and _name(root.tag) == "record"
             continue
@@ -81,7 +82,7 @@ def _read_pieces(source: Source) -> Iterator[Reading | str]:
             yield (last := _read_one(source, parser, place, raw, packed[0]))
         elif not _find(envelope, "metadata") and (deleted := _deleted(envelope)):
             yield deleted
-        elif root is not None and b"</" in raw and f"{_name(root.tag)}>".encode() in raw:
+        elif root is not None and b"</" in raw and raw.count(f"{_name(root.tag)}>".encode()):
             closed = True
     # An export of nothing is an empty collection.
     if root is None or not (last or (count == 1 and _name(root.tag) == "collection" and parser.is_empty(raw))):
@@ -142,7 +143,9 @@ class _Parser:
     def record(self, text: str, line: int) -> "Element":
         """Raises Unreadable, unless this is one well-formed record."""
         element = self.envelope(text.encode())
-        faults = [entry.line for entry in self._parser.error_log.filter_from_errors() if entry.domain_name != "NAMESPACE"]
+        faults = [
+            entry.line for entry in self._parser.error_log.filter_from_errors() if entry.domain_name != "NAMESPACE"
+        ]
         if element is not None and not faults and _name(element.tag) == "record":
             return element
         line += faults[0] - 1 if faults else 0
@@ -163,7 +166,6 @@ def _read_one(source: Source, parser: _Parser, place: Place, raw: bytes, packed:
         return source.unreadable(place, raw, *error.reasons)
 
 
-@lru_cache(maxsize=256)
 def _name(tag: object) -> str:
     """Without its namespace, or the prefix that stands for one."""
     return str(tag).rpartition("}")[2].rpartition(":")[2]

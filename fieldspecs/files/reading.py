@@ -128,7 +128,7 @@ def _recognise(head: bytes, options: ReadOptions) -> str:
     is_text = pasted.looks_like_text(head)
     if not pasted.has_leader(head) and delimited.find_separator(head, options, unless_fields=is_text):
         return "csv"
-    if is_text:
+    if is_text and (pasted.has_leader(head) or not delimited.names_subfields(head)):
         return "text"
     raise delimited.without_heading(head) or NotMarc(say("notMarc"))
 

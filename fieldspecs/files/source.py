@@ -140,7 +140,12 @@ class Source:
     """One unpacked file, as blocks of bytes. Those of a `text` file have already become UTF-8."""
 
     def __init__(
-        self, blocks: Iterator[bytes], options: ReadOptions, serialisation: str, part: str = "", text: TextFile | None = None
+        self,
+        blocks: Iterator[bytes],
+        options: ReadOptions,
+        serialisation: str,
+        part: str = "",
+        text: TextFile | None = None,
     ) -> None:
         self.blocks = blocks
         self.options = options

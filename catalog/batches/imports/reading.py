@@ -17,11 +17,14 @@ from catalog.jobs.queue import Run
 from catalog.site.language import bilingual
 from catalog.site.profile import current_profile
 from fieldspecs.files.reading import Reading, ReadOptions, read_records
+from fieldspecs.headings.display import heading_text
 from fieldspecs.record import Record
-from fieldspecs.spec.formats import FORMATS
+from fieldspecs.spec.formats import FORMATS, standard_format
 from fieldspecs.spec.profile import read_profile
 from fieldspecs.spec.templates import new_record
 from fieldspecs.text import Refusal
+
+_MOST_ACCENTED = 5
 
 
 def stage_import(run: Run, batch_id: int, then_publish: bool = False) -> None:
@@ -93,4 +96,8 @@ def _note_detection(report: Report, readings: list[Reading]) -> None:
         if reading.record is not None:
             report.formats[reading.format] = report.formats.get(reading.format, 0) + 1
             report.encodings[reading.encoding] = report.encodings.get(reading.encoding, 0) + 1
+            if len(report.accented) < _MOST_ACCENTED and reading.format in FORMATS:
+                heading = heading_text(reading.record, standard_format(reading.format))[:200]
+                if not heading.isascii() and heading not in report.accented:
+                    report.accented.append(heading)
         report.serialisations[reading.serialisation] = report.serialisations.get(reading.serialisation, 0) + 1

@@ -17,6 +17,8 @@ from catalog.batches.options import ImportOptions, Policy, protected_tags
 from catalog.batches.reports import describe
 from catalog.management import base, files
 from catalog.site.profile import amend_profile, profile_text
+from fieldspecs.files.encodings.charsets import standard_name
+from fieldspecs.files.messages import say as reader_messages
 from fieldspecs.spec.accept import accept_undefined
 from fieldspecs.spec.names import CODES
 
@@ -69,6 +71,7 @@ class Command(base.Command):
         """Returns the number of rejected records."""
         for item in batch.items.filter(verdict__in=[Verdict.REJECTED, Verdict.HELD]).order_by("number").iterator(100):
             self.stderr.write(describe(item))
+        self._warn(batch)
         if batch.report.stopped:
             self.stderr.write(batch.report.stopped.in_language(self.language))
         counts = {"change_set": None if dry_run else batch.pk, "read": batch.read, **batch.counts()}
@@ -86,10 +89,24 @@ class Command(base.Command):
             self.stderr.write(_("The held records await a decision on the Imports page."))
         return counts[Verdict.REJECTED] or 0
 
+    def _warn(self, batch: Batch) -> None:
+        """What the reader guessed, repaired or left out: the first few different messages of each kind."""
+        for key, kind in batch.report.kinds.items():
+            if not kind.is_error and kind.code in reader_messages.sentences:
+                first: dict[str, int] = {}
+                for item in batch.items.filter(kinds__contains=f"|{key}|").order_by("number")[:200]:
+                    for problem in item.problems:
+                        if problem.code == kind.code:
+                            first.setdefault(problem.message.in_language(self.language), item.number)
+                title = _("Warning %(code)s. Records: %(count)s.") % {"code": kind.code, "count": kind.records}
+                lines = [reader_messages("notRead", number=number, message=text) for text, number in first.items()]
+                self.stderr.write("\n  ".join([title, *(line.in_language(self.language) for line in lines[:10])]))
+
 
 def _options(given: dict[str, Any], path: Path, dry_run: bool) -> ImportOptions:
     options = ImportOptions(
-        **{name: given[name] for name in ("serialisation", "encoding", "format", "policy", "keep", "replace_edited")},
+        **{name: given[name] for name in ("serialisation", "format", "policy", "keep", "replace_edited")},
+        encoding=given["encoding"] and standard_name(given["encoding"]),
         by_heading=given["match_heading"],
         repairs=tuple(CODES) if given["repair"] else (),
     )

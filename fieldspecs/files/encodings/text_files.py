@@ -17,7 +17,7 @@ from fieldspecs.files.encodings.charsets import (
 from fieldspecs.files.messages import say
 from fieldspecs.text import Refusal
 
-# What library systems and spreadsheets save. Among all that chardet knows, a short French file passes for Icelandic DOS.
+# What library systems and spreadsheets save. Among all that chardet knows, short French passes for Icelandic.
 _CANDIDATES = (
     *("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "utf-32-le", "utf-32-be"),
     *(f"cp{number}" for number in (*range(1250, 1259), 850, 874, 932, 949)),
@@ -26,6 +26,8 @@ _CANDIDATES = (
 )
 # chardet's confidence in a byte order mark or a true declaration, and the share of its first choice that makes a tie.
 _CERTAIN = _TIE = 0.9
+# With fewer, chardet often reads Hélène as Hélčne, so the user is asked.
+_FEWEST_ACCENTS = 5
 
 
 class TextFile:
@@ -70,6 +72,8 @@ class TextFile:
             self.encoding, self.is_guess = MARC8, True
         elif self.is_guess:
             _require_one_encoding(start)
+            if sum(byte > 0x7F for byte in sample) < _FEWEST_ACCENTS:
+                _require_same_reading(sample, self.encoding, WINDOWS)
             for other in others:
                 if other["encoding"] and other["confidence"] >= _TIE * best["confidence"]:
                     _require_same_reading(sample, self.encoding, standard_name(other["encoding"]))

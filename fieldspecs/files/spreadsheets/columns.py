@@ -131,7 +131,7 @@ class Table:
 
 
 def _values(column: Column, cell: str, definition: FieldSpec, *, is_alone: bool) -> list[str]:
-    """Values are on lines of their own or between bars. In a note a bar is text, and beside other cells a line is too."""
+    """Values are on lines of their own or between bars. A note keeps its bars, and its lines unless it is alone."""
     part = definition.subfields.get(column.code or "")
     if part and part.long:
         values = re.split(r"[\r\n]+", cell) if is_alone else [cell]
@@ -274,8 +274,14 @@ def _template(spec: FormatSpec, heading: Column, columns: list[Column | None], o
         field = template.first(heading.tag)
         if field is None:
             return ()
-        is_its_model = named == {(each.tag, part.code) for each in template.fields for part in each.subfields if not part.value}
-        return is_its_model, field.ind1 + field.ind2 == heading.indicators, ("t" in codes) == (field.first("t") is not None)
+        is_its_model = named == {
+            (each.tag, part.code) for each in template.fields for part in each.subfields if not part.value
+        }
+        return (
+            is_its_model,
+            field.ind1 + field.ind2 == heading.indicators,
+            ("t" in codes) == (field.first("t") is not None),
+        )
 
     return max((new_record(spec, name, **options.template_values) for name in spec.templates), key=likeness)
 

@@ -9,7 +9,7 @@ from itertools import chain, islice
 from fieldspecs.files import limits
 from fieldspecs.files.messages import say
 from fieldspecs.files.source import NotMarc, Place, Reading, ReadOptions, Source, Unreadable, record_too_large
-from fieldspecs.files.spreadsheets.columns import Table
+from fieldspecs.files.spreadsheets.columns import Table, tags_named
 from fieldspecs.files.spreadsheets.tables import HEADER_ROWS, Row, find_header, no_heading_column, read_rows
 from fieldspecs.text import Refusal
 
@@ -38,11 +38,20 @@ def find_separator(head: bytes, options: ReadOptions, *, unless_fields: bool = F
 
 def without_heading(head: bytes) -> NotMarc | None:
     """The refusal of a table that has no heading column, or None when this is no table at all."""
+    rows = _top_rows(head)
+    is_table = len(rows) > 1 and max(map(len, rows)) > 1 and "".join(rows[0]).isprintable()
+    return no_heading_column(rows) if is_table else None
+
+
+def names_subfields(head: bytes) -> bool:
+    """Whether a row near the top is a header such as `455$a,680$i`, which could pass for a field."""
+    return any(len(tags_named([cell for cell in row if "$" in cell])) > 1 for row in _top_rows(head))
+
+
+def _top_rows(head: bytes) -> list[list[str]]:
     lines = [line[:2000] for line in head.decode(errors="replace").splitlines() if line.strip()][:HEADER_ROWS]
     separator = max(_SEPARATORS, key="".join(lines).count)
-    if len(lines) < 2 or separator not in "".join(lines) or not lines[0].replace("\t", "").isprintable():
-        return None
-    return no_heading_column([_loose_cells(line, separator) for line in lines])
+    return [_loose_cells(line, separator) for line in lines]
 
 
 def _is_field(cells: list[str], table: Table | None) -> bool:

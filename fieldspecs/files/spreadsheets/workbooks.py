@@ -68,7 +68,7 @@ def _check_limits(archive: ZipFile, stream: Stream) -> bool:
         # A comment as long as the whole head could hide a DTD.
         if part.head.startswith((b"<?", b"<!")) if root is None else root.getroottree().docinfo.doctype:
             raise Refusal(say("entities"))
-        if root is not None and root.tag.endswith("}worksheet") and entry.filename not in _LISTS:
+        if root is not None and str(root.tag).endswith("}worksheet") and entry.filename not in _LISTS:
             has_formulas |= _check_sheet(part)
         elif (held := held + entry.file_size) > limits.MAX_SHARED_STRINGS:
             raise Refusal(say("workbookTooLarge", limit=limits.MAX_SHARED_STRINGS // limits.MEGABYTE))
@@ -97,9 +97,9 @@ def _check_sheet(part: Stream) -> bool:
         parser.feed(block)
         for _, element in parser.read_events():
             parent = element.getparent()
-            if element.tag.endswith("f"):
+            if str(element.tag).endswith("f"):
                 has_formulas = True
-            elif parent is None or not parent.tag.endswith("}sheetData"):
+            elif parent is None or not str(parent.tag).endswith("}sheetData"):
                 raise ValueError("a row out of place")
             else:
                 del parent[: parent.index(element)]

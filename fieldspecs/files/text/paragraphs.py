@@ -5,7 +5,15 @@ from collections.abc import Callable, Iterator
 
 from fieldspecs.files import limits
 from fieldspecs.files.encodings.charsets import MARC8
-from fieldspecs.files.source import Place, Reading, Source, Unreadable, decoded, record_too_large, require_few_delimiters
+from fieldspecs.files.source import (
+    Place,
+    Reading,
+    Source,
+    Unreadable,
+    decoded,
+    record_too_large,
+    require_few_delimiters,
+)
 from fieldspecs.problem import Problem
 from fieldspecs.record import Record
 

@@ -110,7 +110,9 @@ def test_columns_become_fields(text, lines):
     assert terms(text) == [lines]
 
 
-@pytest.mark.parametrize(("text", "cell"), [("100$a,400$a,$d\nA,B | C,1909-", "B | C"), ("150\nCars|vans", "Cars|vans")])
+@pytest.mark.parametrize(
+    ("text", "cell"), [("100$a,400$a,$d\nA,B | C,1909-", "B | C"), ("150\nCars|vans", "Cars|vans")]
+)
 def test_several_values_that_could_be_read_two_ways_are_refused_with_their_cell(text, cell):
     (reading,) = read(text)
     assert reading.record is None
