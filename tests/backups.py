@@ -73,6 +73,8 @@ def contents():
     """All that a backup must keep, read through the ORM rather than as a backup reads it."""
     own = [model for model in apps.get_models(include_auto_created=True) if model.__module__.startswith("catalog.")]
     found = {model._meta.db_table: list(model._base_manager.order_by("pk").values()) for model in own}
+    # A restore skips the ids that may have been given since.
+    found["records_counters"] = [{**row, "last_record": None} for row in found["records_counters"]]
     found["words"] = fulltext.stored(Record.objects.values_list("pk", flat=True))
     connections["default"].close()
     files = [*settings.DATA_DIR.glob("profile*"), *settings.DATA_DIR.glob("uploads/*")]

@@ -12,6 +12,7 @@ from catalog.db import is_postgresql
 from catalog.db.rows import fetch
 from catalog.records.index import fulltext
 from catalog.records.index.writing import finish_upgrade
+from catalog.records.numbering import skip_lost_ids
 from catalog.site.language import bilingual
 from fieldspecs.text import Refusal
 
@@ -92,3 +93,4 @@ def _load(backup: Backup, models: dict[str, type[Model]]) -> None:
         for rows in backup.rows(tables.WORDS):
             fulltext.add(rows)
     schema.migrate()
+    skip_lost_ids(backup.manifest.created_at)

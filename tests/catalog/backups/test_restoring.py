@@ -4,6 +4,7 @@ import multiprocessing
 import os
 import resource
 import sys
+from datetime import timedelta
 from itertools import count
 from pathlib import Path
 from zipfile import ZipFile
@@ -11,6 +12,7 @@ from zipfile import ZipFile
 import pytest
 from django.conf import settings
 from django.db import connection
+from django.utils import timezone
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -22,6 +24,7 @@ from catalog.sources.models import Source
 from fieldspecs.text import Refusal
 from tests import databases
 from tests.backups import contents, refused, run, succeed, using
+from tests.batches import load, stored, term
 from tests.server import serving
 
 SOURCES = "tables/feeds_source.jsonl"
@@ -239,3 +242,17 @@ def test_a_restore_killed_at_any_step_leaves_the_old_catalogue_or_the_new(rich, 
             break
     assert outcomes == sorted(outcomes, reverse=True)
     assert (outcomes[0], outcomes.count("new") > 5) == ("old", True)
+
+
+def test_no_id_or_number_given_after_the_backup_is_given_again_on_another_machine(rich, new_catalogue, monkeypatch):
+    created, now = [], timezone.now()
+    for minutes in (1, 2):
+        monkeypatch.setattr(timezone, "now", lambda minutes=minutes: now + timedelta(minutes=minutes))
+        new_catalogue()
+        succeed("restore", rich.backup)
+        load(term(None, "Given after the backup"))
+        created.append(stored("Given after the backup"))
+        succeed("verify")
+    lost = len(rich.contents["records_record"]) + 10**6
+    assert lost < created[0].pk < created[1].pk - 100_000
+    assert [record.number for record in created] == [f"v{record.pk}" for record in created]
