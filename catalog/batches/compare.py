@@ -1,26 +1,31 @@
-"""When two versions of a record count as the same, and how local fields survive a replacement."""
+"""When two versions of a record count as the same, and what a replacement keeps of the record that it replaces."""
 
 import hashlib
 import re
 from collections.abc import Sequence
+from functools import reduce
 
 from msgspec.structs import replace
 
 from catalog.records.models import encode
+from fieldspecs.editing.copying import copied
 from fieldspecs.files.encodings.declarations import with_unicode_leader
+from fieldspecs.links.retirement import merging_rules
 from fieldspecs.normal_forms import normalize
 from fieldspecs.record import Field, Record, Subfield, tag_matches
 from fieldspecs.spec.formats import FormatSpec
-from fieldspecs.stamps import without_stamps
+from fieldspecs.stamps import is_deleted, maintained_tags, status, with_number_of, with_status, without_stamps
 
 # Where the formats note the day of entry. A spreadsheet's rows get the day on which they are read.
 _DATED_TAGS = ("008", "100", "801")
+# UNIMARC only.
+_REPLACED_HEADING = "836"
 _DAY = re.compile(r"^(\d{8}|\d{6})")
 
 
 def same(one: Record, other: Record) -> bool:
     """Unicode form does not count, nor what a writer sets in the leader."""
-    return one == other or _comparable(one) == _comparable(other)
+    return one == other or comparable(one) == comparable(other)
 
 
 def same_but_for_stamps(one: Record, other: Record, spec: FormatSpec, ignoring: Sequence[str] = ()) -> bool:
@@ -32,8 +37,50 @@ def same_but_for_stamps(one: Record, other: Record, spec: FormatSpec, ignoring: 
 
 def fingerprint(record: Record) -> str:
     fields = (_undated(field) if field.tag in _DATED_TAGS else field for field in record.fields if field.tag != "005")
-    text = _comparable(Record(record.leader[:5] + " " + record.leader[6:], tuple(fields)))
+    text = comparable(Record(record.leader[:5] + " " + record.leader[6:], tuple(fields)))
     return hashlib.blake2b(text.encode(), digest_size=16).hexdigest()
+
+
+def number_fingerprint(format_name: str, number: str) -> str:
+    """As long as a `fingerprint`, from which its first letter tells it apart."""
+    return "n" + hashlib.blake2b(f"{format_name} {number}".encode(), digest_size=16).hexdigest()[1:]
+
+
+def replacement(incoming: Record, stored: Record, spec: FormatSpec, patterns: Sequence[str]) -> Record:
+    """What `stored` becomes. One that holds the incoming 001 in 035 keeps its own 001, which links rely on."""
+    if incoming.control("001") not in (None, stored.control("001")):
+        for renumbered in (copied(incoming, spec), without_number(incoming, spec)):
+            number = [field for field in renumbered.fields if field not in incoming.fields]
+            if number and number[0] in stored.fields:
+                dated = (field for field in incoming.fields if field.tag == "005" and not renumbered.first("005"))
+                incoming = with_number_of(reduce(Record.with_field, dated, renumbered), stored, spec)
+                break
+    return keeping(incoming, stored, patterns)
+
+
+def deleted_by(notice: Record, stored: Record, spec: FormatSpec) -> Record:
+    """A notice of deletion often holds little more than a number. `stored` takes its status, date and notes."""
+    taken = [*notice.tagged("005"), *deletion_notes(notice, spec)]
+    record = _without(stored, [field.tag for field in taken])
+    return with_status(reduce(Record.with_field, taken, record), status(notice))
+
+
+def deletion_notes(record: Record, spec: FormatSpec) -> list[Field]:
+    """The fields that say why a record was deleted, and what replaces it."""
+    rules = merging_rules(spec.name)
+    if rules is None or not is_deleted(record, spec):
+        return []
+    return [field for field in record.fields if field.tag in (rules.note.tag, _REPLACED_HEADING)]
+
+
+def without_number(record: Record, spec: FormatSpec) -> Record:
+    """Two records cannot have one control number, so this one keeps it as a cancelled system number."""
+    if (number := record.control("001")) is None:
+        return record
+    tags = [tag for tag in maintained_tags(spec) if tag != "005"]
+    agency = record.control("003") if "003" in tags else None
+    former = Field("035", subfields=(Subfield("z", f"({agency}){number}" if agency else number),))
+    return _without(record, tags).with_field(former)
 
 
 def keeping(incoming: Record, stored: Record, patterns: Sequence[str]) -> Record:
@@ -56,7 +103,7 @@ def keeping(incoming: Record, stored: Record, patterns: Sequence[str]) -> Record
     return stored if same(_without(stored, list(tags)), _without(incoming, list(tags))) else record
 
 
-def _comparable(record: Record) -> str:
+def comparable(record: Record) -> str:
     leader = with_unicode_leader(record).leader
     return normalize("NFC", encode(Record(leader[5:10] + leader[17:20], record.fields)))
 

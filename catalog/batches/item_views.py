@@ -1,16 +1,17 @@
-"""One record of a batch: read it, and decide what becomes of it."""
+"""Read one record of a batch, and decide what becomes of those that are held."""
 
 from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+from django.views.decorators.http import require_POST
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.batches.compare import keeping
-from catalog.batches.imports import decisions
-from catalog.batches.models import Item, Verdict
+from catalog.batches.imports import held
+from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.previews import line_of
 from catalog.records.models import Revision
 from catalog.site.language import localised
@@ -28,19 +29,43 @@ def detail(request: Request, batch_id: int, pk: int) -> HttpResponse:
         return _decide(request, item)
     compared = []
     if item.revision is None and item.marc is not None:
-        keep = item.batch.import_options.keep
         for record in item.matched_records():
             current = record.current.marc
-            compared.append((record, difference(current, keeping(item.marc, current, keep), record.spec)))
+            compared.append((record, difference(current, held.as_loaded(item, current), record.spec)))
     context = {
         "batch": item.batch,
         "item": item,
         "line": line_of(item),
         "compared": compared,
-        "can_decide": item.verdict == Verdict.HELD and item.batch.takes_decisions,
+        "can_decide": item.verdict == Verdict.HELD and item.batch.takes_decisions and not item.batch.is_busy,
         "raw": bytes(item.raw or b"")[:_MOST_RAW].decode("utf-8", "backslashreplace").translate(_PICTURES),
     }
     return render(request, "batches/item.html", context)
+
+
+@requires(Role.ADMIN)
+@require_POST
+def decide_all(request: Request, pk: int) -> HttpResponse:
+    batch = get_object_or_404(Batch, pk=pk)
+    reason, choice = request.POST.get("reason", ""), request.POST.get("choice", "")
+    if reason not in Item.Reason.values or choice not in held.Choice.values:
+        raise BadRequest
+    seen = number_from(request.POST.get("seen", "")) or 0
+    try:
+        left = held.decide_all(batch, reason, held.Choice(choice), seen=seen, user=request.user)
+    except Refusal as refusal:
+        messages.error(request, localised(refusal.message))
+        return redirect(batch)
+    if left:
+        text = ngettext(
+            "%(count)s record is still held, because that choice cannot apply to it. Open it to decide.",
+            "%(count)s records are still held, because that choice cannot apply to them. Open each one to decide.",
+            left,
+        )
+        messages.warning(request, text % {"count": left})
+    elif left == 0:
+        messages.success(request, _("Your decision was applied to all of them."))
+    return redirect(batch)
 
 
 # Unicode has a picture for each control character, MARC's delimiters among them.
@@ -56,13 +81,11 @@ def _decide(request: Request, item: Item) -> HttpResponse:
     """`choice` is `keep`, `add`, or the revision to replace."""
     choice = request.POST.get("choice", "")
     try:
-        if choice == "keep":
-            decisions.keep_catalogue(item, user=request.user)
-        elif choice == "add":
-            decisions.load_held(item, None, user=request.user)
+        if choice in (held.Choice.KEEP, held.Choice.ADD):
+            held.decide(item, held.Choice(choice), user=request.user)
         elif number := number_from(choice):
             base = get_object_or_404(Revision, pk=number, record__in=item.match_ids)
-            decisions.load_held(item, base, user=request.user)
+            held.decide(item, held.Choice.REPLACE, base, user=request.user)
         else:
             raise BadRequest
     except Refusal as refusal:

@@ -1,151 +1,214 @@
-"""Find the records of the catalogue that incoming ones stand for. A match never crosses formats."""
+"""Find the records of the catalogue that incoming ones may stand for. A match never crosses formats."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
-import msgspec
-
-from catalog.batches.compare import fingerprint
+from catalog.batches.compare import comparable, fingerprint, number_fingerprint
+from catalog.batches.imports.evidence import (
+    Finding,
+    Identity,
+    have_same_origin,
+    is_conclusive,
+    weigh,
+    weigh_headings,
+)
 from catalog.batches.models import Item
 from catalog.changes.conflicts import are_compared
 from catalog.db.rows import select
 from catalog.records.index.access_points import AccessPoint
-from catalog.records.index.entries import access_points_of
 from catalog.records.index.models import Heading, Identifier
-from catalog.records.models import ChangeSet, Record, Revision
+from catalog.records.models import ChangeSet, Record, Revision, State, decode
 from fieldspecs import record as marc
-from fieldspecs.headings.display import KEY_LENGTH
-from fieldspecs.headings.identifiers import identifiers
+from fieldspecs.headings.conventions import is_authority
 from fieldspecs.spec.formats import FormatSpec
 
-# These number a person or a work, not a record: a French and an English record of one person share them.
-_NOT_RECORD_NUMBERS = ("024", "017")
-_COLUMNS = "r.id, r.format, r.state, v.id, v.content, c.origin"
-_CURRENT = (
-    f"JOIN {Record._meta.db_table} r ON r.id = x.record_id JOIN {Revision._meta.db_table} v ON v.id = r.current_id "
-    f"JOIN {ChangeSet._meta.db_table} c ON c.id = v.change_set_id"
+MOST_MATCHES = 20
+"""A number or a heading that more records share identifies none of them, and only this many are compared."""
+
+_RECORDS, _REVISIONS, _ITEMS = Record._meta.db_table, Revision._meta.db_table, Item._meta.db_table
+_COLUMNS = "r.id, r.state, v.id, v.content, c.origin, c.status"
+_CURRENT = f"JOIN {_REVISIONS} v ON v.id = r.current_id JOIN {ChangeSet._meta.db_table} c ON c.id = v.change_set_id"
+_NUMBERED = f"{Identifier._meta.db_table} x JOIN {_RECORDS} r ON r.id = x.record_id"
+_BY_ID = f"SELECT {_COLUMNS} FROM {_RECORDS} r {_CURRENT} WHERE r.id IN ({{}})"
+_BY_CONTROL_NUMBER = (
+    f"SELECT x.value, {_COLUMNS} FROM {_NUMBERED} {_CURRENT} WHERE r.format = %s AND x.tag = '001' AND x.value IN ({{}})"
 )
-_BY_NUMBER = f"SELECT x.value, x.tag, {_COLUMNS} FROM {Identifier._meta.db_table} x {_CURRENT} WHERE x.value"
-_BY_HEADING = (
-    f"SELECT {', '.join(f'x.{name}' for name in AccessPoint._fields)}, {_COLUMNS} "
-    f"FROM {Heading._meta.db_table} x {_CURRENT} WHERE x.role IN {Heading.MAIN} AND x.sort_key IN ({{}})"
-)
-_BY_FINGERPRINT = (
-    f"SELECT i.fingerprint, x.outcome, {_COLUMNS} FROM {Item._meta.db_table} i "
-    f"JOIN {Revision._meta.db_table} x ON x.id = i.revision_id {_CURRENT} "
-    "WHERE i.fingerprint IS NOT NULL AND i.fingerprint"
-)
+_BY_NUMBER = f"SELECT x.value, r.id FROM {_NUMBERED} WHERE r.format = %s AND x.value IN ({{}})"
+_BY_FINGERPRINT = f"""SELECT i.fingerprint, r.id FROM {_ITEMS} i JOIN {_REVISIONS} x ON x.id = i.revision_id
+    JOIN {_RECORDS} r ON r.id = x.record_id JOIN {ChangeSet._meta.db_table} c ON c.id = x.change_set_id
+    WHERE r.format = %s AND x.outcome = '{Revision.Outcome.PUBLISHED}'
+    AND (x.base_id IS NULL OR c.status <> '{ChangeSet.Status.UNDONE}')
+    AND i.fingerprint IS NOT NULL AND i.fingerprint IN ({{}})"""
+_HEADINGS = f"FROM {Heading._meta.db_table} x WHERE x.format = %s AND x.sort_key IN ({{}})"
+_BY_HEADING = f"SELECT x.sort_key, x.record_id {_HEADINGS} AND x.role IN {Heading.MAIN}"
+_BY_VARIANT = f"SELECT x.sort_key, x.record_id {_HEADINGS} AND x.role NOT IN {Heading.MAIN}"
+_CREATED_WITHOUT_NUMBER = f"""SELECT v.record_id FROM {_REVISIONS} v JOIN {_ITEMS} i ON i.revision_id = v.id
+    WHERE v.base_id IS NULL AND i.fingerprint NOT LIKE %s AND v.record_id IN ({{}})"""
 
 
-class Stored(msgspec.Struct, frozen=True, gc=False):
+@dataclass(eq=False)
+class Stored:
     """A record of the catalogue as it stands."""
 
+    spec: FormatSpec
     id: int
-    format: str
     state: str
     revision_id: int
     content: str
     origin: str
-
-
-class Identity(msgspec.Struct, gc=False):
-    """What an incoming record can be recognised by."""
-
-    format: str
-    numbers: list[tuple[str, str]]
-    heading: AccessPoint | None = None
-    fingerprint: str | None = None
-    is_matched_by_001: bool = False
-    """Set by `find_matches`."""
+    status: str
+    """This and `origin` are those of its latest change set."""
 
     @property
-    def has_001(self) -> bool:
-        return bool(self.numbers) and self.numbers[0][0] == "001"
+    def is_live(self) -> bool:
+        return self.state == State.LIVE
 
-    @property
-    def key(self) -> str:
-        """Equal for two records of one file that are the same record."""
-        if self.numbers:
-            return f"{self.format} {self.numbers[0]}"
-        if self.heading:
-            return f"{self.format} {self.heading.kind} {self.heading.vocabulary} {self.heading.key}"
-        return f"{self.format} {self.fingerprint}"
+    @cached_property
+    def record(self) -> marc.Record:
+        return decode(self.content)
 
+    @cached_property
+    def identity(self) -> Identity:
+        return Identity(self.record, self.spec)
 
-_Index = dict[str, list[tuple[str, Stored]]]
-
-
-def identity(record: marc.Record, spec: FormatSpec, *, by_heading: bool) -> Identity:
-    numbers = [(tag, value[:KEY_LENGTH]) for tag, value in identifiers(record, spec) if tag not in _NOT_RECORD_NUMBERS]
-    found = Identity(spec.name, numbers, fingerprint=None if numbers else fingerprint(record))
-    if by_heading and (heading := access_points_of(record, spec)[0]).key:
-        found.heading = heading
-    return found
+    @cached_property
+    def comparable(self) -> str:
+        return comparable(self.record)
 
 
-def find_matches(identities: Sequence[Identity]) -> list[list[Stored]]:
-    """For each, the records that have its 001; else any other of its numbers; else its content, or its heading."""
-    index = _look_up(_BY_NUMBER, (each.numbers[0][1] for each in identities if each.numbers))
-    matches = [_by_control_number(each, index) for each in identities]
-    left = [(each, found) for each, found in zip(identities, matches, strict=True) if not found]
-    index |= _look_up(_BY_NUMBER, (value for each, _ in left for _, value in each.numbers[1:]))
-    seen = _look_up(_BY_FINGERPRINT, (each.fingerprint for each, _ in left if each.fingerprint))
-    headings = _headings_like([each.heading for each, _ in left if each.heading])
-    if index or seen or headings:
-        for each, found in left:
-            found += _by_any_number(each, index) or _by_fingerprint(each, seen) or _by_heading(each, headings)
-    return matches
+class Match(NamedTuple):
+    records: Sequence[Stored] = ()
+    doubt: Item.Reason | None = None
+    """Why they may be other records than the incoming one."""
+    is_by_control_number: bool = False
 
 
-def _look_up(statement: str, values: Iterable[str]) -> _Index:
-    index: _Index = defaultdict(list)
-    for value, label, *row in select(f"{statement} IN ({{}})", list(set(values))):
-        index[value].append((label, Stored(*row)))
-    return index
+_NO_MATCH = Match()
+_Findings = list[tuple[Stored, Finding | Item.Reason]]
 
 
-def _by_control_number(each: Identity, index: _Index) -> list[Stored]:
-    if not each.has_001 or not (rows := index.get(each.numbers[0][1])):
-        return []
-    found = _distinct(each, [stored for tag, stored in rows if tag == "001"])
-    each.is_matched_by_001 = bool(found)
-    return found
+class Matcher:
+    def __init__(self, *, by_heading: bool) -> None:
+        self._by_heading = by_heading
+        # The first holders of each crowded value, so that a long file does not read them all again for each chunk.
+        self._crowded: dict[tuple[str, str, str], list[int]] = {}
+
+    def find(self, identities: Sequence[Identity]) -> list[Match]:
+        """For each, the records that are certainly the same; failing that, those in doubt."""
+        matches = dict.fromkeys(identities, _NO_MATCH)
+        for spec in {each.spec for each in identities}:
+            left = [each for each in identities if each.spec is spec]
+            for step in (self._control_numbers, self._other_numbers, self._earlier_imports, self._headings):
+                for each, match in step(spec, {each: matches[each] for each in left}):
+                    if match.records and not (match.doubt and matches[each].doubt):
+                        matches[each] = match
+                left = [each for each in left if not _is_settled(matches[each])]
+        return [matches[each] for each in identities]
+
+    def _control_numbers(self, spec: FormatSpec, left: dict[Identity, Match]) -> Iterable[tuple[Identity, Match]]:
+        holders = defaultdict(list)
+        for number, *row in select(_BY_CONTROL_NUMBER, {each.control_number for each in left} - {""}, spec.name):
+            if len(holders[number]) < MOST_MATCHES:
+                holders[number].append(Stored(spec, *row))
+        for each in left if holders else ():
+            if found := holders.get(each.control_number):
+                found.sort(key=lambda stored: stored.id)
+                if is_conclusive(each.control_number):
+                    yield each, Match(found, None, True)
+                else:
+                    match = _best([(stored, weigh(each, stored.identity)) for stored in found])
+                    yield each, match._replace(is_by_control_number=True)
+
+    def _other_numbers(self, spec: FormatSpec, left: dict[Identity, Match]) -> Iterable[tuple[Identity, Match]]:
+        """Not for one whose 001 is in doubt: whatever it replaced would then have the 001 of another record."""
+        keys = {each: each.index_keys for each, match in left.items() if not match.doubt}
+        holders = self._holders(_BY_NUMBER, spec, set().union(*keys.values()))
+        for each in keys if holders else ():
+            lists = [holders[key] for key in sorted(keys[each]) if key in holders]
+            yield each, _among(lists, lambda stored, each=each: weigh(each, stored.identity))
+
+    def _earlier_imports(self, spec: FormatSpec, left: dict[Identity, Match]) -> Iterable[tuple[Identity, Match]]:
+        """The same content, for one with no number; for one in doubt, what an administrator decided last time."""
+        keys = {
+            each: key for each, match in left.items() if (key := each.fingerprint or (match.doubt and decision_key(each)))
+        }
+        holders = self._holders(_BY_FINGERPRINT, spec, set(keys.values()))
+        for each, key in keys.items():
+            found = holders.get(key, [])
+            yield each, Match([s for s in found if each.fingerprint or have_same_origin(each, s.identity)])
+
+    def _headings(self, spec: FormatSpec, left: dict[Identity, Match]) -> Iterable[tuple[Identity, Match]]:
+        """For an authority with no number, such as a row of a spreadsheet, or for any record if the user chose so."""
+        wanted = [
+            each
+            for each, match in left.items()
+            if (self._by_heading or (each.fingerprint and is_authority(spec.name)))
+            and not match.records
+            and each.heading.key
+        ]
+        keys = {each.heading.sort_key for each in wanted}
+        holders, variants = self._holders(_BY_HEADING, spec, keys), self._holders(_BY_VARIANT, spec, keys)
+        ids = {stored.id for found in (*holders.values(), *variants.values()) for stored in found}
+        numberless = {pk for (pk,) in select(_CREATED_WITHOUT_NUMBER, ids, "n%")} if ids else set()
+        for each in wanted if ids else ():
+            # A term that was renamed here keeps its former heading as a variant.
+            renamed = [stored for stored in variants.get(each.heading.sort_key, ()) if stored.id in numberless]
+            found = [s for s in holders.get(each.heading.sort_key, ()) if s.identity.heading.key == each.heading.key]
+            lists = [found or (renamed if each.fingerprint else [])]
+            yield each, _among(lists, lambda s, each=each: self._weigh_heading(each, s, s.id in numberless))
+
+    def _weigh_heading(self, each: Identity, stored: Stored, is_numberless: bool) -> Finding | Item.Reason:
+        if self._by_heading and are_same_heading(each.heading, stored.identity.heading):
+            return Finding.SAME
+        finding = weigh_headings(each, stored.identity) if each.fingerprint else Finding.DIFFERENT
+        return Item.Reason.HEADING if finding is Finding.SAME and not is_numberless else finding
+
+    def _holders(self, statement: str, spec: FormatSpec, values: set[str]) -> dict[str, list[Stored]]:
+        """By value. One record more than `MOST_MATCHES` stands for all the rest."""
+        ids = {value: known for value in values if (known := self._crowded.get((statement, spec.name, value)))}
+        found = defaultdict(set)
+        for value, record_id in select(statement, values - ids.keys(), spec.name) if values else ():
+            found[value].add(record_id)
+        for value, holders in found.items():
+            ids[value] = sorted(holders)[: MOST_MATCHES + 1]
+            if len(holders) > MOST_MATCHES:
+                self._crowded[statement, spec.name, value] = ids[value]
+        if not ids:
+            return {}
+        records = {row[0]: Stored(spec, *row) for row in select(_BY_ID, set().union(*ids.values()))}
+        return {value: [records[pk] for pk in holders] for value, holders in ids.items()}
 
 
-def _by_any_number(each: Identity, index: _Index) -> list[Stored]:
-    """A number that names its source is the same in any field: a copied record has its 001 in 035."""
-    found = [
-        stored
-        for tag, value in each.numbers
-        for other, stored in index.get(value, ())
-        if other == tag or (value.startswith("(") and other.isdecimal() and other not in _NOT_RECORD_NUMBERS)
-    ]
-    return _distinct(each, found)
+def decision_key(identity: Identity) -> str:
+    """The `Item.fingerprint` of a held record that is added, by which its next version finds it."""
+    number = identity.control_number or fingerprint(identity.record)
+    return identity.fingerprint or number_fingerprint(identity.format, number)
 
 
-def _by_fingerprint(each: Identity, index: _Index) -> list[Stored]:
-    rows = index.get(each.fingerprint or "", ())
-    return _distinct(each, [stored for outcome, stored in rows if outcome == Revision.Outcome.PUBLISHED])
-
-
-def _headings_like(headings: list[AccessPoint]) -> dict[str, list[tuple[AccessPoint, Stored]]]:
-    index, width = defaultdict(list), len(AccessPoint._fields)
-    for row in select(_BY_HEADING, list({heading.sort_key for heading in headings})):
-        form = AccessPoint(*row[:width])
-        index[form.key].append((form, Stored(*row[width:])))
-    return index
-
-
-def _by_heading(each: Identity, index: dict[str, list[tuple[AccessPoint, Stored]]]) -> list[Stored]:
+def are_same_heading(one: AccessPoint, other: AccessPoint) -> bool:
     """The same kind of heading, in what may be the same vocabulary."""
-    if (own := each.heading) is None:
-        return []
-    rows = index.get(own.key, ())
-    return _distinct(each, [stored for form, stored in rows if form.kind == own.kind and are_compared(form, own)])
+    return one.key == other.key and one.kind == other.kind and are_compared(one, other)
 
 
-def _distinct(each: Identity, found: list[Stored]) -> list[Stored]:
-    found = [stored for stored in found if stored.format == each.format]
-    if len(found) < 2:
-        return found
-    return sorted(set(found), key=lambda stored: stored.id)
+def _is_settled(match: Match) -> bool:
+    return bool(match.records) and not match.doubt
+
+
+def _among(lists: list[list[Stored]], weighing: Callable[[Stored], Finding | Item.Reason]) -> Match:
+    """`lists` are the holders of each of a record's numbers, or of its heading."""
+    few = {stored.id: stored for found in lists if len(found) <= MOST_MATCHES for stored in found}
+    match = _best([(few[pk], weighing(few[pk])) for pk in sorted(few)])
+    crowd = next((found for found in lists if len(found) > MOST_MATCHES), [])
+    if not match.records and any(weighing(stored) is not Finding.DIFFERENT for stored in crowd):
+        return Match(crowd[:MOST_MATCHES], Item.Reason.AMBIGUOUS)
+    return match
+
+
+def _best(findings: _Findings) -> Match:
+    if same := [stored for stored, finding in findings if finding is Finding.SAME]:
+        return Match(same)
+    doubts = [(stored, finding) for stored, finding in findings if isinstance(finding, Item.Reason)]
+    return Match([stored for stored, _ in doubts], doubts[0][1]) if doubts else _NO_MATCH

@@ -112,11 +112,16 @@ class Item(models.Model):
     class Reason(models.TextChoices):
         EDITED = "edited", _("The record was created, edited or deleted here, not by an import.")
         AMBIGUOUS = "ambiguous", _("Several records of the catalogue match it.")
+        OLDER = "older", _("It is older, by its 005, than the version that it would replace.")
+        NO_ISSUER = "no_issuer", _("Its number does not say who gave it, and the record that has it too may be another.")
+        CITES = "cites", _("It has a number of its own, and cites that of another record of the same vocabulary.")
+        SHARED = "shared", _("It shares a number with another record, which does not prove that they are the same.")
+        HEADING = "heading", _("It has no number, and another record of the vocabulary has its heading or nearly.")
         REPEATED = "repeated", _("The file gives the same record again further on, with other content.")
         OVERTAKEN = "overtaken", _("The record was changed in the meantime.")
         KEPT = "kept", _("It was decided to leave the catalogue as it is.")
         DECIDED = "decided", _("It was held, and it was decided to load it.")
-        MENDED = "mended", _("It was mended in the editor.")
+        MENDED = "mended", _("It was corrected in the editor.")
 
     batch = models.ForeignKey(Batch, models.CASCADE, related_name="items", db_index=False)
     number = models.BigIntegerField()
@@ -129,11 +134,13 @@ class Item(models.Model):
     raw = models.BinaryField(null=True)
     # Record ids with spaces between them.
     matches = models.TextField(blank=True)
+    # The `number` of the record of the same file because of which this one is held.
+    rival = models.BigIntegerField(null=True)
     # JSON, which is written as text because staging passes the ORM by.
     position = models.TextField(blank=True)
     problem_list = models.TextField(blank=True)
     kinds = models.TextField(blank=True)
-    # How a record that has no number at all is recognised when it comes again.
+    # How a record that has no number at all, or one that was held and then added, is recognised when it comes again.
     fingerprint = models.CharField(max_length=32, null=True)  # noqa: DJ001
 
     class Meta:
@@ -173,6 +180,15 @@ class Item(models.Model):
     @property
     def match_ids(self) -> list[int]:
         return [int(number) for number in self.matches.split()]
+
+    @cached_property
+    def rival_item(self) -> "Item | None":
+        """None too when that record changes nothing, and so has no item."""
+        if self.rival is None:
+            return None
+        # Naming the verdicts lets the index find it.
+        items = Item.objects.filter(batch=self.batch_id, verdict__in=Verdict.values, number=self.rival)
+        return items.select_related("revision").first()
 
     def matched_records(self) -> list[Record]:
         return list(Record.objects.filter(pk__in=self.match_ids).select_related("current").order_by("pk"))

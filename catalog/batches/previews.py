@@ -4,15 +4,17 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.core.paginator import Paginator
+from django.db.models import Count, Q
 from django.http import QueryDict
 from django.utils.translation import gettext as _
 
 from catalog.batches.edits.forms import RuleForm
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ProblemKind
-from catalog.batches.reports import heading_of, number_of
+from catalog.batches.reports import Side, heading_of, number_of, sides_of
 from catalog.batches.staging import STAGED
 from catalog.records.models import ChangeSet, Record
+from catalog.records.publishing import last_sequence
 from catalog.site.profile import current_profile
 from fieldspecs.compare.diff import Difference, difference
 from fieldspecs.files.detection import UNSUPPORTED
@@ -34,6 +36,14 @@ class Line:
     number: str
     difference: Difference | None
     record_url: str
+    sides: list[Side]
+
+
+@dataclass
+class HeldGroup:
+    reason: Item.Reason
+    count: int
+    can_replace: bool
 
 
 @dataclass
@@ -55,6 +65,8 @@ def preview(batch: Batch, parameters: QueryDict) -> dict[str, Any]:
         shown = parameters.get("show") if parameters.get("show") in counts else None
         shown = shown or next((verdict for verdict in _URGENCY if counts[verdict]), Verdict.UNCHANGED)
         items = batch.items.filter(verdict=shown)
+        if parameters.get("reason") in Item.Reason.values:
+            items = items.filter(reason=parameters["reason"])
     page = Paginator(items.select_related("revision__base").order_by("number"), _PAGE_SIZE)
     return {
         "counts": counts,
@@ -62,6 +74,8 @@ def preview(batch: Batch, parameters: QueryDict) -> dict[str, Any]:
         "tiles": [(verdict, counts[verdict]) for verdict in _verdicts(batch, counts)],
         "shown": shown and Verdict(shown),
         "chosen": chosen,
+        "seen": last_sequence(),
+        "held_groups": _held_groups(batch) if shown == Verdict.HELD else [],
         "kinds": kinds,
         "has_undefined": any(line.kind.is_undefined for line in kinds),
         "has_repairs": any(line.kind.is_repairable for line in kinds),
@@ -77,7 +91,7 @@ def line_of(item: Item) -> Line:
         changes = difference(revision.base.marc, revision.marc, revision.spec)
     record_id = revision.record_id if revision else item.match_ids[0] if len(item.match_ids) == 1 else None
     url = Record(pk=record_id).get_absolute_url() if record_id else ""
-    return Line(item, heading_of(item), number_of(item), changes, url)
+    return Line(item, heading_of(item), number_of(item), changes, url, sides_of(item))
 
 
 def detected(batch: Batch) -> list[tuple[str, list[tuple[Text, int]]]]:
@@ -100,6 +114,13 @@ def rule_lines(given: dict[str, Any]) -> list[tuple[Any, Any]]:
             value = dict(getattr(field, "choices", ())).get(given[name], given[name])
             lines.append((field.label, _("Yes") if value is True else value))
     return lines
+
+
+def _held_groups(batch: Batch) -> list[HeldGroup]:
+    has_one_match = Q(rival=None) & ~Q(matches="") & ~Q(matches__contains=" ") & ~Q(reason=Item.Reason.REPEATED)
+    reasons = batch.items.filter(verdict=Verdict.HELD).values_list("reason").order_by("reason")
+    rows = reasons.annotate(Count("pk"), replacing=Count("pk", filter=has_one_match))
+    return [HeldGroup(Item.Reason(reason), count, replacing > 0) for reason, count, replacing in rows]
 
 
 def _verdicts(batch: Batch, counts: dict[str, int]) -> list[Verdict]:

@@ -41,6 +41,7 @@ class Proposal(msgspec.Struct, gc=False):
     raw: bytes | None = None
     fingerprint: str | None = None
     revision_id: int | None = None
+    rival: int | None = None
 
 
 def chunked(values: Iterable[_Value], size: Callable[[_Value], int], most: int | None = None) -> Iterator[list[_Value]]:
@@ -90,7 +91,7 @@ def store(batch: Batch, proposals: Sequence[Proposal]) -> None:
         _store_revisions(batch, staged)
     unchanged = Verdict.UNCHANGED.value
     rows = (_item_row(batch, proposal) for proposal in proposals if proposal.verdict != unchanged)
-    insert_rows(Item, f"{_ITEM_COLUMNS} fingerprint", rows)
+    insert_rows(Item, f"{_ITEM_COLUMNS} fingerprint rival", rows)
     batch.read += len(proposals)
     batch.findings = msgspec.to_builtins(batch.report)
     batch.save(update_fields=["read", "findings"])
@@ -151,4 +152,5 @@ def _item_row(batch: Batch, p: Proposal) -> tuple[object, ...]:
         problems_json(p.problems) if p.problems else "",
         batch.report.count(p.format, p.problems) if p.problems else "",
         p.fingerprint,
+        p.rival,
     )

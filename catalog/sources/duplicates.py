@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
-from catalog.records.index.entries import numbers_of
+from catalog.batches.imports.evidence import Finding, Identity, weigh
 from catalog.records.index.models import Heading, Identifier
 from catalog.records.models import Record, State
 from fieldspecs import record as marc
 from fieldspecs.headings.display import main_heading, sort_key
+from fieldspecs.headings.identifiers import aliases
 from fieldspecs.spec.formats import FormatSpec
 
 _MOST_SHOWN = 5
@@ -16,21 +17,24 @@ _MOST_SHOWN = 5
 class Duplicate:
     record: Record
     same_number: bool = False
+    shares_a_number: bool = False
     same_heading: bool = False
     has_it_as_variant: bool = False
 
 
 def local_duplicates(found: list[tuple[marc.Record, FormatSpec]]) -> list[list[Duplicate]]:
     """For each record, the surest first. Headings are compared as words, across formats and vocabularies."""
-    numbers = [_numbers(*pair) for pair in found]
+    identities = [Identity(*pair) for pair in found]
+    numbers = [_numbers(each) for each in identities]
     keys = [sort_key(*main) if (main := main_heading(*pair)) else "" for pair in found]
-    live = Identifier.objects.filter(record__state=State.LIVE).select_related("record")
+    live = Identifier.objects.filter(record__state=State.LIVE).select_related("record__current")
     numbered = list(live.filter(value__in=set().union(*numbers)))
     named = list(Heading.objects.filter(sort_key__in=set(keys) - {""}).select_related("record").order_by("role", "pk"))
     results = []
-    for (_, spec), own, key in zip(found, numbers, keys, strict=True):
-        holders = (row.record for row in numbered if row.value in own and row.record.format == spec.name)
-        duplicates = {record.pk: Duplicate(record, same_number=True) for record in holders}
+    for each, own, key in zip(identities, numbers, keys, strict=True):
+        holders = {row.record for row in numbered if row.value in own and row.record.format == each.format}
+        weighed = [duplicate for record in holders if (duplicate := _by_number(each, record))]
+        duplicates = {d.record.pk: d for d in sorted(weighed, key=lambda d: (not d.same_number, d.record.pk))}
         for heading in named:
             if heading.sort_key == key:
                 duplicate = duplicates.setdefault(heading.record_id, Duplicate(heading.record))
@@ -40,7 +44,20 @@ def local_duplicates(found: list[tuple[marc.Record, FormatSpec]]) -> list[list[D
     return results
 
 
-def _numbers(record: marc.Record, spec: FormatSpec) -> set[str]:
-    """A number counts whether either side holds it as current or as cancelled."""
-    values = [value.removeprefix(Identifier.ALIAS) for _, value in numbers_of(record, spec)]
+def _by_number(new: Identity, record: Record) -> Duplicate | None:
+    """On the evidence that an import asks for. A number that either side holds as cancelled leaves a doubt."""
+    old = Identity(record.current.marc, new.spec)
+    finding = weigh(new, old)
+    if finding is Finding.SAME:
+        return Duplicate(record, same_number=True)
+    is_cancelled = _cancelled(new) & old.index_keys or _cancelled(old) & new.index_keys
+    return Duplicate(record, shares_a_number=True) if is_cancelled or finding is not Finding.DIFFERENT else None
+
+
+def _cancelled(identity: Identity) -> set[str]:
+    return aliases(identity.record, identity.format) - identity.index_keys
+
+
+def _numbers(identity: Identity) -> set[str]:
+    values = identity.index_keys | _cancelled(identity)
     return {mark + value for value in values for mark in ("", Identifier.ALIAS)}

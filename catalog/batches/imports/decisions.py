@@ -1,4 +1,4 @@
-"""What an administrator decides about a held record, or about a kind of problem."""
+"""What an administrator decides about a kind of problem."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -26,40 +26,6 @@ from fieldspecs.validation import validate
 
 # A page must answer soon. What only later records use comes up in the next preview.
 _MOST_OBSERVED = 20_000
-
-
-@write_lock()
-def keep_catalogue(item: Item, *, user: User) -> None:
-    _close(item, user, Verdict.UNCHANGED, Item.Reason.KEPT)
-
-
-@write_lock()
-def load_held(item: Item, base: Revision | None, *, user: User) -> None:
-    """Stage it in place of `base`, or as a new record. It is published at once if its batch already is."""
-    batch, spec, record = item.batch, current_profile().spec(item.format), item.marc
-    if record is None:
-        raise Refusal(bilingual("That cannot be done at this stage. Someone else may have done it already."))
-    state = State.DELETED if is_deleted(record, spec) else State.LIVE
-    verdict = Verdict.UPDATED if base and base.is_live else Verdict.CREATED
-    _close(item, user, verdict if state == State.LIVE else Verdict.DELETED, Item.Reason.DECIDED)
-    if base is not None:
-        if base.record is None or base.record.current_id != base.pk:
-            raise Refusal(
-                bilingual("Someone changed that record a moment ago. Read the difference again before you decide.")
-            )
-        if base.record.revisions.filter(change_set_id=batch.pk).exists():
-            raise Refusal(bilingual("Another record of this file already replaces that one."))
-        record = keeping(record, base.marc, batch.import_options.keep)
-    elif _is_number_taken(item, record):
-        record = _unnumbered(record, spec)
-    if state == State.LIVE and (errors := [problem for problem in validate(record, spec) if problem.is_error]):
-        raise Refusal(errors[0].message)
-    revision = batch.change_set.revisions.create(
-        record=base.record if base else None, base=base, format=item.format, content=encode(record), state=state
-    )
-    Item.objects.filter(pk=item.pk).update(revision=revision, content="")
-    if batch.phase == Batch.Phase.PUBLISHED:
-        Chunk(batch, Revision.objects.filter(pk=revision.pk)).prepare().publish()
 
 
 def mark_mended(item: Item) -> None:
@@ -98,30 +64,6 @@ def _accepting(batch: Batch, keys: list[str], text: str) -> str:
                 )
             )
     return text
-
-
-def _is_number_taken(item: Item, record: marc.Record) -> bool:
-    """By a record that it matches or, when it matches none, by its later version in the file."""
-    numbers = [other.number for other in item.matched_records()]
-    return (record.control("001") or "").strip() in numbers or not numbers
-
-
-def _unnumbered(record: marc.Record, spec: FormatSpec) -> marc.Record:
-    """Two records cannot have one control number, so this one keeps it as a cancelled system number."""
-    if (number := record.control("001")) is None:
-        return record
-    tags = [tag for tag in maintained_tags(spec) if tag != "005"]
-    agency = record.control("003") if "003" in tags else None
-    former = marc.Field("035", subfields=(marc.Subfield("z", f"({agency}){number}" if agency else number),))
-    return marc.Record(record.leader, tuple(f for f in record.fields if f.tag not in tags)).with_field(former)
-
-
-def _close(item: Item, user: User, verdict: Verdict, reason: Item.Reason) -> None:
-    actions.require_admin(user)
-    batch = Batch.objects.get(pk=item.batch_id)
-    held = batch.items.filter(pk=item.pk, verdict=Verdict.HELD)
-    if not batch.takes_decisions or not held.update(verdict=verdict, reason=reason):
-        raise Refusal(bilingual("That cannot be done at this stage. Someone else may have done it already."))
 
 
 def _records(batch: Batch, key: str) -> Iterator[marc.Record]:

@@ -1,36 +1,38 @@
 """Decide what an import does with each record that it reads."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from catalog.batches.compare import fingerprint, keeping, same, same_but_for_stamps
-from catalog.batches.matching import Identity, Stored, find_matches, identity
+from catalog.batches.compare import comparable, deleted_by, deletion_notes, fingerprint, replacement, same, same_but_for_stamps
+from catalog.batches.imports.evidence import Identity, is_older
+from catalog.batches.matching import MOST_MATCHES, Match, Matcher, Stored
 from catalog.batches.models import Item, Verdict
 from catalog.batches.options import ImportOptions, Policy
 from catalog.batches.staging import Proposal
-from catalog.records.models import ChangeSet, Revision, State, decode, encode
+from catalog.records.models import ChangeSet, Revision, encode
 from fieldspecs.files.reading import Reading
 from fieldspecs.problem import Problem
 from fieldspecs.record import Record
-from fieldspecs.spec.formats import FORMATS, FormatSpec
+from fieldspecs.spec.formats import FORMATS
 from fieldspecs.spec.profile import Profile
-from fieldspecs.stamps import is_deleted, status, with_status
+from fieldspecs.stamps import is_deleted
 from fieldspecs.validation import check_reading
 from fieldspecs.validation.repairs import repair_all
 
 _IMPORT = ChangeSet.Origin.IMPORT.value
 _CREATED, _UPDATED, _DELETED = Verdict.CREATED.value, Verdict.UPDATED.value, Verdict.DELETED.value
 _REJECTED = Verdict.REJECTED.value
-_MOST_MATCHES = 20
 
 
 class Verdicts:
     def __init__(self, profile: Profile, options: ImportOptions) -> None:
         self.specs = {name: profile.spec(name) for name in FORMATS}
         self.options = options
-        # By record id, whether the file has that record's 001. A byte each, since there may be millions.
-        self._named = bytearray()
+        self._matcher = Matcher(by_heading=options.by_heading)
+        # The records whose 001 the file has. There may be millions, so each is one bit in a block of a thousand ids.
+        self._named: dict[int, int] = defaultdict(int)
 
     def propose(self, reading: Reading) -> tuple[Reading, Proposal]:
         """A proposal with no verdict yet."""
@@ -40,10 +42,10 @@ class Verdicts:
         return reading, Proposal(reading.number, reading.format, content, place=reading.place, raw=reading.raw)
 
     def identity(self, record: Record, format_name: str) -> Identity:
-        return identity(record, self.specs[format_name], by_heading=self.options.by_heading)
+        return Identity(record, self.specs[format_name])
 
     def decide(self, chunk: Sequence[tuple[Reading, Proposal]]) -> list[tuple[Proposal, Identity]]:
-        """Give each proposal its verdict. Returns those that overrule an earlier version in the same file."""
+        """Give each proposal its verdict. Returns those that may overrule an earlier version in the same file."""
         known = []
         for reading, proposal in chunk:
             if reading.record is not None and reading.format in self.specs:
@@ -51,106 +53,111 @@ class Verdicts:
             else:
                 proposal.verdict, proposal.problems = _REJECTED, self._check(reading)
         matches = self._match([each for _, _, each in known])
-        for (reading, proposal, each), found in zip(known, matches, strict=True):
+        for (reading, proposal, each), match in zip(known, matches, strict=True):
             proposal.fingerprint = each.fingerprint
-            self._decide(reading, proposal, found)
-        return [
-            (proposal, each)
-            for reading, proposal, each in known
-            if proposal.verdict != _REJECTED or (reading.record and is_deleted(reading.record, self.specs[each.format]))
-        ]
+            self._decide(reading, proposal, match)
+        return [(p, each) for _, p, each in known if p.verdict != _REJECTED or is_deleted(each.record, each.spec)]
 
     def recall(self, readings: Sequence[Reading]) -> None:
-        """For a resumed job: these were judged before it was interrupted."""
+        """For a resumed job: these were decided before it was interrupted."""
         self._match([self.identity(r.record, r.format) for r in readings if r.record and r.format in self.specs])
 
-    def _match(self, identities: list[Identity]) -> list[list[Stored]]:
+    def _match(self, identities: list[Identity]) -> list[Match]:
         """A stored record that the file names by its 001 is not also another record of the file, with another 001."""
-        pairs, named = list(zip(identities, find_matches(identities), strict=True)), self._named
-        for each, found in pairs:
-            if each.is_matched_by_001:
-                if (missing := found[0].id + 1 - len(named)) > 0:
-                    named += bytes(missing)
-                named[found[0].id] = True
-        for each, found in pairs:
-            if len(found) == 1 and each.has_001 and not each.is_matched_by_001:
-                found[:] = [stored for stored in found if stored.id >= len(named) or not named[stored.id]]
-        return [found for _, found in pairs]
+        matches, named = self._matcher.find(identities), self._named
+        for match in matches:
+            if match.is_by_control_number and not match.doubt:
+                block, bit = divmod(match.records[0].id, 1000)
+                named[block] |= 1 << bit
+        for index, (each, match) in enumerate(zip(identities, matches, strict=True)):
+            if len(match.records) == 1 and each.control_number and not match.is_by_control_number:
+                block, bit = divmod(match.records[0].id, 1000)
+                if named[block] >> bit & 1:
+                    matches[index] = Match()
+        return matches
 
-    def _decide(self, reading: Reading, proposal: Proposal, found: list[Stored]) -> None:
-        record, spec = reading.record, self.specs[reading.format]
+    def _decide(self, reading: Reading, proposal: Proposal, match: Match) -> None:
+        record, spec, found, doubt = reading.record, self.specs[reading.format], match.records, match.doubt
         assert record is not None
-        if len(found) > 1:
+        if len(found) > 1 or doubt:
             # The very same record settles it. Failing that, a deleted record matches only when no live one does.
-            identical = [stored for stored in found if same(record, decode(stored.content))]
-            found = identical[:1] or [stored for stored in found if stored.state == State.LIVE] or found[-1:]
-        if found:
-            for stored in found:
-                if stored.content == proposal.content or self._changes_nothing(proposal, record, stored, spec):
-                    proposal.record_id = stored.id
-                    return
-            proposal.matches = [stored.id for stored in found[:_MOST_MATCHES]]
-        problems = proposal.problems = self._check(reading)
-        if len(found) == 1:
-            self._decide_replacement(reading, proposal, found[0], spec)
-        elif problems and _has_error(problems):
-            proposal.verdict = _REJECTED
-        elif found:
-            proposal.verdict, proposal.reason = Verdict.HELD.value, Item.Reason.AMBIGUOUS.value
+            text = comparable(record)
+            if identical := [stored for stored in found if stored.comparable == text]:
+                found, doubt = identical[:1], None
+            else:
+                found = [stored for stored in found if stored.is_live] or found[-1:]
+        for stored in () if doubt else found:
+            if self._changes_nothing(proposal, record, stored):
+                proposal.record_id = stored.id
+                return
+        proposal.problems = self._check(reading)
+        is_deletion, is_invalid = is_deleted(record, spec), _has_error(proposal.problems)
+        if is_invalid and not (is_deletion and found):
+            # Whoever corrects it edits its match, so only a certain one is noted.
+            proposal.verdict, proposal.matches = _REJECTED, () if doubt else [stored.id for stored in found]
+        elif not found:
+            proposal.verdict = _DELETED if is_deletion else _CREATED
         else:
-            proposal.verdict = _DELETED if is_deleted(record, spec) else _CREATED
+            proposal.matches = [stored.id for stored in found[:MOST_MATCHES]]
+            if is_invalid:
+                # A notice of deletion need not be a whole record.
+                proposal.problems = ()
+            if doubt or len(found) > 1:
+                _hold(proposal, doubt if doubt and len(found) == 1 else Item.Reason.AMBIGUOUS)
+            else:
+                self._decide_replacement(reading, proposal, found[0], is_notice=is_invalid)
 
-    def _changes_nothing(self, proposal: Proposal, record: Record, stored: Stored, spec: FormatSpec) -> bool:
+    def _changes_nothing(self, proposal: Proposal, record: Record, stored: Stored) -> bool:
+        spec = stored.spec
+        if stored.status == ChangeSet.Status.UNDONE and not stored.is_live:
+            # Exports leave out the deletions of an undone import, so this one must be published again.
+            return False
+        if stored.content == proposal.content:
+            return True
         if is_deleted(record, spec):
-            return stored.state != State.LIVE or self.options.policy == Policy.ADD
-        if stored.state != State.LIVE:
+            has_news = stored.is_live or any(note not in stored.record.fields for note in deletion_notes(record, spec))
+            return not has_news or self.options.policy == Policy.ADD
+        if not stored.is_live:
             return False
         if self.options.policy == Policy.ADD:
             return True
-        current = decode(stored.content)
-        record = keeping(record, current, self.options.keep)
+        record = replacement(record, stored.record, spec, self.options.keep)
         if stored.origin != _IMPORT:
-            return same_but_for_stamps(record, current, spec)
-        if proposal.fingerprint and fingerprint(record) == fingerprint(current):
+            return same_but_for_stamps(record, stored.record, spec)
+        if proposal.fingerprint and fingerprint(record) == fingerprint(stored.record):
             return True
-        return same(record, current)
+        return same(record, stored.record)
 
-    def _decide_replacement(self, reading: Reading, proposal: Proposal, stored: Stored, spec: FormatSpec) -> None:
-        record, current = reading.record, decode(stored.content)
-        assert record is not None
-        if is_deleted(record, spec):
-            verdict = _DELETED
-            # A notice of deletion often holds little more than the control number.
-            number = record.control("001")
-            if _has_error(proposal.problems) and number and number == current.control("001"):
-                record, proposal.problems = with_status(current, status(record)), ()
-        else:
-            verdict = _UPDATED if stored.state == State.LIVE else _CREATED
+    def _decide_replacement(self, reading: Reading, proposal: Proposal, stored: Stored, *, is_notice: bool) -> None:
+        incoming, spec = reading.record, stored.spec
+        assert incoming is not None
+        # An edit here stamps a new 005, which says nothing of the source's versions.
+        imported = stored.record if stored.origin == _IMPORT else _last_imported(stored)
+        if imported is not None and is_older(incoming, imported):
+            _hold(proposal, Item.Reason.OLDER)
+            return
+        if not self.options.replace_edited and self._was_edited(stored, imported):
+            _hold(proposal, Item.Reason.EDITED)
+            return
+        if is_notice:
+            record = deleted_by(incoming, stored.record, spec)
+            taken = {"005", *(note.tag for note in deletion_notes(incoming, spec))}
+            proposal.problems = [p for p in self._check(replace(reading, record=record)) if p.tag in taken]
+        elif (record := replacement(incoming, stored.record, spec, self.options.keep)) is not incoming:
+            proposal.problems = self._check(replace(reading, record=record))
+        if record is not incoming:
+            proposal.content = encode(record)
         if _has_error(proposal.problems):
             proposal.verdict = _REJECTED
-            return
-        if stored.origin != _IMPORT and not self.options.replace_edited and self._was_edited(stored, spec):
-            proposal.verdict, proposal.reason = Verdict.HELD.value, Item.Reason.EDITED.value
-            proposal.content = encode(record)
-            return
-        if (kept := keeping(record, current, self.options.keep)) is not record:
-            record = kept
-            proposal.problems = self._check(replace(reading, record=record))
-            if _has_error(proposal.problems):
-                verdict = _REJECTED
-        if record is not reading.record:
-            proposal.content = encode(record)
-        proposal.verdict, proposal.record_id, proposal.base_id = verdict, stored.id, stored.revision_id
+        else:
+            proposal.verdict = _DELETED if is_deleted(record, spec) else _UPDATED if stored.is_live else _CREATED
+        proposal.record_id, proposal.base_id = stored.id, stored.revision_id
 
-    def _was_edited(self, stored: Stored, spec: FormatSpec) -> bool:
+    def _was_edited(self, stored: Stored, imported: Record | None) -> bool:
         """Whether it differs, beyond the protected fields, from what the last import left."""
-        if stored.state != State.LIVE and stored.origin == ChangeSet.Origin.UNDO:
+        if stored.origin == _IMPORT or (not stored.is_live and stored.origin == ChangeSet.Origin.UNDO):
             return False
-        imports = Revision.objects.filter(
-            record_id=stored.id, outcome=Revision.Outcome.PUBLISHED, change_set__origin=_IMPORT
-        )
-        last = imports.exclude(change_set__status=ChangeSet.Status.UNDONE).order_by("-version").first()
-        return last is None or not same_but_for_stamps(last.marc, decode(stored.content), spec, self.options.keep)
+        return imported is None or not same_but_for_stamps(imported, stored.record, stored.spec, self.options.keep)
 
     def _check(self, reading: Reading) -> list[Problem]:
         return check_reading(reading, self.specs.__getitem__)
@@ -158,3 +165,13 @@ class Verdicts:
 
 def _has_error(problems: Sequence[Problem]) -> bool:
     return any(problem.is_error for problem in problems)
+
+
+def _hold(proposal: Proposal, reason: Item.Reason) -> None:
+    proposal.verdict, proposal.reason = Verdict.HELD.value, reason.value
+
+
+def _last_imported(stored: Stored) -> Record | None:
+    imports = Revision.objects.published().filter(record_id=stored.id, change_set__origin=_IMPORT)
+    last = imports.exclude(change_set__status=ChangeSet.Status.UNDONE).order_by("-version").first()
+    return last.marc if last else None
