@@ -110,6 +110,7 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 JOB_FUNCTIONS = {
     "remove_batch": "catalog.batches.actions.remove_batch",
     "stage_import": "catalog.batches.imports.reading.stage_import",
+    "decide_held": "catalog.batches.imports.held.decide_held",
     "publish_batch": "catalog.batches.publish.publish_batch",
     "stage_rewrites": "catalog.batches.edits.rewriting.stage_rewrites",
     "stage_undo": "catalog.batches.undo.stage_undo",

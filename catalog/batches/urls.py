@@ -20,6 +20,7 @@ urlpatterns = [
     path("batches/edit/", views.edit, name="edit"),
     path("batches/<batch:pk>/", views.detail, name="detail"),
     path("batches/<batch:pk>/act/", views.act, name="act"),
+    path("batches/<batch:pk>/held/", item_views.decide_all, name="decide_all"),
     path("batches/<batch:pk>/undo/", views.confirm_undo, name="undo"),
     path("batches/<batch:pk>/rejects/", views.rejects, name="rejects"),
     path("batches/<batch:batch_id>/records/<int:pk>/", item_views.detail, name="item"),

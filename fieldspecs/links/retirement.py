@@ -17,6 +17,8 @@ from fieldspecs.spec.formats import DEFINITIONS, FormatSpec
 from fieldspecs.stamps import status, with_status
 from fieldspecs.text import Text, read_yaml
 
+# UNIMARC has no other status, and LC uses it with a 682 too. Only the note tells whether the record was replaced.
+_DELETED = "d"
 _MERGED = Text("This heading has been replaced by", "Cette vedette a été remplacée par")
 _SPLIT = Text("This heading has been split into", "Cette vedette a été scindée en")
 
@@ -71,15 +73,15 @@ def merging_rules(format_name: str) -> MergingRules | None:
 def succession(record: Record, format_name: str) -> Succession | None:
     """None for a record that is in use, or that was deleted and not replaced."""
     rules = merging_rules(format_name)
-    if rules is None or status(record) not in (rules.statuses.merged, rules.statuses.split):
+    if rules is None or status(record) not in (rules.statuses.merged, rules.statuses.split, _DELETED):
         return None
     headings, numbers = (
         [value for note in record.tagged(rules.note.tag) for value in note.values(code) if value.strip()]
         for code in (rules.note.heading, rules.note.number)
     )
-    if rules.statuses.merged != rules.statuses.split:
+    if status(record) != _DELETED:
         return Succession(status(record) == rules.statuses.split, headings, numbers)
-    return Succession(len(headings) > 1, headings, numbers) if headings else None
+    return Succession(len(headings) > 1, headings, numbers) if headings or numbers else None
 
 
 def rules_of(spec: FormatSpec) -> MergingRules:

@@ -7,6 +7,8 @@ import sys
 import time
 from pathlib import Path
 
+from fieldspecs.notation import parse_record
+from tests.benchmarks.generated import written
 from tests.benchmarks.harness import VEDETTE, disk_used, measure_command, pymarc_seconds
 
 
@@ -46,9 +48,29 @@ def run(report):
     report.figure("disk for each record", size / count / 1000, "kB")
     report.figure("backup file, for each record", backup.stat().st_size / count / 1000, "kB")
 
+    few, many = (seconds_to_match_a_shared_number(report, report.size(count)) for count in (2000, 20_000))
+    report.ratio("ten times as many records that share a number", many, "a tenth of them", few, target=12)
+
     command = [sys.executable, "-m", __name__, file]
     waits = json.loads(subprocess.check_output(command, cwd=Path(__file__).parents[2]))
     report.figure(f"longest of {len(waits)} saves during an import", max(waits), "s", target=1)
+
+
+def seconds_to_match_a_shared_number(report, count):
+    """So many records against as many others, all with one OCLC number."""
+    text = """LDR 00000nz##a2200000n##4500
+001 {0}
+003 XX
+008 260101nn#anznnbabn###########n#ana#####d
+035 ## $a(OCoLC)7
+040 ## $aXX$beng$cXX
+155 ## $aTerm {0}"""
+    catalogue = report.catalogue()
+    for start in (0, count):
+        records = (parse_record(text.format(number)) for number in range(start, start + count))
+        file = written(report.files / f"shared-number-{count}-{start}.mrc", records)
+        usage = measure_command(*VEDETTE, "import_records", file, **catalogue)
+    return usage.seconds
 
 
 def save_during_import(file):

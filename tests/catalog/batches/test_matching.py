@@ -9,10 +9,11 @@ from django.core.management import call_command
 from django.db import transaction
 
 from catalog.batches import matching, staging
-from catalog.batches.imports.evidence import Identity
-from catalog.batches.models import Batch
+from catalog.batches.models import Batch, Item
+from catalog.batches.reports import heading_of
 from catalog.links.successors import survivor
-from catalog.records.models import Record, Revision
+from catalog.records.models import Revision
+from catalog.sources.duplicates import local_duplicates
 from fieldspecs import record as marc
 from fieldspecs.notation import parse_record
 from fieldspecs.stamps import with_status
@@ -136,15 +137,40 @@ def test_a_refreshed_copy_keeps_its_own_number():
     assert (stored("Lays").number, lines("Lays", "035")) == ("1", [CITES_LC])
 
 
-@pytest.mark.parametrize("was_deleted", [False, True])
-def test_a_redirect_keeps_its_note_and_leads_to_its_successor(admin, client_of, was_deleted):
+@pytest.mark.parametrize(("status", "was_deleted"), [("x", False), ("d", False), ("x", True)])
+def test_a_redirect_keeps_its_note_and_leads_to_its_successor(admin, client_of, status, was_deleted):
     load(term(1, "Odes"), term(2, "Lays"))
     if was_deleted:
         load(with_status(term(1, "Odes"), "d"))
     note = "682 ## $iReplaced by$aLays$0(XX)2"
-    stub = file_of(notice("x", "001 1", "003 XX", note))
+    stub = file_of(notice(status, "001 1", "003 XX", note))
     assert [outcome(load(stub, format="marc21-authority")) for _ in "12"] == ["deleted", "unchanged"]
     assert (lines("Odes", "682"), survivor(stored("Odes"))) == ([note], stored("Lays"))
+    answer = client_of(admin).get(f"/id/{stored('Odes').pk}")
+    assert (answer.status_code, answer["Location"]) == (301, f"/id/{stored('Lays').pk}")
+
+
+def test_a_source_shows_a_duplicate_on_the_same_evidence():
+    load(authority("001 23", ROY, ISNI, LIB_A))
+    found = [["001 23", PEN_NAME, LIB_A], ["001 23", ODES, LIB_B], ["001 24", PEN_NAME, ISNI]]
+    notices = local_duplicates([(authority(*fields), stored("Roy, Zoé").spec) for fields in found])
+    assert [[(each.same_number, each.shares_a_number) for each in some] for some in notices] == [
+        [(True, False)],
+        [(False, True)],
+        [],
+    ]
+
+
+def test_a_unimarc_notice_keeps_its_notes_and_leads_to_its_successor():
+    def record(status, number, *fields):
+        usual = [f"LDR 00000{status}x##j2200000###450#", f"001 {number}", f"003 http://example.org/{number}"]
+        return parse_record("\n".join([*usual, *fields]))
+
+    coded, origin = "100 ## $a20260101afrey50######ba0", "801 #0 $aFR$bAbes$c20260101"
+    load(*(record("n", n, coded, f"250 ## $a{heading}", origin) for n, heading in enumerate(["Odes", "Lais"])))
+    notes = ["835 ## $aRemplacée par$bLais$d20260102", "836 ## $bChants$d20260101"]
+    assert outcome(load(record("d", 0, *notes), format="unimarc-authority")) == "deleted"
+    assert (lines("Odes", "835") + lines("Odes", "836"), survivor(stored("Odes"))) == (notes, stored("Lais"))
 
 
 class TestASpreadsheet:
@@ -227,8 +253,7 @@ def test_in_the_whole_corpus_no_record_replaces_that_of_another_library(order):
         if not row["file"].startswith("other-formats"):
             with suppress(SystemExit):
                 call_command("import_records", str(manifest.parent / row["file"]), "--accept-undefined")
-    for revision in Revision.objects.filter(base__isnull=False).select_related("base"):
-        new, old = (Identity(each.marc, each.spec) for each in (revision, revision.base))
-        assert (new.control_number, new.agency) == (old.control_number, old.agency)
-    print("TOTAL", Record.objects.count(), sum((Counter(outcome(b).split()) for b in Batch.objects.all()), Counter()))
-    assert Record.objects.count() > 9000
+    assert not Revision.objects.filter(base__isnull=False).exists()
+    total = sum((Counter(counts(batch)) for batch in Batch.objects.all()), Counter())
+    assert total == {"created": 9351, "deleted": 6, "unchanged": 3, "rejected": 2, "held": 1}
+    assert [heading_of(item) for item in Item.objects.filter(verdict="held")] == ["Mahler, Gustav (1860-1911)"]
