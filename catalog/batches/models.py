@@ -113,7 +113,10 @@ class Item(models.Model):
         EDITED = "edited", _("The record was created, edited or deleted here, not by an import.")
         AMBIGUOUS = "ambiguous", _("Several records of the catalogue match it.")
         OLDER = "older", _("It is older, by its 005, than the version that it would replace.")
-        NO_ISSUER = "no_issuer", _("Its number does not say who gave it, and the record that has it too may be another.")
+        NO_ISSUER = (
+            "no_issuer",
+            _("Its number does not say who gave it, and the record that has it too may be another."),
+        )
         CITES = "cites", _("It has a number of its own, and cites that of another record of the same vocabulary.")
         SHARED = "shared", _("It shares a number with another record, which does not prove that they are the same.")
         HEADING = "heading", _("It has no number, and another record of the vocabulary has its heading or nearly.")

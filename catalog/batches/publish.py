@@ -9,9 +9,9 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from catalog.batches import staging
-from catalog.batches.compare import keeping, same
 from catalog.batches.conflicts import report_conflicts
-from catalog.batches.matching import find_matches, identity
+from catalog.batches.imports.evidence import Identity
+from catalog.batches.imports.recheck import set_aside_duplicates
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.db.rows import update_rows
 from catalog.jobs.queue import Run
@@ -187,36 +187,14 @@ class Chunk:
         update_rows(Revision, "content", contents)
 
     def _without_duplicates(self) -> list[Ready]:
-        """Someone has published since the preview, perhaps the very records that this batch takes for new."""
-        decided = set(
-            _items([row[0] for row in self._rows]).filter(reason=Item.Reason.DECIDED).values_list("revision", flat=True)
-        )
-        new = [ready for ready in self._ready if ready.base_id is None and ready.revision_id not in decided]
-        records = {row[0]: decode(row[-1]) for row in self._rows if row[2] is None}
-        by_heading = self._batch.options.get("by_heading", False)
-        identities = [
-            identity(records[ready.revision_id], self._profile.spec(ready.format), by_heading=by_heading)
-            for ready in new
-        ]
-        found = {ready.revision_id: found for ready, found in zip(new, find_matches(identities), strict=True) if found}
-        matched = [stored.revision_id for matches in found.values() for stored in matches]
-        own = set(Revision.objects.filter(pk__in=matched, change_set_id=self._batch.pk).values_list("pk", flat=True))
-        # Staging has already weighed any match that is older than the preview.
-        own |= set(
-            Revision.objects.filter(pk__in=matched, sequence__lte=self._batch.sequence).values_list("pk", flat=True)
-        )
-        doubles = {pk: others for pk in found if (others := [s for s in found[pk] if s.revision_id not in own])}
-        identical = {pk for pk in doubles if any(_is_same(records[pk], decode(s.content)) for s in doubles[pk])}
-        staging.drop(list(identical))
-        for item in _items(list(doubles.keys() - identical)):
-            matches = [stored.id for stored in doubles[item.revision_id or 0]]
-            staging.set_aside(item, Verdict.HELD, Item.Reason.OVERTAKEN, matches)
-        return [ready for ready in self._ready if ready.revision_id not in doubles]
-
-
-def _is_same(incoming: Record, stored: Record) -> bool:
-    """The stored one may have been given its 001 here."""
-    return same(keeping(incoming, stored, ()), stored)
+        contents = {row[0]: row[-1] for row in self._rows}
+        new = {
+            ready.revision_id: Identity(decode(contents[ready.revision_id]), self._profile.spec(ready.format))
+            for ready in self._ready
+            if ready.base_id is None
+        }
+        duplicates = set_aside_duplicates(self._batch, new)
+        return [ready for ready in self._ready if ready.revision_id not in duplicates]
 
 
 def _items(revision_ids: Sequence[int]) -> QuerySet[Item]:

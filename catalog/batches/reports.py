@@ -16,7 +16,6 @@ from fieldspecs.spec.formats import FORMATS
 from fieldspecs.text import Text
 from fieldspecs.validation.report import visible
 
-
 _MOST_SIDES = 5
 
 
@@ -69,7 +68,9 @@ def describe(item: Item) -> str:
     lines = [" · ".join(visible(part) for part in (title, number_of(item), heading_of(item)) if part)]
     lines += [f"  {item.get_reason_display()}"] if item.reason else []
     for side in sides_of(item):
-        lines.append("    " + " · ".join(visible(part) for part in (side.place, side.heading, side.agency, side.date) if part))
+        lines.append(
+            "    " + " · ".join(visible(part) for part in (side.place, side.heading, side.agency, side.date) if part)
+        )
     lines += [f"  {localised(problem.message)} [{problem.code}]" for problem in item.problems if problem.is_error]
     return "\n".join(lines)
 

@@ -6,21 +6,15 @@ from functools import partial
 from msgspec.structs import replace
 
 from catalog.accounts.models import User
-from catalog.batches import actions
-from catalog.batches.compare import keeping
 from catalog.batches.imports.actions import restage
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ProblemKind
-from catalog.batches.publish import Chunk
 from catalog.db import write_lock
-from catalog.records.models import Revision, State, encode
 from catalog.site.language import bilingual
 from catalog.site.profile import amend_profile, current_profile
 from fieldspecs import record as marc
 from fieldspecs.spec.accept import accept_problem, accept_undefined
-from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.spec.profile import read_profile
-from fieldspecs.stamps import is_deleted, maintained_tags
 from fieldspecs.text import Refusal
 from fieldspecs.validation import validate
 

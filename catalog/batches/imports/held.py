@@ -105,7 +105,9 @@ def _decide(batch: Batch, item: Item, choice: Choice, base: Revision | None) -> 
         item.fingerprint = decision_key(identity)
         record = _separate(batch, item, identity)
     elif base.record is None or base.record.current_id != base.pk:
-        raise Refusal(bilingual("Someone changed that record a moment ago. Read the difference again before you decide."))
+        raise Refusal(
+            bilingual("Someone changed that record a moment ago. Read the difference again before you decide.")
+        )
     elif base.record.revisions.filter(change_set_id=batch.pk).exists():
         raise Refusal(bilingual("Another record of this file already replaces that one."))
     else:
@@ -116,8 +118,12 @@ def _decide(batch: Batch, item: Item, choice: Choice, base: Revision | None) -> 
     revision = batch.change_set.revisions.create(
         record=base.record if base else None, base=base, format=item.format, content=encode(record), state=state
     )
-    verdict = Verdict.DELETED if state == State.DELETED else Verdict.UPDATED if base and base.is_live else Verdict.CREATED
-    this.update(verdict=verdict, reason=Item.Reason.DECIDED, revision=revision, content="", fingerprint=item.fingerprint)
+    verdict = (
+        Verdict.DELETED if state == State.DELETED else Verdict.UPDATED if base and base.is_live else Verdict.CREATED
+    )
+    this.update(
+        verdict=verdict, reason=Item.Reason.DECIDED, revision=revision, content="", fingerprint=item.fingerprint
+    )
     return revision.pk
 
 
@@ -140,7 +146,9 @@ def _separate(batch: Batch, item: Item, identity: Identity) -> marc.Record:
     rival = item.rival_item
     # A record that 0.1.0 held as repeated does not name its rival.
     is_in_file = rival.marc and rival.marc.first("001") if rival else item.reason == Item.Reason.REPEATED
-    return without_number(identity.record, identity.spec) if twins or is_in_file or holders.exists() else identity.record
+    return (
+        without_number(identity.record, identity.spec) if twins or is_in_file or holders.exists() else identity.record
+    )
 
 
 def _publish(batch: Batch, revision_ids: list[int | None]) -> None:

@@ -5,7 +5,15 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from catalog.batches.compare import comparable, deleted_by, deletion_notes, fingerprint, replacement, same, same_but_for_stamps
+from catalog.batches.compare import (
+    comparable,
+    deleted_by,
+    deletion_notes,
+    fingerprint,
+    replacement,
+    same,
+    same_but_for_stamps,
+)
 from catalog.batches.imports.evidence import Identity, is_older
 from catalog.batches.matching import MOST_MATCHES, Match, Matcher, Stored
 from catalog.batches.models import Item, Verdict

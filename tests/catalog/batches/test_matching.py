@@ -43,7 +43,9 @@ def outcome(batch):
 
 
 def notice(status, *fields):
-    return marc.Record(with_status(term(1, "X"), status).leader, parse_record("\n".join(["LDR " + "0" * 24, *fields])).fields)
+    return marc.Record(
+        with_status(term(1, "X"), status).leader, parse_record("\n".join(["LDR " + "0" * 24, *fields])).fields
+    )
 
 
 EVIDENCE = {

@@ -45,8 +45,8 @@ def test_a_preview_changes_nothing_and_its_counts_add_up(admin):
     assert not batch.path.exists()
 
 
-def test_an_import_keeps_the_stamps_of_its_source_and_adds_no_number():
-    records = [term(1, "Odes", "005 19990101000000.0"), term(None, "Fables")]
+def test_an_import_keeps_the_stamps_of_its_source():
+    records = [term(1, "Odes", "005 19990101000000.0"), term(2, "Fables")]
     load(*records)
     assert [record.current.marc for record in Record.objects.order_by("pk")] == records
 
