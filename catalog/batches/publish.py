@@ -10,8 +10,8 @@ from django.utils import timezone
 
 from catalog.batches import staging
 from catalog.batches.conflicts import report_conflicts
-from catalog.batches.imports.evidence import Identity
-from catalog.batches.imports.recheck import set_aside_duplicates
+from catalog.batches.matching.evidence import Identity
+from catalog.batches.matching.recheck import set_aside_duplicates
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.db.rows import update_rows
 from catalog.jobs.queue import Run
@@ -138,7 +138,7 @@ class Chunk:
         update_rows(Revision, "content", self._stamped)
         is_alone = last_sequence() == batch.sequence
         publishable = self._ready if is_alone else self._without_duplicates()
-        self._give_numbers([ready for ready in publishable if ready.revision_id in self._unnumbered])
+        self._give_numbers(publishable)
         stale = publish_revisions(publishable)
         verdict = Verdict.HELD if batch.is_import else Verdict.SKIPPED
         for item in _items([ready.revision_id for ready in stale]):
@@ -170,11 +170,12 @@ class Chunk:
             self._ready.append(Ready(pk, record_id, base_id, name, state, entry))
         return self
 
-    def _give_numbers(self, unnumbered: list[Ready]) -> None:
+    def _give_numbers(self, publishable: list[Ready]) -> None:
         """Without a 001, a record could not be updated or deleted in the catalogues that it is exported to."""
-        if not unnumbered:
+        if not (unnumbered := [ready for ready in publishable if ready.revision_id in self._unnumbered]):
             return
-        new = [ready for ready in unnumbered if ready.record_id is None]
+        # All the new records take their ids now, so that these follow the order of the file.
+        new = [ready for ready in publishable if ready.record_id is None]
         for ready, record_id in zip(new, reserve_record_ids(len(new)), strict=True):
             ready.record_id = record_id
         agency, contents = self._profile.agency, []

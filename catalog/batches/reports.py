@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from catalog.batches.imports.evidence import Identity
+from catalog.batches.matching.evidence import Identity
 from catalog.batches.models import Item, Verdict
 from catalog.records.models import Record
 from catalog.site.language import localised

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from catalog.batches.imports.evidence import Finding, Identity, weigh
+from catalog.batches.matching.evidence import Finding, Identity, weigh
 from catalog.records.index.models import Heading, Identifier
 from catalog.records.models import Record, State
 from fieldspecs import record as marc

@@ -5,8 +5,8 @@ from django.db.models import QuerySet, TextChoices
 from catalog.accounts.models import User
 from catalog.batches import actions
 from catalog.batches.compare import deleted_by, replacement, without_number
-from catalog.batches.imports.evidence import Identity, have_same_origin
-from catalog.batches.matching import decision_key
+from catalog.batches.matching.evidence import Identity, have_same_origin
+from catalog.batches.matching.matcher import decision_key
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.publish import Chunk
 from catalog.db import write_lock

@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 
 from catalog.batches import staging
 from catalog.batches.compare import same
-from catalog.batches.imports.evidence import Finding, Identity, is_older, weigh, weigh_headings
-from catalog.batches.matching import are_same_heading
+from catalog.batches.matching.evidence import Finding, Identity, is_older, weigh, weigh_headings
+from catalog.batches.matching.matcher import are_same_heading
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.staging import STAGED, Proposal
 from catalog.db.rows import select

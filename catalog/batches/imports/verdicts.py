@@ -14,8 +14,8 @@ from catalog.batches.compare import (
     same,
     same_but_for_stamps,
 )
-from catalog.batches.imports.evidence import Identity, is_older
-from catalog.batches.matching import MOST_MATCHES, Match, Matcher, Stored
+from catalog.batches.matching.evidence import Identity, is_older
+from catalog.batches.matching.matcher import MOST_MATCHES, Match, Matcher, Stored
 from catalog.batches.models import Item, Verdict
 from catalog.batches.options import ImportOptions, Policy
 from catalog.batches.staging import Proposal

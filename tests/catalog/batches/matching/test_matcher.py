@@ -8,7 +8,8 @@ import pytest
 from django.core.management import call_command
 from django.db import transaction
 
-from catalog.batches import matching, staging
+from catalog.batches import staging
+from catalog.batches.matching import matcher
 from catalog.batches.models import Batch, Item
 from catalog.batches.reports import heading_of
 from catalog.links.successors import survivor
@@ -218,8 +219,8 @@ def test_the_work_for_each_record_does_not_grow_with_those_that_share_its_number
         return dict(work)
 
     def counted(name):
-        function = getattr(matching, name)
-        monkeypatch.setattr(matching, name, lambda *given: work.update([name]) or function(*given))
+        function = getattr(matcher, name)
+        monkeypatch.setattr(matcher, name, lambda *given: work.update([name]) or function(*given))
 
     work = Counter()
     for name in ("weigh", "Stored"):

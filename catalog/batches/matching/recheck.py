@@ -2,8 +2,8 @@
 
 from catalog.batches import staging
 from catalog.batches.compare import keeping, same
-from catalog.batches.imports.evidence import Identity
-from catalog.batches.matching import Matcher, Stored
+from catalog.batches.matching.evidence import Identity
+from catalog.batches.matching.matcher import Matcher, Stored
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.records.models import Revision
 

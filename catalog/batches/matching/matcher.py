@@ -3,11 +3,11 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from catalog.batches.compare import comparable, fingerprint, number_fingerprint
-from catalog.batches.imports.evidence import (
+from catalog.batches.matching.evidence import (
     Finding,
     Identity,
     have_same_origin,
@@ -33,7 +33,8 @@ _COLUMNS = "r.id, r.state, v.id, v.content, c.origin, c.status"
 _CURRENT = f"JOIN {_REVISIONS} v ON v.id = r.current_id JOIN {ChangeSet._meta.db_table} c ON c.id = v.change_set_id"
 _NUMBERED = f"{Identifier._meta.db_table} x JOIN {_RECORDS} r ON r.id = x.record_id"
 _BY_ID = f"SELECT {_COLUMNS} FROM {_RECORDS} r {_CURRENT} WHERE r.id IN ({{}})"
-_BY_CONTROL_NUMBER = f"SELECT x.value, {_COLUMNS} FROM {_NUMBERED} {_CURRENT} WHERE r.format = %s AND x.tag = '001' AND x.value IN ({{}})"
+_BY_CONTROL_NUMBER = f"SELECT x.value, {_COLUMNS} FROM {_NUMBERED} {_CURRENT} "
+    "WHERE r.format = %s AND x.tag = '001' AND x.value IN ({})"
 _BY_NUMBER = f"SELECT x.value, r.id FROM {_NUMBERED} WHERE r.format = %s AND x.value IN ({{}})"
 _BY_FINGERPRINT = f"""SELECT i.fingerprint, r.id FROM {_ITEMS} i JOIN {_REVISIONS} x ON x.id = i.revision_id
     JOIN {_RECORDS} r ON r.id = x.record_id JOIN {ChangeSet._meta.db_table} c ON c.id = x.change_set_id
@@ -107,7 +108,7 @@ class Matcher:
         return [matches[each] for each in identities]
 
     def _control_numbers(self, spec: FormatSpec, left: dict[Identity, Match]) -> Iterable[tuple[Identity, Match]]:
-        holders = defaultdict(list)
+        holders: dict[str, list[Stored]] = defaultdict(list)
         for number, *row in select(_BY_CONTROL_NUMBER, {each.control_number for each in left} - {""}, spec.name):
             if len(holders[number]) < MOST_MATCHES:
                 holders[number].append(Stored(spec, *row))
@@ -126,7 +127,7 @@ class Matcher:
         holders = self._holders(_BY_NUMBER, spec, set().union(*keys.values()))
         for each in keys if holders else ():
             lists = [holders[key] for key in sorted(keys[each]) if key in holders]
-            yield each, _among(lists, lambda stored, each=each: weigh(each, stored.identity))
+            yield each, _among(lists, partial(_weigh_numbers, each))
 
     def _earlier_imports(self, spec: FormatSpec, left: dict[Identity, Match]) -> Iterable[tuple[Identity, Match]]:
         """The same content, for one with no number; for one in doubt, what an administrator decided last time."""
@@ -158,13 +159,13 @@ class Matcher:
             renamed = [stored for stored in variants.get(each.heading.sort_key, ()) if stored.id in numberless]
             found = [s for s in holders.get(each.heading.sort_key, ()) if s.identity.heading.key == each.heading.key]
             lists = [found or (renamed if each.fingerprint else [])]
-            yield each, _among(lists, lambda s, each=each: self._weigh_heading(each, s, s.id in numberless))
+            yield each, _among(lists, partial(self._weigh_heading, each, numberless))
 
-    def _weigh_heading(self, each: Identity, stored: Stored, is_numberless: bool) -> Finding | Item.Reason:
+    def _weigh_heading(self, each: Identity, numberless: set[int], stored: Stored) -> Finding | Item.Reason:
         if self._by_heading and are_same_heading(each.heading, stored.identity.heading):
             return Finding.SAME
         finding = weigh_headings(each, stored.identity) if each.fingerprint else Finding.DIFFERENT
-        return Item.Reason.HEADING if finding is Finding.SAME and not is_numberless else finding
+        return Item.Reason.HEADING if finding is Finding.SAME and stored.id not in numberless else finding
 
     def _holders(self, statement: str, spec: FormatSpec, values: set[str]) -> dict[str, list[Stored]]:
         """By value. One record more than `MOST_MATCHES` stands for all the rest."""
@@ -191,6 +192,10 @@ def decision_key(identity: Identity) -> str:
 def are_same_heading(one: AccessPoint, other: AccessPoint) -> bool:
     """The same kind of heading, in what may be the same vocabulary."""
     return one.key == other.key and one.kind == other.kind and are_compared(one, other)
+
+
+def _weigh_numbers(each: Identity, stored: Stored) -> Finding | Item.Reason:
+    return weigh(each, stored.identity)
 
 
 def _is_settled(match: Match) -> bool:

@@ -1,0 +1,1 @@
+"""Which stored record, if any, an incoming one is."""
