@@ -33,8 +33,10 @@ _COLUMNS = "r.id, r.state, v.id, v.content, c.origin, c.status"
 _CURRENT = f"JOIN {_REVISIONS} v ON v.id = r.current_id JOIN {ChangeSet._meta.db_table} c ON c.id = v.change_set_id"
 _NUMBERED = f"{Identifier._meta.db_table} x JOIN {_RECORDS} r ON r.id = x.record_id"
 _BY_ID = f"SELECT {_COLUMNS} FROM {_RECORDS} r {_CURRENT} WHERE r.id IN ({{}})"
-_BY_CONTROL_NUMBER = f"SELECT x.value, {_COLUMNS} FROM {_NUMBERED} {_CURRENT} "
+_BY_CONTROL_NUMBER = (
+    f"SELECT x.value, {_COLUMNS} FROM {_NUMBERED} {_CURRENT} "
     "WHERE r.format = %s AND x.tag = '001' AND x.value IN ({})"
+)
 _BY_NUMBER = f"SELECT x.value, r.id FROM {_NUMBERED} WHERE r.format = %s AND x.value IN ({{}})"
 _BY_FINGERPRINT = f"""SELECT i.fingerprint, r.id FROM {_ITEMS} i JOIN {_REVISIONS} x ON x.id = i.revision_id
     JOIN {_RECORDS} r ON r.id = x.record_id JOIN {ChangeSet._meta.db_table} c ON c.id = x.change_set_id
