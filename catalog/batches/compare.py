@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from catalog.records.models import encode
 from fieldspecs.editing.copying import copied
-from fieldspecs.files.encodings.declarations import with_unicode_leader
+from fieldspecs.files.encodings.declarations import declaring_unicode
 from fieldspecs.links.retirement import merging_rules
 from fieldspecs.normal_forms import normalize
 from fieldspecs.record import Field, Record, Subfield, tag_matches
@@ -24,7 +24,7 @@ _DAY = re.compile(r"^(\d{8}|\d{6})")
 
 
 def same(one: Record, other: Record) -> bool:
-    """Unicode form does not count, nor what a writer sets in the leader."""
+    """Unicode form does not count, nor what a writer sets in the leader or declares of the encoding."""
     return one == other or comparable(one) == comparable(other)
 
 
@@ -104,7 +104,8 @@ def keeping(incoming: Record, stored: Record, patterns: Sequence[str]) -> Record
 
 
 def comparable(record: Record) -> str:
-    leader = with_unicode_leader(record).leader
+    record = declaring_unicode(record)
+    leader = record.leader
     return normalize("NFC", encode(Record(leader[5:10] + leader[17:20], record.fields)))
 
 

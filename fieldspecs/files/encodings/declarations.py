@@ -34,10 +34,6 @@ def declaring_unicode(record: Record) -> Record:
     return with_unicode_field(record, format)
 
 
-def with_unicode_leader(record: Record) -> Record:
-    return Record(declaring_unicode(record).leader, record.fields)
-
-
 def with_unicode_field(record: Record, format: str) -> Record:
     """Correct 100 $a, where the format declares its character sets there."""
     if start := _IN_FIELD_100.get(format):
