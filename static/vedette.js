@@ -1,5 +1,7 @@
 // What every page needs: requests that are signed and never fail silently, announcements, and the header.
 
+import { reloadKeepingInput } from "./typed_input.js";
+
 const failure = document.getElementById("failure");
 
 export function announce(text) {
@@ -26,7 +28,19 @@ document.addEventListener("submit", (event) => {
   const input = target.elements.csrfmiddlewaretoken;
   if (input && csrfToken()) input.value = csrfToken();
   if (target.id === "preferences") target.elements.next.value = location.pathname + location.search;
+  if (target.id === "preferences" && event.submitter?.name) {
+    event.preventDefault();
+    changePreference(target, event.submitter);
+  }
 });
+
+// The language or the labels. The page stays as it is unless the server takes the change.
+async function changePreference(form, button) {
+  const body = new URLSearchParams(new FormData(form, button));
+  const response = await fetch(form.action, { method: "POST", body, redirect: "manual" }).catch(() => null);
+  if (response?.type === "opaqueredirect") reloadKeepingInput(button.name);
+  else showFailure(response ? "refused" : "offline");
+}
 
 document.addEventListener("htmx:afterRequest", ({ detail }) => detail.successful && showFailure(null));
 document.addEventListener("htmx:sendError", () => showFailure("offline"));

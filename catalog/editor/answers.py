@@ -2,8 +2,10 @@
 
 from typing import Any
 
+from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 from django_htmx.http import HttpResponseClientRedirect
 
 from catalog.accounts.access import Request
@@ -23,6 +25,10 @@ def answer(request: Request, form: RecordForm, *, status: int = 200, **state: An
 
     The page's own requests keep the draft. A script that posts the form, and is refused, leaves none behind.
     """
+    if form.moved_to:
+        draft = keep_draft(request, form)
+        messages.warning(request, _("Your earlier save went through. What you have changed since is not saved yet."))
+        return _redirect(request, draft.get_absolute_url() if draft else form.moved_to)
     draft = keep_draft(request, form) if request.htmx or wants_preferences(request) else None
     context = {"draft": draft, **state}
     context.setdefault("panel", Panel(form, request.POST))
@@ -61,7 +67,7 @@ def page(request: Request, form: RecordForm, *, status: int = 200, **state: Any)
 
 def leave(request: Request, form: RecordForm, url: str) -> HttpResponse:
     drafts.discard(user=request.user, token=form.token, opened=form.opened)
-    return HttpResponseClientRedirect(url) if request.htmx else redirect(url)
+    return _redirect(request, url)
 
 
 def keep_draft(request: Request, form: RecordForm) -> Draft | None:
@@ -69,8 +75,12 @@ def keep_draft(request: Request, form: RecordForm) -> Draft | None:
     if not form.is_changed:
         drafts.discard(user=request.user, token=form.token, opened=form.opened)
         return None
-    heading = heading_text(form.record, form.spec)
-    return drafts.keep(form.work, user=request.user, token=form.token, address=request.path, heading=heading)
+    heading, address = heading_text(form.record, form.spec), form.moved_to or request.path
+    return drafts.keep(form.work, user=request.user, token=form.token, address=address, heading=heading)
+
+
+def _redirect(request: Request, url: str) -> HttpResponse:
+    return HttpResponseClientRedirect(url) if request.htmx else redirect(url)
 
 
 def _context(form: RecordForm, state: dict[str, Any]) -> dict[str, Any]:

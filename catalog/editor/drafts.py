@@ -1,6 +1,6 @@
 """Work is kept on the server as it is typed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from uuid import UUID, uuid5
 
 import msgspec
@@ -22,6 +22,8 @@ class Work:
     """The MARC text, while that is the view."""
     opened: float | None = None
     """When its page was opened, as a timestamp. That tells apart two tabs that took up the same draft."""
+    pairings: list[str] = field(default_factory=list)
+    """The numbers of the links that were chosen or pasted, with their headings: see `retyped_links`."""
 
 
 @write_lock()
@@ -32,17 +34,22 @@ def keep(work: Work, *, user: User, token: UUID, address: str, heading: str) -> 
 
 
 def discard(*, user: User, token: UUID, opened: float | None = None) -> None:
-    """With nothing to discard, it does not wait for a turn."""
+    """With nothing to discard, it does not wait for the write lock."""
     if Draft.objects.filter(owner=user, token__in=[token, uuid5(token, str(opened))]).exists():
         with write_lock():
             _set_other_tab_aside(user, token, opened)
             Draft.objects.filter(owner=user, token=token).delete()
 
 
-def latest(*, user: User, address: str, token: UUID | None) -> Draft | None:
-    """The user's draft of that page: the one with this token, or the last one typed."""
+def latest(*, user: User, address: str, token: UUID | None, tab: str = "") -> Draft | None:
+    """The user's draft of that page: the one with this token, or the last one typed.
+
+    `tab` is the `opened` of the tab that asks, whose work may have been set aside by another.
+    """
     drafts = Draft.objects.filter(owner=user, address=address)
-    return (drafts.filter(token=token) if token else drafts).order_by("updated_at").last()
+    if token is None:
+        return drafts.order_by("updated_at").last()
+    return drafts.filter(token=uuid5(token, tab)).first() or drafts.filter(token=token).first()
 
 
 def work_of(draft: Draft) -> Work:

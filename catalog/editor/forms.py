@@ -1,5 +1,5 @@
 from functools import cached_property
-from uuid import UUID, uuid4, uuid5
+from uuid import UUID, uuid4
 
 from django import forms
 from django.http import QueryDict
@@ -9,11 +9,13 @@ from catalog.changes.checks import check
 from catalog.editor.drafts import Work
 from catalog.editor.form.blanks import blank_like
 from catalog.editor.form.findings import Findings, locate
+from catalog.editor.form.retyped_links import pairings
 from catalog.editor.form.rows import FieldRow, new_key, record_of, rows_from
+from catalog.editor.form.slips import changed_number, typed_delimiters
 from catalog.editor.form.text_view import rows_of_text, text_of
 from catalog.editor.form.widgets import RecordWidget
 from catalog.editor.subject import Subject
-from catalog.records.models import ChangeSet, Revision, encode
+from catalog.records.models import ChangeSet, Revision
 from catalog.review.standing import Standing, standings
 from fieldspecs.problem import Problem
 from fieldspecs.record import LEADER, Record
@@ -28,6 +30,7 @@ class _Envelope(forms.Form):
     token = forms.UUIDField(required=False)
     reason = forms.CharField(required=False)
     opened = forms.FloatField(required=False)
+    pairings = forms.CharField(required=False)
 
 
 class RecordForm:
@@ -39,7 +42,12 @@ class RecordForm:
         self.token = token or uuid4()
         self.base_id, self.reason, self.text, self.opened = work.base_id, work.reason, work.text, work.opened
         self.widget = RecordWidget(subject.spec, languages)
-        self.rows = work.rows
+        self.rows, self.pairings = work.rows, work.pairings
+        # `resending` sets these three.
+        self.save_token: UUID | None = None
+        self.moved_to: str | None = None
+        """The page where the work now belongs, when an earlier save went through without its page knowing."""
+        self.already_saved: ChangeSet | None = None
         self.lines: dict[str, int] = {}
         """In the text view, the line of each row."""
         if self.text is not None:
@@ -53,11 +61,12 @@ class RecordForm:
             raise forms.ValidationError(envelope.errors.as_text())
         values = envelope.cleaned_data
         work = Work(rows_from(data), values["base"], values["reason"], data.get("text"), values["opened"])
+        work.pairings = values["pairings"].split()
         return cls(subject, work, languages, values["token"])
 
     @property
     def work(self) -> Work:
-        return Work(self.rows, self.base_id, self.reason, self.text, self.opened)
+        return Work(self.rows, self.base_id, self.reason, self.text, self.opened, self.pairings)
 
     @property
     def record(self) -> Record:
@@ -88,6 +97,17 @@ class RecordForm:
         return record.revisions.published().filter(pk=self.base_id or 0).first()
 
     @property
+    def original(self) -> Record:
+        """What the work started from. After a combination, that is the newer version."""
+        base = self.base
+        return base.marc if base and self.base_id != self.subject.base_id else self.subject.marc
+
+    def remember_links(self) -> None:
+        """Note the heading of each number in the highlighted rows, which have just been chosen or pasted."""
+        fields = (row.as_field() for row in self.rows if row.key in self.widget.highlighted)
+        self.pairings = sorted({*self.pairings, *pairings(fields, self.spec)})
+
+    @property
     def revising(self) -> ChangeSet | None:
         return self.subject.revising.change_set if self.subject.revising else None
 
@@ -115,7 +135,15 @@ class RecordForm:
 
     def problems(self) -> list[Problem]:
         changes = self.changes()
-        return check(changes[0], changes, revising=self.revising)
+        return check(changes[0], changes, revising=self.revising) + self.slips()
+
+    def slips(self) -> list[Problem]:
+        """The problems that only the editor sees, since they depend on what was typed."""
+        record, original = self.record, self.original
+        return [
+            *changed_number(record, original, self.spec, is_stored=self.subject.record is not None),
+            *typed_delimiters(record, original, self.spec),
+        ]
 
     def show(self, problems: list[Problem] | None = None) -> None:
         """Attach the record's problems to the rows, checking it unless they are given."""
@@ -135,6 +163,6 @@ class RecordForm:
         return min((self.lines.get(key, 1) for key in self.widget.highlighted), default=1)
 
     @property
-    def save_token(self) -> UUID:
-        """The same when a double click sends the form twice; another when the form was changed in between."""
-        return uuid5(self.token, f"{self.base_id} {encode(self.record)}")
+    def hint_lines(self) -> list[int]:
+        """In the text view, the lines that show a value and would not be saved."""
+        return [self.lines[row.key] for row in self.rows if row.is_unused and row.text]

@@ -32,4 +32,5 @@ def link(request: Request, form: RecordForm) -> HttpResponse:
         return answer(request, form, remarks=[_("That record can no longer be linked. Look the heading up again.")])
     form.widget.highlighted = {filled.key}
     form.set_rows([filled if other is row else other for other in form.rows])
+    form.remember_links()
     return redrawn(request, form)

@@ -7,21 +7,23 @@ from catalog.accounts.access import Request
 from catalog.editor import saved_templates
 from catalog.editor.answers import answer
 from catalog.editor.form.parallel import add_parallel, takes_parallel
-from catalog.editor.form.pasting import with_pasted
-from catalog.editor.form.rows import FieldRow, rows_after
-from catalog.editor.form.text_view import rows_of_text
+from catalog.editor.form.pasting import mistyped_lines, with_pasted
+from catalog.editor.form.rows import FieldRow, new_key, rows_after
 from catalog.editor.forms import RecordForm
+from catalog.editor.panel import Panel
 from catalog.site.language import localised
 from fieldspecs.editing.proposals import proposals
 from fieldspecs.files.detection import detect_format
+from fieldspecs.files.text.paragraphs import LINE_BREAK
 from fieldspecs.files.text.pasted import read_pasted
 from fieldspecs.record import Record
 from fieldspecs.validation.repairs import apply_repairs, repair_all
 
 
 def check(request: Request, form: RecordForm) -> HttpResponse:
-    form.show()
-    return answer(request, form, is_checked=True)
+    panel = Panel(form, request.POST)
+    panel.show_problems()
+    return answer(request, form, is_checked=True, panel=panel)
 
 
 def view(request: Request, form: RecordForm) -> HttpResponse:
@@ -51,23 +53,30 @@ def propose(request: Request, form: RecordForm) -> HttpResponse:
     become(form, apply_repairs(record, [one.repair for one in taken]))
     # A template's empty row gives way to the field that was proposed for it.
     filled = {row.tag for row in form.rows if row.key in form.widget.highlighted}
-    form.set_rows([row for row in form.rows if not (row.is_unused and row.tag in filled)])
+    form.set_rows(
+        [
+            row
+            for row in form.rows
+            if not (row.is_untouched and row.tag in filled and row.key not in form.widget.highlighted)
+        ]
+    )
     return redrawn(request, form)
 
 
 def paste(request: Request, form: RecordForm) -> HttpResponse:
     text = request.POST.get("pasted", "")
-    pasted = read_pasted(text, form.spec)
+    mistyped = mistyped_lines(text)
+    # An empty line in its place keeps the line numbers.
+    pasted = read_pasted("\n".join("" if line in mistyped else line for line in LINE_BREAK.split(text)), form.spec)
     if pasted.leader and detect_format(Record(pasted.leader, pasted.fields)) != form.spec.name:
         remark = _("Nothing was pasted: this record is in another format. Paste it on the “New record” page.")
         return answer(request, form, remarks=[remark])
-    if not pasted.fields:
+    if not pasted.fields and not mistyped:
         return answer(request, form, remarks=[_("Nothing was pasted: no field was recognised in that text.")])
-    # In the text view, `rest` is the text without the selection that the paste replaces.
-    rows = rows_of_text(request.POST["rest"], form.rows, form.spec)[0] if "rest" in request.POST else form.rows
-    before = {row.key for row in rows}
-    form.set_rows(with_pasted(rows, pasted, form.spec))
+    before = {row.key for row in form.rows}
+    form.set_rows([*with_pasted(form.rows, pasted, form.spec), *(FieldRow(new_key(), value=line) for line in mistyped)])
     form.widget.highlighted = {row.key for row in form.rows} - before
+    form.remember_links()
     form.show()
     remarks = [localised(note.message) for note in pasted.notes]
     return answer(request, form, has_rows=True, is_checked=True, remarks=remarks)
@@ -101,6 +110,7 @@ def row_at(request: Request, form: RecordForm) -> FieldRow | None:
 def become(form: RecordForm, record: Record) -> None:
     rows, form.widget.highlighted = rows_after(form.rows, record)
     form.set_rows(rows)
+    form.remember_links()
 
 
 def redrawn(request: Request, form: RecordForm) -> HttpResponse:

@@ -15,6 +15,8 @@ from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.editor import drafts, saved_templates
 from catalog.editor.form.blanks import blank_record, completed
+from catalog.editor.form.pasting import mistyped_lines
+from catalog.editor.form.retyped_links import pairings
 from catalog.editor.form.rows import rows_of
 from catalog.editor.subject import Subject, spec_or_404
 from catalog.editor.views import editor, find_draft
@@ -94,7 +96,7 @@ def copy(request: Request, format_name: str) -> HttpResponse:
 def open_copy(request: Request, record: marc.Record, format_name: str) -> HttpResponse:
     """Lead to the editor on a copy of another system's record, whose own number is kept as a source number."""
     spec = spec_or_404(format_name)
-    work = drafts.Work(rows_of(completed(copied(record, spec), spec)))
+    work = drafts.Work(rows_of(completed(copied(record, spec), spec)), pairings=pairings(record.fields, spec))
     address = reverse("editor:copy", args=[format_name])
     return redirect(
         drafts.keep(work, user=request.user, token=uuid4(), address=address, heading=heading_text(record, spec))
@@ -111,6 +113,8 @@ def _open_given(request: Request) -> HttpResponse:
     upload, text = request.FILES.get("file"), request.POST.get("pasted", "")
     if upload is None and not text.strip():
         raise ValueError(_("Paste a record, or choose a file."))
+    if upload is None and (mistyped := mistyped_lines(text)):
+        raise ValueError(_("Correct the tag of this line, which needs three digits: %(line)s") % {"line": mistyped[0]})
     readings = list(islice(read_records(upload or io.BytesIO(text.encode())), 2))
     if not readings:
         raise ValueError(_("No record was found."))

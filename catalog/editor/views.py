@@ -5,17 +5,18 @@ from collections.abc import Callable
 from uuid import UUID
 
 from django.core.exceptions import BadRequest, PermissionDenied, ValidationError
-from django.http import HttpResponse
+from django.http import HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.accounts.preferences import apply_preferences
-from catalog.editor import answers, drafts, linking, operations
+from catalog.editor import answers, drafts, linking, operations, resending
 from catalog.editor.combining import combine, newer_version
 from catalog.editor.forms import RecordForm
 from catalog.editor.models import Draft
+from catalog.editor.panel import Panel
 from catalog.editor.saving import save
 from catalog.editor.subject import Subject
 from catalog.records.models import Record, Revision
@@ -34,7 +35,7 @@ def edit(request: Request, pk: int) -> HttpResponse:
 
 @requires(Role.CATALOGUER)
 def revise(request: Request, pk: int) -> HttpResponse:
-    """A revision under review, for its author to revise or a reviewer to mend."""
+    """A revision under review, for its author to revise or a reviewer to correct."""
     submitted = Revision.objects.filter(change_set__submitted_at__isnull=False)
     revision = get_object_or_404(submitted.select_related("change_set", "record__current"), pk=pk)
     if revision.change_set.author_id != request.user.pk and not request.user.is_reviewer:
@@ -62,6 +63,7 @@ def editor(request: Request, subject: Subject) -> HttpResponse:
         form = RecordForm.from_post(subject, request.POST, request.user.label_languages)
     except ValidationError as error:
         raise BadRequest from error
+    form = resending.caught_up(form, request.user)
     if answers.wants_preferences(request):
         return operations.redrawn(request, form)
     action = _ACTIONS.get(request.POST.get("action", "save"))
@@ -78,26 +80,32 @@ def find_draft(request: Request, subject: Subject) -> Draft | None:
         token = None
     if token is None and subject.record is None and subject.revising is None:
         return None
-    return drafts.latest(user=request.user, address=request.path, token=token)
+    return drafts.latest(user=request.user, address=request.path, token=token, tab=request.GET.get("tab", ""))
 
 
 def _open(request: Request, subject: Subject) -> HttpResponse:
     opened = time.time()
     draft = find_draft(request, subject)
     work = drafts.work_of(draft) if draft else drafts.Work(subject.rows(), subject.base_id)
+    is_new_copy = draft is not None and work.opened is None
     work.opened = opened
     if subject.revising and not draft and subject.revising.change_set.author_id == request.user.pk:
         work.reason = subject.revising.change_set.reason
     form = RecordForm(subject, work, request.user.label_languages, draft.token if draft else None)
-    if not subject.is_template:
+    panel = None
+    if is_new_copy:
+        # The warnings that it came with are not this edit's, so they will not stop the save.
+        panel = Panel(form, QueryDict())
+        panel.show_problems()
+    elif not subject.is_template:
         form.show()
     is_stale = subject.record is not None and work.base_id != subject.record.current_id
     newer = newer_version(form) if is_stale else None
-    return answers.page(request, form, draft=draft, is_resumed=draft is not None, newer=newer)
+    return answers.page(request, form, draft=draft, is_resumed=draft is not None, newer=newer, panel=panel)
 
 
 def _discard(request: Request, form: RecordForm) -> HttpResponse:
-    return answers.leave(request, form, request.path)
+    return answers.leave(request, form, form.moved_to or request.path)
 
 
 _ACTIONS: dict[str, Callable[[Request, RecordForm], HttpResponse]] = {
@@ -105,6 +113,7 @@ _ACTIONS: dict[str, Callable[[Request, RecordForm], HttpResponse]] = {
     "draft": lambda request, form: answers.panel_answer(request, form, answers.keep_draft(request, form)),
     "discard": _discard,
     "check": operations.check,
+    "redraw": operations.redrawn,
     "view": operations.view,
     "repair": operations.repair,
     "propose": operations.propose,

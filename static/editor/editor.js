@@ -1,9 +1,11 @@
 // The editor's entry point: ties events to commands. MARC's rules stay on the server.
 
 import { run } from "./commands.js";
+import { showHints } from "./hints.js";
 import { listenForKeys } from "./keys.js";
 import { fieldOf, fields, form, landmark, leaderField, presentTags, textBox, valuesOf } from "./page.js";
 import { showProblems } from "./problems.js";
+import { restoreTab } from "./reload.js";
 import { addField, addSubfield, grow, prepare, redraw } from "./rows.js";
 import { fillPanel, firstChanged, transform } from "./sending.js";
 
@@ -12,6 +14,12 @@ const adder = document.getElementById("add-field");
 // The second half of a double click would answer a question unseen, or remove the row that slid under the pointer.
 const isSecondClick = ({ detail, target }) => detail > 1 && target.closest("[data-action], [data-command]");
 
+// Nor does a key that is held down answer the question that it raised.
+addEventListener("keydown", (event) => {
+  if (!event.repeat || event.code !== "KeyS" || !(event.ctrlKey || event.metaKey)) return;
+  event.preventDefault();
+  event.stopPropagation();
+}, true);
 listenForKeys(run);
 document.addEventListener("mousedown", (event) => isSecondClick(event) && event.preventDefault());
 document.addEventListener("click", (event) => {
@@ -37,7 +45,7 @@ document.addEventListener("keydown", (event) => {
   if (input.closest("dialog")) return input.closest("dialog").querySelector(".primary").click();
   const stops = [...form.querySelectorAll("[data-code], .cells [data-position], #add-field")];
   const follows = (other) => input.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING;
-  const next = stops.find((other) => follows(other) && !other.closest("details:not([open])"));
+  const next = stops.find((other) => follows(other) && other.checkVisibility());
   next?.focus();
   next?.setSelectionRange?.(next.value.length, next.value.length);
 });
@@ -84,9 +92,10 @@ fields.addEventListener("suggest:chosen", (event) => {
 history.replaceState(null, "", location.href);
 prepare(fields);
 showProblems();
+showHints();
 // Someone may have begun in another input before this script arrived.
 const start = document.activeElement.matches("input, textarea, select") ? null : (document.querySelector(".editor [data-takes-focus]") ?? landmark());
 start?.focus();
 if (start?.matches("[data-code]")) start.setSelectionRange(start.value.length, start.value.length);
 document.querySelector("#problems dialog")?.showModal();
-fillPanel();
+if (!restoreTab()) fillPanel();

@@ -27,7 +27,7 @@ export function changed() {
 
 // A short message in the save bar, which screen readers read too.
 export function tell(text) {
-  document.getElementById("status").textContent = text;
+  document.getElementById("notice").textContent = text;
   announce(text);
 }
 

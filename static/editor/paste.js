@@ -6,29 +6,31 @@ import { prepare, refreshOffers } from "./rows.js";
 import { firstChanged, transform } from "./sending.js";
 
 const DELIMITER = /[$‡ǂ|][a-z0-9]/;
-// A line that begins with a year is prose, unless it has a delimiter.
-const TAGGED_LINE = /^\s*=?(?:\d{3}(?!\d)|\d{3}.*[$‡ǂ|]|LDR|LEADER)/gm;
+const TAGGED = /^\s*=?(?:\d{3}|LDR|LEADER)/;
+const CONTROL_FIELD = /^\s*=?(?:00\d|LDR|LEADER)\s/;
+// A tag, then a delimiter in the place of the first subfield, or one that prose never has. "100 $5.00" is a price.
+const MARKED = /^\s*=?\d{3}(?:[\s\d#_\\␣^□/]*(?:[$|]+[a-z]|[$|]+\d(?![\d.,]*(?:\s|$))|[$|]\d .*[$|][a-z])|.*(?:[‡ǂ]|\$\$)[a-z\d])/;
+// A tag and indicators before an implied $a, as in "1001 Madonna" or "150  Cats".
+const UNMARKED = /^\s*\d{3}(?:[\s\d#_\\]{2,5}\p{Lu}|\s\s)/u;
 
-// Only a first look: the server's reader decides. One line needs a delimiter, or "100 ans" would be a field.
+// Only a first look: the server's reader decides. Inside a value, numbers at the start of lines are not enough.
 function mayBeFields(text, target) {
-  const tagged = text.match(TAGGED_LINE)?.length ?? 0;
-  const isOneField = /^\s*=?\d{3}/.test(text) && (/^[^a-z]{3,12}[$‡ǂ|]+[a-z0-9]|[‡ǂ]|\$\$/.test(text) || !target.matches("[data-code]"));
-  return tagged > 1 || isOneField;
+  const lines = text.split(/[\r\n]+/).filter((line) => line.trim());
+  const isField = (line) => MARKED.test(line) || (!target.matches("[data-code]") && UNMARKED.test(line));
+  const count = lines.filter(isField).length;
+  if (!count) return false;
+  return isField(lines[0]) || CONTROL_FIELD.test(lines[0]) || (count > 1 && lines.filter((line) => TAGGED.test(line)).length * 2 >= lines.length);
 }
 
+// The text view is left to the browser: a paste goes in at the caret, as in any text box.
 document.addEventListener("paste", (event) => {
   const { target } = event;
   const text = event.clipboardData.getData("text/plain");
-  const isOurs = target.closest("#fields, #add-field, #text-view") || !isTextInput(target);
-  // In the text view, a paste in the middle of a line is part of that line.
-  const box = textBox();
-  const isInLine = box && target === box && box.selectionStart > 0 && box.value[box.selectionStart - 1] !== "\n";
-  if (!isOurs || isInLine || target.closest("dialog, #stranded")) return;
+  const isOurs = target.closest("#fields, #add-field") || !isTextInput(target);
+  if (!isOurs || target.closest("dialog, #stranded")) return;
   if (mayBeFields(text, target)) {
     event.preventDefault();
-    // The selection goes only if the server takes the paste.
-    const rest = target === box ? { rest: box.value.slice(0, box.selectionStart) + box.value.slice(box.selectionEnd) } : {};
-    transform({ action: "paste", pasted: text, ...rest }, () => (document.querySelector("#problems [data-has-rows]") ? firstChanged() : undefined));
+    transform({ action: "paste", pasted: text }, () => (document.querySelector("#problems [data-has-rows]") ? firstChanged() : undefined));
   } else if (target.matches("[data-code]")) {
     if (/[\r\n]/.test(text)) {
       event.preventDefault();

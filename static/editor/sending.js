@@ -20,7 +20,7 @@ let transforms = 0;
 let isLeaving = false;
 let hasCommandFailed = false;
 
-async function request(values, target) {
+async function request(values, target, source = form) {
   if (isLeaving) return false;
   const sent = edits;
   let hasArrived = false;
@@ -30,9 +30,9 @@ async function request(values, target) {
     hasArrived = detail.xhr.status < 300 || [409, 422].includes(detail.xhr.status);
     isLeaving = Boolean(detail.xhr.getResponseHeader("HX-Redirect"));
   };
-  form.addEventListener("htmx:beforeOnLoad", notice, { once: true });
-  await htmx.ajax("POST", form.getAttribute("action"), { source: form, target, swap: "innerHTML", values }).catch(() => {});
-  form.removeEventListener("htmx:beforeOnLoad", notice);
+  source.addEventListener("htmx:beforeOnLoad", notice, { once: true });
+  await htmx.ajax("POST", form.getAttribute("action"), { source, target, swap: "innerHTML", values }).catch(() => {});
+  source.removeEventListener("htmx:beforeOnLoad", notice);
   if (hasArrived && values.action !== "panel") editsKept = sent;
   else if (edits !== editsKept) keepSoon(hasArrived ? PAUSE : LONGEST_WAIT);
   return hasArrived;
@@ -57,7 +57,7 @@ function showPanel(answer) {
   if (focused && !focused.isConnected) (document.getElementById(focused.id) ?? textBox() ?? cursor() ?? landmark()).focus();
   if (fresh.dataset.kept) document.getElementById("status").textContent = fresh.dataset.kept;
   // A reload then finds the draft.
-  if (fresh.dataset.address) history.replaceState(null, "", fresh.dataset.address);
+  if (fresh.dataset.address) history.replaceState(null, "", `${fresh.dataset.address}&tab=${form.elements.opened.value}`);
   fresh.remove();
 }
 
@@ -76,10 +76,10 @@ function keepSoon(delay = PAUSE) {
   timer = setTimeout(() => quietly("draft"), Date.now() - unsentSince > LONGEST_WAIT ? 0 : delay);
 }
 
-async function sendNow(values) {
+async function sendNow(values, source) {
   form.setAttribute("aria-busy", "true");
   const focused = document.activeElement;
-  const hasArrived = await request(values, problems);
+  const hasArrived = await request(values, problems, source);
   form.removeAttribute("aria-busy");
   if (!hasArrived) return false;
   showPanel(problems);
@@ -96,14 +96,18 @@ async function sendNow(values) {
 }
 
 // For an answer that brings only messages. Typing goes on meanwhile.
-export const send = (values) => inTurn(() => sendNow(values));
+export const send = (values, source) => inTurn(() => sendNow(values, source));
+
+// Whether this tab holds work of its own that is not saved.
+export const hasWork = () => !isLeaving && (edits > 0 || location.search.includes("draft="));
 
 // For an answer that may replace the rows or leave the page. `landing` may name the element that takes the focus.
-export function transform(values, landing = () => undefined, options) {
+// With a `source` other than the form, only `values` are sent.
+export function transform(values, landing = () => undefined, { source, ...options } = {}) {
   return holding(async () => {
     fields.inert = textView.inert = true;
     transforms++;
-    const hasArrived = await send(values);
+    const hasArrived = await send(values, source);
     if (isLeaving) await new Promise(() => {});
     fields.inert = textView.inert = --transforms > 0;
     if (!hasArrived) return null;

@@ -1,6 +1,7 @@
 // The text view. A copy of the lines lies behind the box: it sets the height, numbers them and marks the faulty ones.
 
 import { showHelp } from "./focus.js";
+import { showHints } from "./hints.js";
 import { form, textBox } from "./page.js";
 
 const lines = () => textBox().value.split("\n");
@@ -17,6 +18,7 @@ export function drawLines() {
   backdrop().replaceChildren(
     ...wanted.map((text, index) => Object.assign(document.createElement("div"), { textContent: text, className: markOf(text, index) })),
   );
+  showHints();
 }
 
 export function markLines(links) {

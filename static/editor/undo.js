@@ -18,7 +18,7 @@ function trail() {
 }
 
 function snapshot() {
-  const inputs = [...namedInputs(textView), ...namedInputs(fields)];
+  const inputs = [...textView.querySelectorAll("textarea"), ...namedInputs(fields)];
   return {
     base: form.elements.base.value,
     lists: [fields, textView, ...fields.querySelectorAll(".subfields")].map((list) => [list, [...list.children]]),

@@ -1,11 +1,20 @@
 """Put pasted fields among the rows."""
 
+import re
+
 from catalog.editor.form.rows import FieldRow, field_row, insert_in_tag_order, new_key
 from fieldspecs.editing.copying import copied
 from fieldspecs.files.text.pasted import Pasted
 from fieldspecs.record import LEADER, Field, Record
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.stamps import maintained_tags
+
+# Such as `4O0`, with a letter for a digit. The reader of pasted text would take its line for the end of the one above.
+_MISTYPED_TAG = re.compile(r"\s*=?(?!\d{3})(?=\w?\w?\d)(?:[\dOoIl]{3}(?=[\s\d#_\\])|\d\w\w?[\s\d#_\\]+[$‡ǂ|]+[a-z])")
+
+
+def mistyped_lines(text: str) -> list[str]:
+    return [line for line in text.splitlines() if _MISTYPED_TAG.match(line)]
 
 
 def with_pasted(rows: list[FieldRow], pasted: Pasted, spec: FormatSpec) -> list[FieldRow]:
@@ -23,7 +32,9 @@ def with_pasted(rows: list[FieldRow], pasted: Pasted, spec: FormatSpec) -> list[
     kept = [
         row
         for row in rows
-        if _slot(row.tag, spec) not in slots and not (row.is_unused and (is_whole or row.tag in tags))
+        if _slot(row.tag, spec) not in slots
+        and not (row.is_unused and is_whole)
+        and not (row.is_untouched and row.tag in tags and row.as_field() not in fields)
     ]
     # The longer list keeps its order, since real records are not always in tag order.
     result, others = (fresh, kept) if len(fresh) > len(kept) else (kept, fresh)

@@ -19,6 +19,7 @@ _NAME = re.compile(r"([fn][0-9a-z]{1,16})-(?:(tag|ind1|ind2|value|preset)|([sn][
 _CONTROL = re.compile("[\x00-\x1f]")
 _TO_PICTURES = {point: 0x2400 + point for point in range(0x20)}
 _FROM_PICTURES = {picture: point for point, picture in _TO_PICTURES.items()}
+_HINT_CODES = frozenset("0123456789w")
 
 
 @dataclass(slots=True)
@@ -39,7 +40,7 @@ class FieldRow:
     value: str | None = None
     subfields: list[SubfieldRow] = field(default_factory=list)
     preset: str | None = None
-    """For a row that is there to be filled in: what it said at first. It is dropped while it still says that."""
+    """For a row that is there to be filled in: what it said at first."""
 
     @property
     def text(self) -> str:
@@ -51,8 +52,16 @@ class FieldRow:
         return [subfield for subfield in self.subfields if subfield.value or subfield.key[0] != "n"]
 
     @property
-    def is_unused(self) -> bool:
+    def is_untouched(self) -> bool:
         return self.preset is not None and self.text in ("", self.preset)
+
+    @property
+    def is_unused(self) -> bool:
+        """It is not saved: it is empty, or holds only the control codes that it came with, as `555 $wg$a` does.
+
+        The page shows such codes as a hint (hints.js).
+        """
+        return self.is_untouched and all(part.code in _HINT_CODES for part in self.subfields if part.value)
 
     @property
     def is_unread_line(self) -> bool:

@@ -4,10 +4,13 @@ import hashlib
 import re
 from collections import defaultdict, deque
 
+from msgspec.structs import replace
+
+from catalog.editor.form.delimiters import CERTAIN, split_at, with_prices_escaped
 from catalog.editor.form.rows import FieldRow, field_row, row_to_fill
 from fieldspecs.files.text.pasted import read_pasted
 from fieldspecs.notation import field_line, parse_field
-from fieldspecs.record import LEADER, Field
+from fieldspecs.record import LEADER, Field, Subfield, is_control_tag
 from fieldspecs.spec.formats import FormatSpec
 
 # The control characters that the notation has no name for. A text box would drop or alter them.
@@ -31,7 +34,7 @@ def rows_of_text(text: str, before: list[FieldRow], spec: FormatSpec) -> tuple[l
         if untouched[line]:
             rows.append(untouched[line].popleft())
         elif line.strip():
-            rows.append(_typed_row(line, _key(f"{number} {line}", taken), spec))
+            rows.append(_typed_row(line, _key(f"{number} {line}", taken), spec, before))
         else:
             continue
         numbers[rows[-1].key] = number
@@ -50,15 +53,26 @@ def _key(seed: str, taken: set[str]) -> str:
     return key
 
 
-def _typed_row(line: str, key: str, spec: FormatSpec) -> FieldRow:
+def _typed_row(line: str, key: str, spec: FormatSpec, before: list[FieldRow]) -> FieldRow:
     line = _NAMED_CONTROL.sub(lambda match: match[0] if match[1] in ("0A", "0D") else chr(int(match[1], 16)), line)
-    field = _read(line, spec)
+    tag = line.lstrip(" =")[:3]
+    known = {Subfield(part.code, part.value) for row in before if row.tag == tag for part in row.subfields}
+    field = _read(line if is_control_tag(tag) else with_prices_escaped(line, spec.field(tag), known), spec)
     if field is None:
         return FieldRow(key, value=line)
+    field = replace(field, subfields=tuple(part for each in field.subfields for part in _split(each, known)))
     row = row_to_fill(field, key) if field.subfields else field_row(field, key)
     # Whatever was typed on the line counts. It is dropped only when all of it is empty.
     row.preset = "" if row.preset is not None else None
     return row
+
+
+def _split(subfield: Subfield, known: set[Subfield]) -> list[Subfield]:
+    """At a `‡` typed in a line of `$`. Some notes quote one, so not where the field already had it as text."""
+    found = list(CERTAIN.finditer(subfield.value))
+    if not found or any(CERTAIN.search(part.value) for part in known if part.code == subfield.code):
+        return [subfield]
+    return split_at(subfield, found)
 
 
 def _read(line: str, spec: FormatSpec) -> Field | None:

@@ -104,3 +104,13 @@ def test_a_submission_has_a_draft_once_its_reason_is_rewritten(cataloguer, edito
     editor.values["reason"] = "Avec sa source"
     editor.keep()
     assert editor_of(cataloguer, editor.url).values["reason"] == "Avec sa source"
+
+
+def test_each_tab_finds_its_own_draft_at_its_address(cataloguer, editor_of, genre):
+    first = editor_of(cataloguer, genre)
+    first.type("155", "a", "Début").keep()
+    second = editor_of(cataloguer, genre)
+    second.type("155", "a", "Second").keep()
+    first.type("155", "a", "Premier").keep()
+    addresses = [f"{tab.url}?draft={tab.values['token']}&tab={tab.values['opened']}" for tab in (first, second)]
+    assert [editor_of(cataloguer, address).subfields("155")[0][1] for address in addresses] == ["Premier", "Second"]

@@ -40,6 +40,8 @@ def test_a_proposed_field_lands_in_tag_order_among_the_empty_rows(reviewer, edit
     editor.send("propose", what="routine")
     editor.send("propose", what=editor.page.xpath("//*[@data-action='propose']/@value")[0])
     assert editor.tags[1:] == sorted(editor.tags[1:])
+    # The new variant calls for another code in 008, which is a warning.
+    assert editor.send("save").status_code == 409
     editor.send("save")
     assert lines(1, "046", "400") == ["046 ## $f1897$g1956$2edtf", "400 1# $aCurie, Irène Joliot-,$d1897-1956"]
 

@@ -4,6 +4,7 @@ import pytest
 
 from catalog.changes.actions import save_changes
 from catalog.changes.change import deletion
+from catalog.editor.models import SavedTemplate
 from catalog.records.models import ChangeSet, Record
 from fieldspecs.notation import field_line, record_lines
 from fieldspecs.spec.formats import FORMATS, standard_format
@@ -89,8 +90,52 @@ def test_a_warning_does_not_block(reviewer, editor_of, genre):
     assert editor.send("save").status_code == 302
 
 
+def asked(editor):
+    return text_of(editor.page.get_element_by_id("warnings-title").getparent())
+
+
+def test_save_stops_once_for_each_warning_that_the_edit_brings(reviewer, editor_of, genre):
+    editor = editor_of(reviewer, genre).type("670", "a", " Une source")
+    assert editor.send("save").status_code == 409
+    assert "670" in asked(editor)
+    assert editor.type("680", "i", " Une note").send("save").status_code == 409
+    assert "680" in asked(editor)
+    assert "670" not in asked(editor)
+    assert genre.revisions.count() == 1
+    assert editor.send("save").status_code == 302
+
+
+def test_the_warnings_that_a_record_already_had_do_not_stop_a_save(reviewer, editor_of):
+    record = publish(reviewer, authority("155 ## $aFables", "555 ## $aInconnu", "670 ## $a Source$bp. 1"))
+    editor = editor_of(reviewer, record)
+    assert {"555", "670"} <= {tag for tag, _ in editor.problems}
+    assert editor.type("670", "b", "p. 2").send("save").status_code == 302
+    assert editor_of(reviewer, record).type("555", "a", "Autre inconnu").send("save").status_code == 409
+
+
+def test_the_values_that_a_template_shows_are_saved(reviewer, editor_of):
+    editor = editor_of(reviewer, "/records/new/marc21-bibliographic/book/").type("245", "a", "Essai")
+    assert editor.send("save").status_code == 302
+    assert stored(Record.objects.get(), "336", "337", "338") == [
+        "336 ## $btxt$2rdacontent",
+        "337 ## $bn$2rdamedia",
+        "338 ## $bnc$2rdacarrier",
+    ]
+
+
+def test_a_saved_templates_part_filled_field_is_saved_and_its_hint_is_not(reviewer, editor_of):
+    genre = publish(reviewer, authority("040 ## $aCaQMBN$cCaQMBN$flocal", "155 ## $aOdes", "670 ## $aUn dictionnaire"))
+    editor = editor_of(reviewer, genre).add("670", "  ", ("a", "Larousse"), ("b", ""))
+    editor.add("755", " 7", ("a", ""), ("2", "lcgft")).send("template", template_name="Genre")
+    editor = editor_of(reviewer, f"/templates/{SavedTemplate.objects.get().pk}/").type("155", "a", "Contes")
+    assert editor.send("save").status_code == 302
+    assert stored(Record.objects.latest("pk"), "670", "755") == ["670 ## $aUn dictionnaire", "670 ## $aLarousse"]
+
+
 def test_the_space_after_an_open_date_is_kept(reviewer, editor_of, genre):
-    editor_of(reviewer, genre).add("455", "  ", ("a", "Polars"), ("y", "1980- "), ("z", "France")).send("save")
+    editor = editor_of(reviewer, genre).add("455", "  ", ("a", "Polars"), ("y", "1980- "), ("z", "France"))
+    editor.send("check")
+    editor.send("save")
     assert stored(genre, "455") == ["455 ## $aPolars$y1980- $zFrance"]
 
 
