@@ -13,7 +13,7 @@ from platformdirs import user_data_path
 
 from catalog.db.settings import database
 from catalog.site import environment
-from catalog.site.secret import secret_key
+from catalog.site.data_folder import secret_key
 
 PACKAGE_DIR = Path(__file__).resolve().parent
 # The wheel carries templates/ and static/ inside the package; a checkout has them beside it.
@@ -72,7 +72,7 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "catalog.site.middleware.guard_answers",
-    "catalog.site.health.health_check",
+    "catalog.site.middleware.health_check",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",

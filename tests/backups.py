@@ -51,8 +51,8 @@ def run(*arguments, lang="en"):
         status = ending.code
     finally:
         signal.signal(signal.SIGTERM, handler)
-        while access._held_for_life:
-            access._held_for_life.pop().close()
+        if access._use_lock().lockfile:
+            access._use_lock().release_read_lock()
         connections["default"].close()
     return Outcome(status, notes.getvalue())
 

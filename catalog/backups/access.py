@@ -1,17 +1,18 @@
 """Reach the database, and keep processes out of each other's way while one migrates or restores it."""
 
-import sqlite3
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import cache
 from pathlib import Path
 
 from django.conf import settings
 from django.db import Error, connection
+from fasteners import InterProcessReaderWriterLock
 
 from catalog.db import is_postgresql
 from catalog.db.rows import fetch
-from catalog.site import locks
+from catalog.site.data_folder import locked
 from catalog.site.language import bilingual
 from fieldspecs.text import Refusal, Text
 
@@ -20,7 +21,8 @@ _STARTING, _IN_USE = 1986356326, 1986356327
 # A worker outlives its server by a moment.
 _SECONDS_TO_END = 2
 
-_held_for_life: list[sqlite3.Connection] = []
+# Cached, so that the lock is held until the process ends.
+_shared_lock = cache(InterProcessReaderWriterLock)
 
 
 @contextmanager
@@ -28,7 +30,7 @@ def one_at_a_time() -> Iterator[None]:
     """Every command passes through here as it starts, so none starts while this is held."""
     if is_postgresql():
         _connect()
-    with locks.locked(settings.DATA_DIR / ".starting.lock"):
+    with locked(settings.DATA_DIR / ".starting.lock"):
         if not is_postgresql():
             yield
             return
@@ -41,24 +43,30 @@ def one_at_a_time() -> Iterator[None]:
 
 
 def mark_in_use() -> None:
-    _held_for_life.append(locks.shared(_use_lock()))
+    """Until this process ends."""
+    _use_lock().acquire_read_lock()
     if is_postgresql():
         fetch("SELECT pg_advisory_lock_shared(%s)", _IN_USE)
 
 
 def require_unused(otherwise: Text) -> None:
-    """Inside `one_at_a_time`, which keeps it true."""
+    """Refuse if another process uses the catalogue. Call it inside `one_at_a_time`, so that none can start."""
     deadline = time.monotonic() + _SECONDS_TO_END
-    while locks.is_held(_use_lock()) or (
-        is_postgresql() and not fetch("SELECT pg_try_advisory_xact_lock(%s)", _IN_USE)[0][0]
-    ):
+    while _is_in_use():
         if time.monotonic() > deadline:
             raise Refusal(otherwise)
         time.sleep(0.1)
 
 
-def _use_lock() -> Path:
-    return Path(settings.DATA_DIR, ".in-use.lock")
+def _is_in_use() -> bool:
+    if not _use_lock().acquire_write_lock(blocking=False):
+        return True
+    _use_lock().release_write_lock()
+    return is_postgresql() and not fetch("SELECT pg_try_advisory_xact_lock(%s)", _IN_USE)[0][0]
+
+
+def _use_lock() -> InterProcessReaderWriterLock:
+    return _shared_lock(Path(settings.DATA_DIR, ".in-use.lock"))
 
 
 def _connect() -> None:

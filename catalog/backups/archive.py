@@ -1,4 +1,4 @@
-"""The backup file: a zip, sealed by a checksum of all its bytes. docs/administrators/backup.md describes the format."""
+"""The backup file: a zip that ends with a checksum of its bytes. docs/administrators/backup.md describes the format."""
 
 import hashlib
 import os
@@ -16,14 +16,14 @@ from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 import msgspec
 
 from catalog.backups import folder, schema
-from catalog.site.durable import sync_folder
+from catalog.site.data_folder import sync_folder
 from catalog.site.language import bilingual
 from fieldspecs.text import Refusal, Text
 
 FORMAT = 1
 Kind = Literal["integer", "float", "boolean", "text", "json", "time", "uuid", "bytes"]
 
-# Every format, whatever else it changes, begins with this entry and ends with this seal.
+# Every version of the backup format begins with this entry and ends with this seal, which holds the checksum.
 _LABEL = "vedette-backup"
 _SEAL, _DIGEST_SIZE = b"vedette-backup sha256:", 64
 _MANIFEST = "manifest.json"
@@ -46,7 +46,7 @@ class Table(msgspec.Struct):
     columns: dict[str, Kind]
     rows: int
     last_id: int
-    """The highest that was ever given, though its row may be gone. 0 when the database does not number the rows."""
+    """The highest id ever assigned, even to a row since deleted. 0 for a table without automatic ids."""
 
 
 class Manifest(msgspec.Struct):
@@ -130,7 +130,7 @@ class Backup:
         )
 
     def rows(self, name: str) -> Iterator[list[Any]]:
-        """In chunks."""
+        """A table's rows, in chunks."""
         types = tuple(_TYPES[kind] | None for kind in self.manifest.tables[name].columns.values())
         decoder = msgspec.json.Decoder(tuple[types])  # type: ignore[valid-type]
         with self._archive.open(_table_entry(name)) as entry:
@@ -138,7 +138,7 @@ class Backup:
                 yield decoder.decode_lines(lines)
 
     def blocks(self, name: str) -> Iterator[bytes]:
-        """Of a file of the data folder."""
+        """The content of a file from the data folder."""
         with self._archive.open(_file_entry(name)) as entry:
             while block := entry.read(_BLOCK):
                 yield block
@@ -184,7 +184,7 @@ def writing(path: Path) -> Iterator[Writer]:
             os.fsync(descriptor)
             Backup(file, path)
         draft.replace(path)
-        # Some network drives cannot do it.
+        # Some network drives cannot sync a folder.
         with suppress(OSError):
             sync_folder(path.parent)
     except OSError as error:

@@ -1,4 +1,4 @@
-"""The files of the data folder: which a backup carries, and how a restore replaces them all or none.
+"""The files of the data folder: which ones a backup contains, and how a restore replaces them all or none.
 
 A restore builds its files in `.restore/building`. Renaming that to `committed` is the point of no return; on
 PostgreSQL the commit of its transaction is. From there `settle` finishes the work, in whichever command comes next.
@@ -16,7 +16,7 @@ from django.utils import timezone
 
 from catalog.db import is_postgresql
 from catalog.db.rows import fetch
-from catalog.site.durable import sync_folder
+from catalog.site.data_folder import sync_folder
 
 PROFILES = ("profile.yaml", "profile.last-good.yaml")
 DATABASE = "catalogue.sqlite3"
@@ -29,7 +29,7 @@ def is_carried(name: str) -> bool:
 
 
 def is_own(path: Path) -> bool:
-    """Whether Vedette keeps something else than a backup under that name, or may."""
+    """Whether this path is reserved for the catalogue's own files, so that a backup must not be written there."""
     name = path.name.lower()
     is_reserved = name in (*PROFILES, *_DATABASE_FILES, *_LEFT_OUT) or name.startswith(".")
     return (is_reserved and path.parent == settings.DATA_DIR) or any(

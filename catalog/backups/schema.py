@@ -17,7 +17,7 @@ _FIRST = "accounts.0001_initial"
 
 
 def applied() -> set[str]:
-    """None in a new database. Refuses one that is unreadable, or another program's."""
+    """The migrations applied, so none in a new database. Refuses one that is unreadable, or another program's."""
     try:
         names = {f"{app}.{name}" for app, name in MigrationRecorder(connection).applied_migrations()}
     except DatabaseError as error:
@@ -41,7 +41,7 @@ def applied() -> set[str]:
 
 
 def unknown(names: Collection[str]) -> list[str]:
-    """Those that only a later release can have made."""
+    """The migrations that this release does not have, so a later one applied them."""
     return sorted(set(names) - _known())
 
 
@@ -54,7 +54,7 @@ def models_at(names: Collection[str]) -> Apps:
 
 
 def migrate(names: Collection[str] | None = None) -> None:
-    """Forward to these migrations, or to the latest. All or nothing."""
+    """Migrate up to these migrations, or to the latest. All or nothing."""
 
     def settle_constraints(action: str, *_: object) -> None:
         """PostgreSQL alters no table that has checks outstanding."""

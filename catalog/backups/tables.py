@@ -1,4 +1,4 @@
-"""Which tables a backup carries, and their rows in a form that is the same on both engines."""
+"""Which tables a backup contains, and their rows in a form that is the same on both engines."""
 
 from collections.abc import Callable, Iterable, Iterator
 from datetime import UTC
@@ -6,11 +6,11 @@ from typing import Any
 
 from django.apps.registry import Apps
 from django.db import connection
-from django.db.models import AutoField, Field, Model
+from django.db.models import AutoField, Field, Max, Model
 
 from catalog.backups.archive import Kind
 from catalog.db import is_postgresql
-from catalog.db.postgresql.nulls import escape_json
+from catalog.db.postgresql.escapes import escape_json
 from catalog.db.rows import fetch, insert_rows
 from catalog.records.index import fulltext
 
@@ -88,11 +88,11 @@ def last_id(model: type[Model]) -> int:
         given = fetch("SELECT pg_sequence_last_value(pg_get_serial_sequence(%s, %s))", table, key.column)
     else:
         given = fetch("SELECT MAX(seq) FROM sqlite_sequence WHERE name = %s", table)
-    return int(max(given[0][0] or 0, fetch(f"SELECT MAX({key.column}) FROM {table}")[0][0] or 0))
+    return int(max(given[0][0] or 0, model._base_manager.aggregate(last=Max("pk"))["last"] or 0))
 
 
 def number_after(model: type[Model], last: int) -> None:
-    """So that an address that named a deleted row never names another."""
+    """Start the table's next id after `last`, so that the URL of a deleted row never leads to a new one."""
     table = model._meta.db_table
     if last and is_postgresql():
         fetch("SELECT setval(pg_get_serial_sequence(%s, %s), %s)", table, model._meta.pk.column, last)

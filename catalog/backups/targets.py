@@ -19,7 +19,7 @@ _POSTGRESQL_KEYS = """SELECT concat('ALTER TABLE ', conrelid::regclass, ' DROP C
     FROM pg_constraint WHERE contype IN ('f', 'p', 'u') AND conrelid::regclass::text IN ({}) ORDER BY contype"""
 _POSTGRESQL_INDEXES = """SELECT concat('DROP INDEX ', indexrelid::regclass), pg_get_indexdef(indexrelid) FROM pg_index
     WHERE indrelid::regclass::text IN ({}) AND indexrelid NOT IN (SELECT conindid FROM pg_constraint)"""
-_POSTGRESQL_TUNING = """SET LOCAL enable_seqscan = on; SET LOCAL maintenance_work_mem = '256MB';
+_POSTGRESQL_TUNING = """SET LOCAL maintenance_work_mem = '256MB';
     SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0"""
 
 
@@ -44,11 +44,11 @@ def without_indexes(tables: Collection[str]) -> Iterator[None]:
 
 @contextmanager
 def _sqlite(path: Path) -> Iterator[None]:
-    """A file of its own, so the old one need not be readable."""
+    """Builds a new file, so the old one need not be readable."""
     connection.close()
     usual, connection.settings_dict["NAME"] = connection.settings_dict["NAME"], path
     try:
-        # In a log, every page would be written twice.
+        # With a write-ahead log, every page would be written twice.
         fetch("PRAGMA journal_mode = DELETE")
         with schema.schema_transaction():
             yield
@@ -74,7 +74,7 @@ def _postgresql() -> Iterator[None]:
 
 
 def _own_tables() -> str:
-    """By the names of their applications, since a later release may have made them."""
+    """Found by their app label and not by their models, since a later release may have created some."""
     applications = {"django", *(name.partition(".")[0] for name in schema.applied())}
     names = (name for name in connection.introspection.table_names() if name.partition("_")[0] in applications)
     return ", ".join(map(connection.ops.quote_name, names))

@@ -44,7 +44,7 @@ def prepare_database(*, upgrade: bool = True) -> None:
 
 
 def _back_up_before_upgrade(migrations: int) -> None:
-    """Under a name that each attempt of a day reuses, so that a service that keeps failing does not fill the disk."""
+    """Attempts on one day share a file name, so that a service that keeps failing does not fill the disk."""
     path = folder.safety_copies() / f"before-upgrade-{timezone.localdate()}-{migrations}.zip"
     path.parent.mkdir(mode=0o700, exist_ok=True)
     for leftover in path.parent.glob(".before-upgrade-*.partial"):

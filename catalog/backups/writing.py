@@ -7,23 +7,23 @@ from pathlib import Path
 from typing import IO
 
 from django.conf import settings
+from django.db.models import Model
 from django.utils import timezone
 
 from catalog.backups import archive, folder, schema, tables
 from catalog.backups.archive import Manifest, Table
-from catalog.db.rows import fetch
 from catalog.db.snapshots import snapshot
 from catalog.site.language import bilingual
 from fieldspecs.text import Refusal
 
 
 def write_backup(path: Path) -> Manifest:
-    """At the migrations that the database has had, which need not be the latest."""
+    """Uses the models as of the migrations applied, which need not be the latest."""
     path = path.resolve()
     migrations = schema.applied()
     models = tables.carried(schema.models_at(migrations))
     _require_replaceable(path, is_empty=tables.are_empty(models))
-    with archive.writing(path) as writer, _snapshot_with_files() as files:
+    with archive.writing(path) as writer, _snapshot_with_files(models["batches_batch"]) as files:
         own = sorted(name for name in migrations if name.partition(".")[0] not in tables.LEFT_OUT)
         manifest = Manifest(_release(), timezone.now(), own, {}, list(files))
         for name, file in files.items():
@@ -68,7 +68,7 @@ def _require_replaceable(path: Path, *, is_empty: bool) -> None:
 
 
 @contextmanager
-def _snapshot_with_files() -> Iterator[dict[str, IO[bytes]]]:
+def _snapshot_with_files(batches: type[Model]) -> Iterator[dict[str, IO[bytes]]]:
     """The files are open, so a job that removes one no longer matters.
 
     One may go between the snapshot and its opening. So a snapshot is kept only if whatever it lacks was known to be
@@ -77,7 +77,7 @@ def _snapshot_with_files() -> Iterator[dict[str, IO[bytes]]]:
     gone: set[str] = set()
     while True:
         with snapshot(), ExitStack() as opened:
-            uploads = {f"uploads/{name}" for (name,) in fetch("SELECT upload FROM batches_batch WHERE upload <> ''")}
+            uploads = _uploads_of(batches)
             files: dict[str, IO[bytes]] = {}
             for name in (*sorted(uploads), *folder.PROFILES):
                 with suppress(FileNotFoundError):
@@ -86,6 +86,10 @@ def _snapshot_with_files() -> Iterator[dict[str, IO[bytes]]]:
                 yield files
                 return
             gone = uploads.difference(files)
+
+
+def _uploads_of(batches: type[Model]) -> set[str]:
+    return {f"uploads/{name}" for name in batches._base_manager.exclude(upload="").values_list("upload", flat=True)}
 
 
 def _release() -> str:

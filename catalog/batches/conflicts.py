@@ -11,7 +11,7 @@ from catalog.batches import staging
 from catalog.batches.models import Batch, Item
 from catalog.changes.checks import conflict_problems
 from catalog.changes.conflicts import Clash, conflicts_among
-from catalog.db.rows import select, update_rows
+from catalog.db.rows import in_parts, update_rows
 from catalog.jobs.queue import Run
 from catalog.records.index.access_points import AccessPoint
 from catalog.records.index.entries import access_points_of
@@ -75,8 +75,9 @@ class _Earlier:
 def _standing(batch: Batch, clashes: list[list[Clash]]) -> list[list[Clash]]:
     """Without those against a published heading that another chunk of this batch replaces."""
     others = {clash.other.record_id for found in clashes for clash in found if clash.other.rank is None}
-    statement = f"SELECT record_id, change_set_id FROM {Revision._meta.db_table} WHERE record_id IN ({{}})"
-    replaced = {pk for pk, change_set_id in select(statement, list(others)) if change_set_id == batch.pk}
+    # Not filtered by change set in the query, where that could lead it through every revision of the batch.
+    revisions = Revision.objects.values_list("record", "change_set")
+    replaced = {pk for ids in in_parts(others) for pk, owner in revisions.filter(record__in=ids) if owner == batch.pk}
     return [[c for c in found if c.other.rank is not None or c.other.record_id not in replaced] for found in clashes]
 
 

@@ -3,6 +3,7 @@ from django.urls.converters import IntConverter
 
 from catalog.batches import item_views, views
 from catalog.batches.exports import views as export_views
+from catalog.batches.imports import upload_views
 
 
 class _BatchNumber(IntConverter):
@@ -16,6 +17,7 @@ register_converter(_BatchNumber, "batch")
 app_name = "batches"
 urlpatterns = [
     path("batches/", views.index, name="index"),
+    path("batches/pieces/", upload_views.piece, name="piece"),
     path("batches/model/", views.model, name="model"),
     path("batches/edit/", views.edit, name="edit"),
     path("batches/<batch:pk>/", views.detail, name="detail"),

@@ -1,7 +1,7 @@
 """Start an import or a batch edit, read its preview, and publish or discard it."""
 
 from tempfile import TemporaryFile
-from typing import IO, Any, cast
+from typing import Any
 from urllib.parse import urlencode
 
 from django.contrib import messages
@@ -22,15 +22,14 @@ from catalog.batches import actions, previews
 from catalog.batches.edits.forms import RuleForm
 from catalog.batches.edits.rewriting import start_edit
 from catalog.batches.imports import decisions
-from catalog.batches.imports.actions import restage, start_import
+from catalog.batches.imports.actions import restage
 from catalog.batches.imports.forms import ImportForm, template_choices
 from catalog.batches.imports.reading import template_record
 from catalog.batches.imports.rejects import write_rejects
-from catalog.batches.imports.uploads import keep_upload
+from catalog.batches.imports.upload_views import import_upload
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ImportOptions
 from catalog.batches.undo import can_undo, undo, unfinished_undos
-from catalog.db.outages import outage_of
 from catalog.records.models import ChangeSet
 from catalog.search.forms import selection
 from catalog.site.form_limits import LARGEST_UPLOAD
@@ -46,7 +45,7 @@ _BATCHES = Batch.objects.select_related("job", "change_set__author").exclude(pha
 def index(request: Request) -> HttpResponse:
     if request.method == "POST":
         form = ImportForm(request.POST)
-        if batch := _upload(request, form):
+        if batch := import_upload(request, form):
             return HttpResponseClientRedirect(batch.get_absolute_url()) if request.htmx else redirect(batch)
         if request.htmx:
             return render(request, "batches/imports/_upload_errors.html", {"form": form}, status=422)
@@ -65,22 +64,6 @@ def index(request: Request) -> HttpResponse:
         "largest": LARGEST_UPLOAD,
     }
     return render(request, "batches/index.html", context, status=422 if form.is_bound else 200)
-
-
-def _upload(request: Request, form: ImportForm) -> Batch | None:
-    file = request.FILES.get("file")
-    if file is None:
-        form.add_error(None, _("Choose a file."))
-    if file is None or not form.is_valid():
-        return None
-    try:
-        upload = keep_upload(cast("IO[bytes]", file))
-    except OSError as error:
-        if outage_of(error):
-            raise
-        form.add_error(None, _("The server could not store the file: %(cause)s") % {"cause": error.strerror})
-        return None
-    return start_import(upload, file.name or "", form.options(), user=request.user)
 
 
 @requires(Role.ADMIN)

@@ -4,12 +4,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from catalog.db.rows import select
+from catalog.db.rows import in_parts
 from catalog.records.index import lookups
 from catalog.records.index.access_points import AccessPoint
 from catalog.records.index.entries import access_points_of
 from catalog.records.index.models import Heading
-from catalog.records.models import State, decode
+from catalog.records.models import PendingHeading, Revision, State, decode
 from catalog.records.versions import RecordVersion
 from catalog.site.profile import current_profile
 from fieldspecs.headings.conventions import conventions, is_authority
@@ -71,16 +71,16 @@ def conflicts_among(records: Sequence[tuple[int | None, list[AccessPoint]]]) -> 
 
 def pending_forms(revision_ids: Iterable[int]) -> list[Holder]:
     """The headings and variants of some revisions under review."""
-    return _pending("v.id IN ({})", revision_ids)
+    return [holder for ids in in_parts(revision_ids) for holder in _pending(ids)]
 
 
-def _pending(condition: str, values: Iterable[object]) -> list[Holder]:
+def _pending(revision_ids: Iterable[int]) -> list[Holder]:
     profile = current_profile()
-    statement = f"""SELECT v.change_set_id, v.record_id, v.format, v.content FROM records_revision v
-        WHERE v.state = '{State.LIVE}' AND {condition}"""
+    revisions = Revision.objects.filter(state=State.LIVE, pk__in=revision_ids)
+    rows = revisions.values_list("change_set", "record", "format", "content")
     return [
         Holder(form, record_id, change_set_id, heading=forms[0].text)
-        for change_set_id, record_id, name, content in select(statement, values)
+        for change_set_id, record_id, name, content in rows
         if (forms := access_points_of(decode(content), profile.spec(name)))
         for form in forms
     ]
@@ -119,10 +119,10 @@ def _clashes(
     ):
         if found_id not in replaced:
             holders[form.key].append((form, found_id, None, None))
-    filed = "v.id IN (SELECT revision_id FROM records_pendingheading WHERE sort_key IN ({}))"
-    for holder in _pending(filed, set(wanted.values())):
-        if holder.change_set_id != revising and holder.record_id not in replaced:
-            holders[holder.form.key].append((holder.form, holder.record_id, holder.change_set_id, None))
+    for keys in in_parts(set(wanted.values())):
+        for holder in _pending(PendingHeading.objects.filter(sort_key__in=keys).values_list("revision", flat=True)):
+            if holder.change_set_id != revising and holder.record_id not in replaced:
+                holders[holder.form.key].append((holder.form, holder.record_id, holder.change_set_id, None))
     return [
         [
             found

@@ -5,12 +5,14 @@ from contextlib import contextmanager
 
 from django.db import connection, transaction
 
-from catalog.db.queueing import queued_transaction
+from catalog.db.sqlite import queued_transaction
 
 LOCK_TIMEOUT = 20
-"""Seconds that a writer waits for its turn."""
+"""Seconds that a writer waits for the write lock."""
 
-_WRITE_LOCK = f"""SELECT set_config('lock_timeout', '{LOCK_TIMEOUT}s', true),
+# A table can grow from nothing within one transaction, and the plans that check foreign keys are cached: one made
+# for the empty table would scan the full one for every row. So writers always use indexes.
+_WRITE_LOCK = f"""SELECT set_config('lock_timeout', '{LOCK_TIMEOUT}s', true), set_config('enable_seqscan', 'off', true),
     set_config('idle_in_transaction_session_timeout', '60s', true), pg_advisory_xact_lock(1986356325)"""
 
 
@@ -20,13 +22,12 @@ def is_postgresql() -> bool:
 
 @contextmanager
 def write_lock() -> Iterator[None]:
-    """A transaction that writes. Writers take turns, so what one reads stays true until it commits.
+    """A transaction during which nobody else writes, so what it reads stays true until it commits.
 
     SQLite has one writer anyway. On PostgreSQL the same rule excludes deadlocks and write skew, and the server ends a
-    session that freezes during its turn.
+    session that freezes while it holds the lock.
     """
-    is_queued = not is_postgresql() and not connection.in_atomic_block
-    with queued_transaction(LOCK_TIMEOUT) if is_queued else transaction.atomic():
+    with transaction.atomic() if is_postgresql() else queued_transaction(LOCK_TIMEOUT):
         if is_postgresql():
             with connection.wrap_database_errors:
                 connection.connection.execute(_WRITE_LOCK)

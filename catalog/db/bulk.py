@@ -7,11 +7,14 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext, supp
 from django.db import Error, connection
 
 from catalog.db import is_postgresql
+from catalog.db.rows import fetch
 
-# Statement journals stay in memory, and the index pages that each chunk dirties are copied out of the log less often.
-_PRAGMAS = {"temp_store": "MEMORY", "wal_autocheckpoint": 16_000}
-_FILE_WORDS = "SELECT gin_clean_pending_list('records_words_index')"
-_SECONDS_BETWEEN_FILINGS = 3
+_FLUSH_WORDS = "SELECT gin_clean_pending_list('records_words_index')"
+_SECONDS_BETWEEN_FLUSHES = 3
+# Our tables that have grown by a tenth since PostgreSQL last measured them.
+_GROWN_TABLES = """SELECT oid::regclass::text FROM pg_class
+    WHERE relkind = 'r' AND pg_table_is_visible(oid) AND relname ~ '^(records|batches|quality)_'
+    AND pg_relation_size(oid) / current_setting('block_size')::int > relpages * 1.1 + 10"""
 
 
 def writing_in_bulk() -> AbstractContextManager[None]:
@@ -20,43 +23,39 @@ def writing_in_bulk() -> AbstractContextManager[None]:
 
 @contextmanager
 def _sqlite() -> Iterator[None]:
-    before = {name: _run(f"PRAGMA {name}") for name in _PRAGMAS}
-    for name, value in _PRAGMAS.items():
-        _run(f"PRAGMA {name} = {value}")
+    """Statement journals stay in memory."""
+    fetch("PRAGMA temp_store = MEMORY")
     try:
         yield
     finally:
         with suppress(Error):
-            for name, value in before.items():
-                _run(f"PRAGMA {name} = {value}")
+            fetch("PRAGMA temp_store = DEFAULT")
 
 
 @contextmanager
 def _postgresql() -> Iterator[None]:
-    """New words wait in a list that every search reads. Another connection files them, outside the write lock."""
+    """The planner's statistics lag behind a job, so the job always uses indexes, and updates them when it ends.
+
+    New words wait in the word index's pending list, which every search reads. Another connection flushes that list,
+    outside the write lock.
+    """
     ended = threading.Event()
 
-    def file_words() -> None:
-        while not ended.wait(_SECONDS_BETWEEN_FILINGS):
+    def flush_words() -> None:
+        while not ended.wait(_SECONDS_BETWEEN_FLUSHES):
             with suppress(Error):
-                _run(_FILE_WORDS)
+                fetch(_FLUSH_WORDS)
         connection.close()
 
-    before = _run("SHOW gin_pending_list_limit")
-    _run("SET gin_pending_list_limit = '64MB'")
-    filer = threading.Thread(target=file_words, daemon=True)
-    filer.start()
+    [(before,)] = fetch("SHOW gin_pending_list_limit")
+    fetch("SET gin_pending_list_limit = '64MB'; SET enable_seqscan = off")
+    threading.Thread(target=flush_words, daemon=True).start()
     try:
         yield
     finally:
         ended.set()
         with suppress(Error):
-            _run(f"SET gin_pending_list_limit = '{before}'")
-            _run(_FILE_WORDS)
-
-
-def _run(statement: str) -> object:
-    """The first value that it gives, if any."""
-    with connection.cursor() as cursor:
-        cursor.execute(statement)
-        return cursor.fetchone()[0] if cursor.description else None
+            fetch(f"SET gin_pending_list_limit = '{before}'; RESET enable_seqscan")
+            fetch(_FLUSH_WORDS)
+            for (table,) in fetch(_GROWN_TABLES):
+                fetch(f"ANALYZE (SKIP_LOCKED) {table}")

@@ -1,4 +1,4 @@
-"""Tell an outage, which passes, from a fault in the program."""
+"""Tell a temporary failure of the disk or the database from a bug."""
 
 import errno
 import sqlite3
@@ -30,15 +30,15 @@ _POSTGRESQL = {
 
 
 def outage_of(error: BaseException | None) -> Outage | None:
-    """Its causes count too, the first one most: Django wraps errors, and cleaning up after one may fail in turn."""
+    """Looks through its causes, the earliest first: Django wraps errors, and cleaning up after one may also fail."""
     chain: list[BaseException] = []
     while error is not None and error not in chain:
         chain.append(error)
         error = error.__cause__ or error.__context__
-    return next(filter(None, map(_own, reversed(chain))), None)
+    return next(filter(None, map(_classify, reversed(chain))), None)
 
 
-def _own(error: BaseException) -> Outage | None:
+def _classify(error: BaseException) -> Outage | None:
     if isinstance(error, OSError):
         return _FILES.get(error.errno or 0)
     if code := getattr(error, "sqlite_errorcode", None):

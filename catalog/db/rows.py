@@ -29,10 +29,14 @@ def select(statement: str, values: Iterable[Any], *before: Any) -> Iterator[Any]
 
     Makes one query, even for no values, unless there are many thousands.
     """
-    wanted = list(values) or [None]
-    for start in range(0, len(wanted), _MOST_VALUES):
-        part = wanted[start : start + _MOST_VALUES]
+    for part in in_parts(list(values) or [None]):
         yield from fetch(statement.format(marks(part)), *before, *part)
+
+
+def in_parts(values: Iterable[Any]) -> Iterator[list[Any]]:
+    """Lists short enough for an `IN (…)`, since SQLite limits the parameters of a statement."""
+    every = list(values)
+    return (every[start : start + _MOST_VALUES] for start in range(0, len(every), _MOST_VALUES))
 
 
 def marks(values: Collection[Any]) -> str:
@@ -61,7 +65,7 @@ def copy_rows(table: str, columns: Sequence[str], rows: Sequence[Row]) -> None:
     if rows:
         statement = f"COPY {table} ({', '.join(columns)}) FROM STDIN"
         with connection.cursor() as cursor, connection.wrap_database_errors:
-            nulls.pass_by_unless_needed(cursor.adapters, rows)
+            nulls.skip_escaping_if_unneeded(cursor.adapters, rows)
             with cursor.copy(statement) as copy:
                 for row in rows:
                     copy.write_row(row)

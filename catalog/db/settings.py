@@ -6,7 +6,22 @@ from pathlib import Path
 from typing import Any
 
 from catalog.db import LOCK_TIMEOUT
+from catalog.db.sqlite import LARGEST_LOG
 
+_PRAGMAS = {
+    "journal_mode": "WAL",
+    # A save that was acknowledged survives a power cut. On macOS, a plain `fsync` leaves it in the drive's cache.
+    "synchronous": "FULL",
+    "fullfsync": "ON",
+    "cache_size": -32_000,
+    # See `sqlite.checkpoint`. The log is cut back to this size when it restarts, so its size tells when one is due.
+    "wal_autocheckpoint": 0,
+    "journal_size_limit": LARGEST_LOG,
+}
+_NO_DRIVER = """DATABASE_URL is set, but PostgreSQL's driver, psycopg, cannot be loaded. Install PostgreSQL's \
+client library (libpq) and run "pip install psycopg", or unset DATABASE_URL to use SQLite.
+DATABASE_URL est définie, mais psycopg, le pilote de PostgreSQL, ne peut pas être chargé. Installez la bibliothèque \
+cliente de PostgreSQL (libpq) et lancez « pip install psycopg », ou retirez DATABASE_URL pour utiliser SQLite."""
 _DEFAULTS = {
     "application_name": "vedette",
     "connect_timeout": 10,
@@ -29,16 +44,19 @@ def _sqlite(path: Path) -> dict[str, Any]:
         "OPTIONS": {
             "transaction_mode": "IMMEDIATE",
             "timeout": LOCK_TIMEOUT,
-            # FULL: a save that was acknowledged survives a power cut.
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-32000",
+            "init_command": "; ".join(f"PRAGMA {name}={value}" for name, value in _PRAGMAS.items()),
         },
     }
 
 
 def _postgresql(url: str) -> dict[str, Any]:
     """Read by libpq's own parser, so that an address that works with `psql` works here."""
-    from psycopg import ProgrammingError
-    from psycopg.conninfo import conninfo_to_dict
+    try:
+        from psycopg import ProgrammingError
+        from psycopg.conninfo import conninfo_to_dict
+    except ImportError:
+        print(_NO_DRIVER, file=sys.stderr)
+        sys.exit(2)
 
     try:
         options = conninfo_to_dict(url) if url.startswith(("postgresql://", "postgres://")) else {}

@@ -1,6 +1,5 @@
 """The page on which an administrator downloads, checks and replaces the library's profile."""
 
-import sqlite3
 from contextlib import suppress
 from hashlib import sha256
 from pathlib import Path
@@ -51,7 +50,7 @@ def profile(request: Request) -> HttpResponse:
         return _page(request, text, version, [], "stale", 409)
     try:
         replace_profile(text)
-    except (OSError, sqlite3.OperationalError):
+    except OSError:
         return _page(request, text, base, [], "unwritable", 503)
     messages.success(request, _("The new profile is in force."))
     return redirect("guide:profile")

@@ -1,4 +1,4 @@
-"""Mend every fault that `indexes` can find."""
+"""Correct every fault that `indexes` can find."""
 
 from catalog.changes.submissions import pending_headings
 from catalog.db import write_lock
@@ -10,7 +10,7 @@ from catalog.records.models import PendingHeading, Revision
 
 def reindex() -> int:
     """Returns the number of records."""
-    # Looked for outside a turn, which others would wait for. First, because the tally is counted from the headings.
+    # Orphans go first, because the tally is counted from the headings. The slow search for them takes no write lock.
     for rows in orphans():
         if rows.exists():
             with write_lock():

@@ -39,7 +39,7 @@ class Job(models.Model):
     created_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
-        # The migrations of that application made its table.
+        # The table is created by the migrations of `batches`.
         app_label = "batches"
 
     def __str__(self) -> str:

@@ -41,7 +41,7 @@ class _Stopped(Exception):
 
 
 class Run:
-    """One worker's hold on a job."""
+    """A job, as one worker runs it."""
 
     def __init__(self, job: Job, watcher: Callable[[Job], None] | None = None) -> None:
         self.job = job
@@ -56,7 +56,7 @@ class Run:
     @contextmanager
     def step(self, cursor: Any, done: int, total: int | None) -> Iterator[None]:
         """A short transaction. Does not enter, and ends the job, if that was cancelled or taken over."""
-        # SQLite has one writer and no queue for the others, so a save only gets in when the job leaves a gap.
+        # On SQLite, other processes poll for the write lock, so a save only gets in when the job leaves a gap.
         time.sleep(max(0.0, self._free_until - time.monotonic()))
         with write_lock():
             start = time.monotonic()
@@ -72,6 +72,7 @@ class Run:
             self._watcher(self.job)
 
     def held(self) -> QuerySet[Job]:
+        """The job's row, or none if it was cancelled or another worker has its lease."""
         return Job.objects.filter(pk=self.job.pk, lease=self.job.lease, status=Job.Status.RUNNING)
 
     def _seconds_left(self, done: int, total: int | None) -> float | None:
@@ -100,7 +101,7 @@ def resume(job: Job) -> None:
 
 def run_next() -> bool:
     """Run the oldest job that nobody holds. False when there is none."""
-    job = _free().order_by("pk").first()
+    job = _claimable().order_by("pk").first()
     if job is not None and claim(job):
         execute(job)
     return job is not None
@@ -109,7 +110,7 @@ def run_next() -> bool:
 def claim(job: Job) -> bool:
     """True for one caller only. Claiming in the transaction that enqueues a job keeps it from the workers."""
     hold = {"status": Job.Status.RUNNING, "lease": uuid4(), "heartbeat": Now(), "seconds_left": None}
-    if not _free().filter(pk=job.pk).update(attempts=F("attempts") + 1, **hold):
+    if not _claimable().filter(pk=job.pk).update(attempts=F("attempts") + 1, **hold):
         return False
     job.refresh_from_db()
     job.lease = hold["lease"]  # type: ignore[assignment]
@@ -124,7 +125,7 @@ def execute(job: Job, watcher: Callable[[Job], None] | None = None) -> None:
     run = Run(job, watcher)
     status, error = Job.Status.DONE, None
     try:
-        with _beating(run), writing_in_bulk():
+        with _heartbeat(run), writing_in_bulk():
             if job.attempts > _MOST_ATTEMPTS:
                 raise Refusal(
                     bilingual(
@@ -154,7 +155,7 @@ def reconnect_if_lost() -> None:
 
 
 def _explanation(job: Job, fault: Exception) -> Text | None:
-    """None when it is enough to try again."""
+    """The message for the job's page, or None if the job should simply be tried again."""
     if isinstance(fault, Refusal):
         return fault.message
     if outage := outage_of(fault):
@@ -185,14 +186,14 @@ def registered_function(name: str) -> Any:
     return import_string(settings.JOB_FUNCTIONS[name])
 
 
-def _free() -> QuerySet[Job]:
+def _claimable() -> QuerySet[Job]:
     abandoned = Q(status=Job.Status.RUNNING, heartbeat__lt=Now() - LEASE)
     return Job.objects.filter(Q(status=Job.Status.WAITING) | abandoned)
 
 
 @contextmanager
-def _beating(run: Run) -> Iterator[None]:
-    """A thread, because a job may read for a long time between two steps."""
+def _heartbeat(run: Run) -> Iterator[None]:
+    """Renew the job's lease from a thread, because a job may read for a long time between two steps."""
     ended = threading.Event()
 
     def beat() -> None:

@@ -13,22 +13,28 @@ from typing import NoReturn
 from django.conf import settings
 from django.db import Error, connection
 
+from catalog.db import is_postgresql, sqlite
 from catalog.jobs import queue
 
 _IDLE_SECONDS = 0.25
 _RESTART_SECONDS = 1
 _SWEEP_SECONDS = 3600
+_CHECKPOINT_SECONDS = 60
 
 
 def work(sweep: Callable[[], None]) -> NoReturn:
-    """It outlasts any outage, and logs each one once. `sweep` is called hourly, when there is no job."""
-    is_cut_off, sweep_at = False, 0.0
+    """Run jobs for ever. An outage is logged once and waited out. `sweep` is called hourly, when there is no job."""
+    is_cut_off, sweep_at, checkpoint_at = False, 0.0, time.monotonic() + _CHECKPOINT_SECONDS
     while True:
         try:
             if not queue.run_next():
                 if time.monotonic() > sweep_at:
                     sweep_at = time.monotonic() + _SWEEP_SECONDS
                     sweep()
+                # For what is written without `write_lock`, such as sessions, and so that a save seldom has to do it.
+                if time.monotonic() > checkpoint_at and not is_postgresql():
+                    checkpoint_at = time.monotonic() + _CHECKPOINT_SECONDS
+                    sqlite.checkpoint()
                 time.sleep(_IDLE_SECONDS)
             is_cut_off = False
         except (Error, OSError) as fault:
@@ -40,7 +46,7 @@ def work(sweep: Callable[[], None]) -> NoReturn:
 
 
 def end_with_standard_input() -> None:
-    """The system closes the pipe however the server ends. Stopping dead is safe, since a job resumes."""
+    """The system closes the pipe however the server ends. Exiting at once is safe, since a job resumes."""
 
     def watch() -> None:
         while os.read(sys.stdin.fileno(), 1024):

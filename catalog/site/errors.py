@@ -1,13 +1,15 @@
-"""Error pages, in the user's language. They give nothing away."""
+"""Error pages, in the user's language. They show no detail of the server."""
+
+import sys
 
 from django.core.exceptions import RequestDataTooBig, TooManyFieldsSent, TooManyFilesSent
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from catalog.site.unavailable import unavailable
+from catalog.db.outages import Outage, outage_of
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
@@ -59,7 +61,31 @@ def page(request: HttpRequest, status: int, title: str, advice: str) -> HttpResp
     return render(request, "error.html", {"title": title, "advice": advice}, status=status)
 
 
-def bare_page(status: int, title: str, advice: str) -> HttpResponse:
+def bare_page(status: int, title: str, advice: str, headers: dict[str, str] | None = None) -> HttpResponse:
     """Without the request, whose session or database may be the very thing that failed."""
     context = {"title": title, "advice": advice, "LANGUAGE_CODE": translation.get_language()}
-    return HttpResponse(render_to_string("error.html", context), status=status)
+    return HttpResponse(render_to_string("error.html", context), status=status, headers=headers)
+
+
+def unavailable(request: HttpRequest) -> HttpResponse | None:
+    """The 503 response if the exception being handled is a full disk, or a lost or busy database. It makes no query."""
+    outage = outage_of(sys.exception())
+    if outage is None:
+        return None
+    cause, headers = _explanation(outage), {"Retry-After": "10", "Cache-Control": "no-store"}
+    if request.path_info.startswith("/api/"):
+        advice = _("Try again in a moment. Before sending a change again, check whether it was made.")
+        return JsonResponse({"detail": f"{cause} {advice}"}, status=503, headers=headers)
+    if "HX-Request" in request.headers:
+        advice = _("What you typed is still on this page: try again in a moment.")
+        return HttpResponse(f"{cause} {advice}", "text/plain; charset=utf-8", 503, headers=headers)
+    advice = _("Keep this page open and reload it in a moment. If you had sent a form, that sends it again.")
+    return bare_page(503, _("Unavailable for now"), f"{cause} {advice}", headers)
+
+
+def _explanation(outage: Outage) -> str:
+    return {
+        Outage.FULL: _("The server’s disk is full, or cannot be written to. Tell your administrator."),
+        Outage.LOST: _("The server cannot reach its database. If this lasts, tell your administrator."),
+        Outage.BUSY: _("The catalogue is too busy to answer."),
+    }[outage]

@@ -14,8 +14,10 @@ from fieldspecs.files.source import Unreadable, require_few_delimiters
 
 LONGEST_REMARK = 10_000
 """A reason or a comment, on a page or through the API."""
+LARGEST_BODY = 32 << 20
+"""Of any request. The server stores a body before it knows who sent it."""
 LARGEST_UPLOAD = 1 << 30
-"""From a page. The command line takes larger files."""
+"""A file to import, which its page sends in pieces. The command line takes larger ones."""
 
 _REMARKS = ("reason", "comment", "note-")
 _MARC_TEXT = ("pasted", "rest", "text", "value")
@@ -26,7 +28,7 @@ class FormLimits(MiddlewareMixin):
         """The API and the protocols, which need no CSRF token, read their own bodies and have their own limits."""
         if not getattr(view, "csrf_exempt", False):
             for name, texts in request.POST.lists():
-                if limit := _excess(name, "\n".join(texts)):
+                if limit := _limit_exceeded(name, "\n".join(texts)):
                     return _refusal(request, limit)
         return None
 
@@ -39,7 +41,7 @@ def _refusal(request: HttpRequest, limit: str) -> HttpResponse:
     return errors.bare_page(413, _("Request too large"), f"{limit} {advice}")
 
 
-def _excess(name: str, text: str) -> str | None:
+def _limit_exceeded(name: str, text: str) -> str | None:
     if name.startswith(_REMARKS) and len(text) > LONGEST_REMARK:
         return _("A reason or a comment has at most 10,000 characters.")
     if name in _MARC_TEXT:

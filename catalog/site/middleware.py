@@ -1,8 +1,10 @@
-"""What every answer gets, whichever view or fault it comes from."""
+"""Middleware: the headers that every response gets, and the health check."""
 
 from collections.abc import Callable
 
-from django.http import HttpRequest, HttpResponse
+from django.contrib.auth import get_user_model
+from django.db import Error
+from django.http import HttpRequest, HttpResponse, HttpResponseNotAllowed
 
 from catalog.site import errors
 
@@ -24,3 +26,26 @@ def guard_answers(get_response: Handler) -> Handler:
         return response
 
     return middleware
+
+
+def health_check(get_response: Handler) -> Handler:
+    """`/healthz`. As middleware, it answers before any check of the host, redirect to HTTPS or session."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        if request.path_info != "/healthz":
+            return get_response(request)
+        if request.method not in ("GET", "HEAD", "OPTIONS"):
+            return HttpResponseNotAllowed(["GET", "HEAD", "OPTIONS"])
+        status, word = (200, "ok\n") if _database_answers() else (503, "unavailable\n")
+        return HttpResponse(word, "text/plain", status, headers={"Content-Length": len(word)})
+
+    return middleware
+
+
+def _database_answers() -> bool:
+    """It reads a table, because SQLite answers `SELECT 1` without opening its file."""
+    try:
+        get_user_model().objects.exists()
+    except Error:
+        return False
+    return True

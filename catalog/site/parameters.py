@@ -1,4 +1,4 @@
-"""Read an id or a place in a list from a request. Whatever is wrong reads as 0: no row's id, and a list's start."""
+"""Read a request's parameters. An invalid number reads as 0, which is no row's id and the first offset of a list."""
 
 from django.http import QueryDict
 

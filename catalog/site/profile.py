@@ -11,8 +11,7 @@ from typing import NamedTuple
 from django.conf import settings
 from django.utils.translation import get_language
 
-from catalog.site.durable import sync_folder
-from catalog.site.locks import locked
+from catalog.site.data_folder import locked, sync_folder
 from fieldspecs.spec.document import MAX_BYTES, decoded
 from fieldspecs.spec.mistakes import say
 from fieldspecs.spec.profile import Mistake, Profile, ProfileError, read_profile

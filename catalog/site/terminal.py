@@ -1,4 +1,4 @@
-"""Keep what someone typed from acting on a terminal, or from passing for a line of the log."""
+"""Escape control characters, so that users' text cannot drive a terminal or forge a line of the log."""
 
 import logging
 import re

@@ -21,7 +21,8 @@ def samples_on_offer() -> bool:
 
 def has_samples() -> bool:
     """From the change sets: starting from the records would read them all when there is no sample."""
-    loaded = ChangeSet.objects.filter(origin=ORIGIN)
+    # Fetched first: in a join, PostgreSQL would take these change sets to be as large as an import.
+    loaded = list(ChangeSet.objects.filter(origin=ORIGIN).values_list("pk", flat=True))
     return State.LIVE in Revision.objects.filter(change_set__in=loaded).values_list("record__state", flat=True)
 
 

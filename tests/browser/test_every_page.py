@@ -34,7 +34,7 @@ NO_PAGES = """
     /templates/*/delete/ /drafts/*/discard/ /records/*/narrower/ /guide/profile/download/ /copy/open/
     /editor/*/subfield/ /editor/*/field/ /editor/*/redraw/ /editor/*/split/ /editor/*/text/ /editor/*/fields/
     /editor/*/help/ /editor/codes/*/ /batches/model/ /batches/*/act/ /batches/*/rejects/ /export/downloads/
-    /batches/*/held/
+    /batches/*/held/ /batches/pieces/
     /jobs/*/ /jobs/*/cancel/ /oai /sru /reconcile /reconcile/suggest/entity /reconcile/suggest/type
     /reconcile/suggest/property /id/*.* /id/vocabularies/ /id/vocabularies/*/*
 """

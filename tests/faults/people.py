@@ -1,6 +1,7 @@
 """Someone who uses a `Site` over loopback HTTP, through its forms or its API."""
 
 import json
+import zlib
 from contextlib import closing
 from dataclasses import dataclass
 from http.client import HTTPConnection, HTTPException, HTTPMessage
@@ -17,6 +18,7 @@ from tests.records import PASSWORD
 
 UNANSWERED = (OSError, HTTPException)
 HTMX = {"HX-Request": "true"}
+PIECE = 4 << 20
 
 
 @dataclass
@@ -86,7 +88,13 @@ class Person:
     def upload(self, content):
         """The answer's destination is the page of the import."""
         values = form_values(parse(self.get("/batches/").expect(200)), "upload")
-        body = encode_multipart(BOUNDARY, {**values, "file": ContentFile(content, "records.mrc")})
+        file = {"file": ContentFile(content, "records.mrc")}
+        if len(content) > PIECE:
+            file = {"name": "records.mrc", "size": len(content), "checksum": zlib.crc32(content)}
+            for offset in range(0, len(content), PIECE):
+                path, piece = f"/batches/pieces/?{urlencode(file)}&offset={offset}", content[offset : offset + PIECE]
+                self._send("POST", path, piece, {"Content-Type": "application/octet-stream"}).expect(200)
+        body = encode_multipart(BOUNDARY, values | file)
         return self._send("POST", "/batches/", body, {"Content-Type": MULTIPART_CONTENT, **HTMX})
 
     def publish(self, batch_path):

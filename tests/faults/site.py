@@ -13,13 +13,14 @@ from contextlib import closing, nullcontext
 from pathlib import Path
 
 import psycopg
+from fasteners import InterProcessLock
 
 from tests.records import PASSWORD
 
 ROOT = Path(__file__).parents[2]
 VEDETTE = [sys.executable, str(ROOT / "manage.py")]
 # Not the shared lock that each process holds for as long as it runs.
-TURNS = "pg_locks WHERE locktype = 'advisory' AND mode = 'ExclusiveLock' AND granted"
+WRITE_LOCKS = "pg_locks WHERE locktype = 'advisory' AND mode = 'ExclusiveLock' AND granted"
 # One process and one password hash, where `adduser` and `token` would need two for each person.
 _ENROL = """
 import json, sys, django
@@ -138,16 +139,19 @@ class Site:
         return next((row[0] for row in self.rows(statement)), None)
 
     def is_being_written(self):
-        """Whether some process has its turn."""
+        """Whether some process holds the write lock."""
         if self.url:
             here = "SELECT oid FROM pg_database WHERE datname = current_database()"
-            return bool(self.rows(f"SELECT 1 FROM {TURNS} AND database = ({here})"))
+            return bool(self.rows(f"SELECT 1 FROM {WRITE_LOCKS} AND database = ({here})"))
         with closing(self._open(0)) as database:
             try:
                 database.execute("BEGIN IMMEDIATE")
             except sqlite3.OperationalError:
                 return True
-        return False
+        queue = InterProcessLock(self.folder / ".write.lock")
+        if is_free := queue.acquire(blocking=False):
+            queue.release()
+        return not is_free
 
     def expire_leases(self):
         """Spares the wait for a dead worker's lease to run out."""

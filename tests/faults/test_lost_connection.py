@@ -12,7 +12,7 @@ import pytest
 from tests.batches import term
 from tests.databases import SERVER, catalogue
 from tests.faults.people import Person, terms
-from tests.faults.site import TURNS, Site, wait_until
+from tests.faults.site import WRITE_LOCKS, Site, wait_until
 
 pytestmark = [pytest.mark.exhaustive, pytest.mark.skipif(not SERVER, reason="needs VEDETTE_TEST_POSTGRESQL")]
 
@@ -34,7 +34,7 @@ def admin(site):
 
 def drop_sessions(site, only_writers=False):
     """Returns how many there were."""
-    writing = f"AND pid IN (SELECT pid FROM {TURNS})" * only_writers
+    writing = f"AND pid IN (SELECT pid FROM {WRITE_LOCKS})" * only_writers
     statement = f"""SELECT pg_terminate_backend(pid) FROM pg_stat_activity
         WHERE datname = %s AND application_name = 'vedette' {writing}"""
     with psycopg.connect(SERVER, autocommit=True) as server:

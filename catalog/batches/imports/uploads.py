@@ -3,12 +3,15 @@
 import os
 import re
 import time
+import zlib
 from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
 from typing import IO
 from uuid import uuid4
 
 from catalog.batches.models import Batch
-from catalog.site.durable import sync_folder
+from catalog.site.data_folder import sync_folder
 from catalog.site.language import bilingual
 from fieldspecs.files import limits
 from fieldspecs.text import Refusal
@@ -33,21 +36,70 @@ def keep_upload(stream: IO[bytes]) -> str:
                             limit=limits.MAX_FILE >> 30,
                         )
                     )
-            copy.flush()
-            os.fsync(copy.fileno())
-        sync_folder(path.parent)
-        sync_folder(path.parent.parent)
+            _sync(copy, path)
     except BaseException:
         path.unlink(missing_ok=True)
         raise
     return path.name
 
 
+@dataclass(frozen=True)
+class PartialUpload:
+    """A file that arrives in pieces. It is known by its sender and content, so choosing it again resumes it."""
+
+    user_id: int
+    size: int
+    checksum: int
+    """The CRC-32 of the whole file."""
+
+    @property
+    def path(self) -> Path:
+        return Batch(upload=f"{self.user_id}-{self.size}-{self.checksum}.part").path
+
+    def received(self) -> int:
+        try:
+            return self.path.stat().st_size
+        except FileNotFoundError:
+            return 0
+
+    def add(self, offset: int, piece: bytes) -> None:
+        """A piece may come twice. One that would leave a gap, or go past the end, is ignored."""
+        if offset <= self.received() and offset + len(piece) <= self.size:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            self.path.touch()
+            with self.path.open("r+b") as file:
+                file.seek(offset)
+                file.write(piece)
+
+    def keep(self) -> str:
+        """Like `keep_upload`. Raises `Refusal` unless the pieces make exactly the file that was announced."""
+        path, checksum = Batch(upload=uuid4().hex).path, 0
+        try:
+            # Renamed first, so that a form that is sent twice starts one import.
+            with suppress(FileNotFoundError), self.path.rename(path).open("r+b") as file:
+                while block := file.read(_BLOCK):
+                    checksum = zlib.crc32(block, checksum)
+                if (file.tell(), checksum) == (self.size, self.checksum):
+                    _sync(file, path)
+                    return path.name
+            raise Refusal(bilingual("The file did not arrive whole. Nothing was imported. Send it again."))
+        except BaseException:
+            path.unlink(missing_ok=True)
+            raise
+
+
+def _sync(file: IO[bytes], path: Path) -> None:
+    file.flush()
+    os.fsync(file.fileno())
+    sync_folder(path.parent)
+    sync_folder(path.parent.parent)
+
+
 def remove_orphans() -> None:
-    """Those that a process left when it died before starting the import, or just after publishing it."""
+    """Abandoned pieces, and files left by a process that died before starting an import or just after publishing it."""
     for path in Batch(upload="").path.glob("*"):
         with suppress(FileNotFoundError):
             is_old = path.stat().st_ctime < time.time() - _SECONDS_SPARED
             needing = Batch.objects.filter(upload=path.name).exclude(phase=Batch.Phase.PUBLISHED)
-            if is_old and re.fullmatch("[0-9a-f]{32}", path.name) and not needing.exists():
+            if is_old and re.fullmatch(r"[0-9a-f]{32}|[0-9-]+\.part", path.name) and not needing.exists():
                 path.unlink()

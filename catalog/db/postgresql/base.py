@@ -5,17 +5,16 @@ from typing import Any
 from django.db.backends.postgresql import base, operations, schema
 from psycopg.types.json import Jsonb
 
-from catalog.db.postgresql import nulls
+from catalog.db.postgresql import escapes, nulls
 
-# Statistics lag far behind an import, and a plan made for an empty table reads a full one for every record. Our
-# queries all have an index, so the planner is told to use it. That inflates costs, which would set off compilation.
-_PLANNER = "SET enable_seqscan = off; SET jit = off; SET random_page_cost = 1.1"
+# Writers and jobs turn sequential scans off. That inflates estimated costs, which would set off JIT compilation.
+_PLANNER = "SET jit = off; SET random_page_cost = 1.1"
 _FEW_PENDING_WORDS = "SET gin_pending_list_limit = '128kB'"
 
 
 class DatabaseOperations(operations.DatabaseOperations):
     def adapt_json_value(self, value: Any, encoder: type[json.JSONEncoder] | None) -> Any:
-        return Jsonb(value, dumps=lambda given: nulls.escape_json(json.dumps(given, cls=encoder)))
+        return Jsonb(value, dumps=lambda given: escapes.escape_json(json.dumps(given, cls=encoder)))
 
 
 class DatabaseSchemaEditor(schema.DatabaseSchemaEditor):

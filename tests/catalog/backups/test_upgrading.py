@@ -1,7 +1,7 @@
 import shutil
 import socket
 import subprocess
-from contextlib import closing
+import sys
 from pathlib import Path
 from urllib.parse import urlsplit
 from uuid import uuid4
@@ -15,7 +15,6 @@ from django.test import override_settings
 
 from catalog.backups import access, schema
 from catalog.db.rows import fetch
-from catalog.site import locks
 from tests import databases
 from tests.backups import contents, refused, succeed, using
 from tests.released import __main__ as released
@@ -96,9 +95,19 @@ def test_an_upgrade_that_fails_changes_nothing(rich, restored, later_release):
     assert len(list(settings.DATA_DIR.glob("backups/*"))) == (databases.ENGINE == "sqlite")
 
 
-def test_nothing_is_upgraded_or_restored_under_a_running_process(rich, restored, later_release, monkeypatch):
+HOLDERS = {
+    "this release": "import fasteners; lock = fasteners.InterProcessReaderWriterLock(path); lock.acquire_read_lock()",
+    "0.1.0": "import sqlite3; lock = sqlite3.connect(path); lock.executescript('BEGIN; SELECT * FROM sqlite_master')",
+}
+
+
+@pytest.mark.parametrize("release", HOLDERS)
+def test_nothing_is_upgraded_or_restored_under_a_running_process(rich, restored, later_release, monkeypatch, release):
     monkeypatch.setattr(access, "_SECONDS_TO_END", 0)
-    with closing(locks.shared(settings.DATA_DIR / ".in-use.lock")):
+    program = f"import sys; path = sys.argv[1]; {HOLDERS[release]}; print(flush=True); sys.stdin.read()"
+    command = [sys.executable, "-c", program, settings.DATA_DIR / ".in-use.lock"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as holder:
+        holder.stdout.readline()
         assert "Stop every Vedette" in refused("restore", rich.backup, "--overwrite")
         with later_release():
             assert "must be upgraded, but it is in use" in refused("verify")

@@ -129,16 +129,16 @@ def test_writes_go_on_during_a_backup_and_none_of_them_is_in_it(rich, restored, 
 
 def test_an_upload_that_goes_just_after_the_snapshot_is_not_missed(restored, new_catalogue, tmp_path, monkeypatch):
     batch = Batch.objects.get(phase="preview")
-    fetch, path = writing.fetch, batch.path
+    uploads_of, path = writing._uploads_of, batch.path
 
-    def overtaken(statement):
-        rows = fetch(statement)
+    def overtaken(batches):
+        rows = uploads_of(batches)
         if path.exists():
             databases.ask(restored, f"UPDATE batches_batch SET phase = 'published' WHERE change_set_id = {batch.pk}")
             path.unlink()
         return rows
 
-    monkeypatch.setattr(writing, "fetch", overtaken)
+    monkeypatch.setattr(writing, "_uploads_of", overtaken)
     succeed("backup", tmp_path / "race.zip")
     new_catalogue()
     succeed("restore", tmp_path / "race.zip")

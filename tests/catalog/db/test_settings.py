@@ -1,3 +1,5 @@
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -41,3 +43,26 @@ def test_a_wrong_address_is_refused_without_being_shown(monkeypatch, capsys, url
     message = capsys.readouterr().err
     assert "DATABASE_URL is not understood" in message
     assert "secret" not in message
+
+
+def test_without_the_driver_an_address_is_refused_with_the_remedy(monkeypatch, capsys):
+    monkeypatch.setitem(sys.modules, "psycopg", None)
+    with pytest.raises(SystemExit, match="2"):
+        chosen(monkeypatch, "postgresql:///vedette")
+    assert "libpq" in capsys.readouterr().err
+
+
+@pytest.mark.exhaustive
+def test_on_sqlite_no_module_needs_the_driver(vedette):
+    program = """
+import importlib, pkgutil, sys
+sys.modules["psycopg"] = None
+import django, catalog
+django.setup()
+for module in pkgutil.walk_packages(catalog.__path__, "catalog."):
+    if not module.name.startswith("catalog.db.postgresql."):
+        importlib.import_module(module.name)
+"""
+    environment = vedette.environment | {"DATABASE_URL": "", "DJANGO_SETTINGS_MODULE": "catalog.settings"}
+    result = subprocess.run([sys.executable, "-c", program], env=environment, capture_output=True, text=True)
+    assert (result.returncode, result.stderr) == (0, "")

@@ -1,6 +1,6 @@
 import pytest
 
-from catalog.site.secret import secret_key
+from catalog.site.data_folder import secret_key
 
 
 @pytest.mark.parametrize(("name", "value"), [("VEDETTE_TIME_ZONE", "Montréal"), ("VEDETTE_SMTP_PORT", "smtp")])

@@ -8,7 +8,7 @@ from urllib.parse import urlencode, urlsplit
 import pytest
 
 from catalog.records.models import ChangeSet
-from catalog.site.form_limits import LARGEST_UPLOAD
+from catalog.site.form_limits import LARGEST_BODY
 from fieldspecs.files.writing import to_marc_json
 from tests.confinement import confined_command, needs_linux
 from tests.records import PASSWORD, authority, publish
@@ -57,7 +57,7 @@ class Visitor:
 
 def strangers_requests(visitor):
     login = "/accounts/login/"
-    yield visitor.send(login, b"", **{"Content-Length": str(2 * LARGEST_UPLOAD)}), 413, "too large"
+    yield visitor.send(login, b"", **{"Content-Length": str(LARGEST_BODY + 1)}), 413, "too large"
     yield visitor.post(login, username="a" * 21 * MEGABYTE), 413, "too large"
     yield visitor.send(login, b"a=b&" * 100_001), 413, "too large"
     for name in (MARKS, "\ufdfa" * 6_000_000):

@@ -6,6 +6,7 @@ Text is cast to `tsvector` and `tsquery`, never parsed, so no dictionary or loca
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from django.db import connection
 from django.db.models.expressions import RawSQL
 
 from catalog.db.rows import copy_rows, fetch, select
@@ -54,11 +55,20 @@ class GinIndex:
             SELECT CASE WHEN cardinality(found) = {limit} THEN found ELSE found || ARRAY(
                 SELECT id FROM (SELECT id {_INDEXED} OFFSET 0) AS records_words WHERE id > read{ending}) END
             FROM (SELECT * FROM stretches ORDER BY read DESC LIMIT 1) AS last"""
-        return list(fetch(statement, _query(terms), *values, *_indexed_values(terms), *values)[0][0])
+        return list(_fetch_by_index(statement, _query(terms), *values, *_indexed_values(terms), *values)[0][0])
 
     def some(self, terms: Terms, limit: int) -> list[set[str]]:
         statement = "SELECT tsvector_to_array(words) FROM records_words WHERE words @@ %s::tsquery LIMIT %s"
-        return [set(words) for (words,) in fetch(statement, _query(terms), limit)]
+        return [set(words) for (words,) in _fetch_by_index(statement, _query(terms), limit)]
+
+
+def _fetch_by_index(statement: str, *values: Any) -> list[Any]:
+    """Given a LIMIT, the planner expects early matches and scans the table: all of it, when the words are rare."""
+    with connection.cursor() as cursor:
+        # Statements sent together are one transaction, and the setting ends with it.
+        cursor.execute(f"SET LOCAL enable_seqscan = off; {statement}", values)
+        cursor.nextset()
+        return list(cursor.fetchall())
 
 
 def _indexed_values(terms: Terms) -> list[str]:

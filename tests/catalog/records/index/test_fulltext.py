@@ -74,3 +74,13 @@ def test_a_search_goes_through_the_index_of_the_engine():
     rare = fulltext.matching(Search("rare"))
     plan = str(fetch(f"{connection.ops.explain_query_prefix()} {rare.sql}", *rare.params))
     assert {"sqlite": "VIRTUAL TABLE INDEX 0:M", "postgresql": "records_words_index"}[connection.vendor] in plan
+
+
+@pytest.mark.skipif(connection.vendor != "postgresql", reason="About PostgreSQL's planner")
+def test_looking_for_other_spellings_does_not_scan_the_table():
+    fulltext.add([(pk, document(f"art {pk}", "", SHELVES[0])) for pk in range(1, 2000)])
+    fetch("ANALYZE records_words")
+    scans = "SELECT pg_stat_get_xact_numscans('records_words'::regclass)"
+    before = fetch(scans)
+    assert not fulltext.commonest_of([f"rare{number}" for number in range(400)])
+    assert fetch(scans) == before
