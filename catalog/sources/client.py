@@ -1,13 +1,14 @@
 """Search an SRU source."""
 
-import html
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from io import BytesIO
 from itertools import islice
 from urllib.parse import parse_qsl, quote, urlencode, urlsplit
 
 from django.utils.translation import gettext as _
+from lxml import etree
 
 from catalog.site.language import localised
 from catalog.sources.fetching import SourceFailure, fetch
@@ -59,13 +60,9 @@ def cql_for(source: Source, text: str, *, by_number: bool = False) -> str:
 def search(source: Source, cql: str, start: int = 1) -> Reply:
     """One page of records. Raises SourceFailure."""
     body = fetch(_address(source, cql, start))
-    # The envelope is read by its names alone, so that one record that is not well formed costs no other.
-    text = body.decode(errors="replace")
-    if _content("searchRetrieveResponse", text) is None and _content("diagnostic", text) is None:
-        raise SourceFailure(_("The reply is not an SRU search result. An administrator can check the address."))
-    count = (_content("numberOfRecords", text) or "").strip()
+    count, said = _envelope(body)
     total = int(count) if re.fullmatch("[0-9]{1,15}", count) else 0
-    readings, said = _readings(body), _diagnostic(text)
+    readings = _readings(body)
     if not readings and said:
         raise SourceFailure(_("The source refused the search: %(message)s") % {"message": said})
     if not readings and total >= start:
@@ -90,8 +87,7 @@ def _address(source: Source, cql: str, start: int) -> str:
         "startRecord": str(start),
         "maximumRecords": str(PAGE_SIZE),
     }
-    path = quote(parts.path, safe="/%:@!$&'()*+,;=")
-    return parts._replace(path=path, query=urlencode(parameters, quote_via=quote), fragment="").geturl()
+    return parts._replace(query=urlencode(parameters, quote_via=quote), fragment="").geturl()
 
 
 def _readings(body: bytes) -> list[Reading]:
@@ -103,20 +99,15 @@ def _readings(body: bytes) -> list[Reading]:
         raise SourceFailure(localised(refusal.message)) from None
 
 
-def _diagnostic(text: str) -> str:
-    if (start := _start_tag("diagnostic", text)) is None:
-        return ""
-    inside = text[start.end() : start.end() + 2000]
-    message, details, uri = ((_content(name, inside) or "").strip() for name in ("message", "details", "uri"))
-    said = f"{message or uri} ({details})" if details else message or uri
-    return html.unescape(said)[:300]
-
-
-def _start_tag(name: str, text: str) -> re.Match[str] | None:
-    return re.search(rf"<(?:[\w.-]{{1,40}}+:)?{name}(?:\s[^<>]*+)?>", text)
-
-
-def _content(name: str, text: str) -> str | None:
-    """The text that opens the first element of this name."""
-    start = _start_tag(name, text)
-    return text[start.end() : start.end() + 1000].partition("<")[0] if start else None
+def _envelope(body: bytes) -> tuple[str, str]:
+    """The number of records found, as written, and the first diagnostic. Raises SourceFailure."""
+    # It recovers from faults, so that one record that is not well formed costs no other.
+    parser = etree.XMLParser(recover=True, resolve_entities=False)
+    with suppress(etree.XMLSyntaxError, UnicodeError):
+        root = etree.fromstring(body.lstrip(), parser)
+        if root is not None and list(root.iter("{*}searchRetrieveResponse", "{*}diagnostic")):
+            names = ("message", "details", "uri")
+            message, details, uri = (root.findtext(f".//{{*}}diagnostic/{{*}}{name}", "").strip() for name in names)
+            said = f"{message or uri} ({details})" if details else message or uri
+            return root.findtext(".//{*}numberOfRecords", "").strip(), said[:300]
+    raise SourceFailure(_("The reply is not an SRU search result. An administrator can check the address."))
