@@ -7,7 +7,7 @@ from pathlib import Path
 import msgspec
 from babel.core import get_global
 
-from catalog.protocols.markup import Xml, element
+from catalog.protocols.markup import Namespace, Xml
 from fieldspecs import record as marc
 from fieldspecs.headings.conventions import Place, is_authority
 from fieldspecs.headings.display import display_text, heading_text
@@ -16,7 +16,7 @@ from fieldspecs.headings.vocabularies import vocabulary_of
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.text import read_yaml
 
-DC_NAMESPACE = "http://purl.org/dc/elements/1.1/"
+DC = Namespace("http://purl.org/dc/elements/1.1/", "dc")
 
 Sources = dict[str, tuple[str, ...]]
 
@@ -51,7 +51,7 @@ def _texts_with_role(record: marc.Record, spec: FormatSpec, *roles: str) -> list
 
 
 def dublin_core(record: marc.Record, spec: FormatSpec, kind: str, address: str) -> list[Xml]:
-    """Elements with the prefix `dc`. An authority's variants are further titles, after its heading."""
+    """An authority's variants are further titles, after its heading."""
     pairs = [("title", heading_text(record, spec))]
     pairs += [("title", text) for text in _texts_with_role(record, spec, "heading", "variant")]
     pairs += [("identifier", address), ("identifier", link_number(record, spec.name))]
@@ -60,7 +60,7 @@ def dublin_core(record: marc.Record, spec: FormatSpec, kind: str, address: str) 
     pairs += _read(record, _crosswalks()[spec.name].dublin_core)
     if is_authority(spec.name):
         pairs += [("type", kind), ("language", language_tag(vocabulary_of(record, spec.name).language))]
-    return [element(f"dc:{name}", text) for name, text in dict.fromkeys(pairs) if text]
+    return [DC(name, text) for name, text in dict.fromkeys(pairs) if text]
 
 
 def _read(record: marc.Record, sources: Sources) -> Iterator[tuple[str, str]]:

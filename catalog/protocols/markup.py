@@ -1,46 +1,59 @@
-"""XML for the protocols' envelopes. Text is escaped unless it is already `Xml`, so a reply is always well formed."""
+"""XML for the protocols' envelopes.
+
+A character that XML cannot hold becomes U+FFFD: one such record must not stop a whole harvest.
+"""
 
 import re
 from collections.abc import Iterable, Mapping
 
 from django.http import HttpResponse
+from lxml import etree
+from lxml.etree import _Element as Xml
 
 from fieldspecs import record as marc
-from fieldspecs.files.writing import to_marcxml
+from fieldspecs.files.writing import to_marcxml_element
 from fieldspecs.text import Refusal
 
-XSI = "http://www.w3.org/2001/XMLSchema-instance"
-MARCXML_NAMESPACE = "http://www.loc.gov/MARC21/slim"
+__all__ = ["SCHEMA_LOCATION", "Namespace", "Xml", "marcxml", "xml_response"]
+
+SCHEMA_LOCATION = "{http://www.w3.org/2001/XMLSchema-instance}schemaLocation"
 
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_SPECIAL = re.compile('[&<>"\t\n\r]')
-_ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;"}
 
 
-class Xml(str):
-    """Markup, as opposed to text."""
+class Namespace:
+    """Called with a local name, it makes an element of this namespace. `others` are declared too, by prefix."""
 
+    def __init__(self, uri: str, prefix: str | None = None, **others: str) -> None:
+        self.uri = uri
+        self._declared: dict[str | None, str] = {prefix: uri}
+        self._declared.update(others.items())
 
-def element(name: str, content: str | int | Iterable[Xml] = "", attributes: Mapping[str, object] | None = None) -> Xml:
-    """`content` is text, one element or several."""
-    if isinstance(content, str | int):
-        inner = content if isinstance(content, Xml) else _escaped(str(content))
-    else:
-        inner = "".join(content)
-    written = "".join(f' {key}="{_escaped(str(value))}"' for key, value in attributes.items()) if attributes else ""
-    return Xml(f"<{name}{written}>{inner}</{name}>")
+    def __call__(
+        self, name: str, content: str | int | Iterable[Xml] = (), attributes: Mapping[str, str] | None = None
+    ) -> Xml:
+        element = etree.Element(f"{{{self.uri}}}{name}", nsmap=self._declared)
+        if isinstance(content, str | int):
+            element.text = _legal(str(content))
+        else:
+            element.extend(content)
+        # After the children, or lxml would drop their own declarations of `xsi`, which OAI-PMH asks for.
+        for key, value in (attributes or {}).items():
+            element.set(key, _legal(value))
+        return element
 
 
 def marcxml(record: marc.Record) -> Xml:
-    """A character that XML cannot hold becomes U+FFFD: one such record must not stop a whole harvest."""
     try:
-        return Xml(to_marcxml(record))
+        element = to_marcxml_element(record)
     except Refusal:
-        return Xml(to_marcxml(marc.Record(_legal(record.leader), tuple(map(_legal_field, record.fields)))))
+        element = to_marcxml_element(marc.Record(_legal(record.leader), tuple(map(_legal_field, record.fields))))
+    etree.indent(element)
+    return element
 
 
 def xml_response(root: Xml, media_type: str = "text/xml") -> HttpResponse:
-    return HttpResponse(f'<?xml version="1.0" encoding="UTF-8"?>\n{root}\n', f"{media_type}; charset=utf-8")
+    return HttpResponse(etree.tostring(root, encoding="UTF-8", xml_declaration=True), f"{media_type}; charset=utf-8")
 
 
 def _legal_field(field: marc.Field) -> marc.Field:
@@ -51,7 +64,3 @@ def _legal_field(field: marc.Field) -> marc.Field:
 
 def _legal(text: str) -> str:
     return _FORBIDDEN.sub("\ufffd", text)
-
-
-def _escaped(text: str) -> str:
-    return _SPECIAL.sub(lambda found: _ENTITIES[found[0]], _legal(text))

@@ -15,17 +15,19 @@ from django.views.decorators.http import require_http_methods
 
 from catalog.accounts.access import reader
 from catalog.protocols.addresses import record_address, record_id_in, site_address
-from catalog.protocols.descriptions import DC_NAMESPACE, dublin_core
-from catalog.protocols.markup import MARCXML_NAMESPACE, XSI, Xml, element, marcxml, xml_response
+from catalog.protocols.descriptions import DC, dublin_core
+from catalog.protocols.markup import SCHEMA_LOCATION, Namespace, Xml, marcxml, xml_response
 from catalog.protocols.oai import harvest
 from catalog.protocols.oai.arguments import OaiError, checked_arguments, period
 from catalog.records.models import Record, Revision
 from catalog.site.language import localised
 from catalog.site.profile import current_profile
+from fieldspecs.files.marcxml import NAMESPACE as MARCXML_NAMESPACE
 from fieldspecs.spec.formats import FORMATS
 
 _OAI = "http://www.openarchives.org/OAI/2.0/"
-_ROOT = {"xmlns": _OAI, "xmlns:xsi": XSI, "xsi:schemaLocation": f"{_OAI} {_OAI}OAI-PMH.xsd"}
+_OAI_DC = Namespace(f"{_OAI}oai_dc/", "oai_dc", dc=DC.uri)
+element = Namespace(_OAI)
 
 Arguments = dict[str, str]
 
@@ -37,7 +39,7 @@ class _Metadata(NamedTuple):
 
 _METADATA = {
     "marcxml": _Metadata("http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd", MARCXML_NAMESPACE),
-    "oai_dc": _Metadata(f"{_OAI}oai_dc.xsd", f"{_OAI}oai_dc/"),
+    "oai_dc": _Metadata(f"{_OAI}oai_dc.xsd", _OAI_DC.uri),
 }
 
 
@@ -59,7 +61,7 @@ def oai(request: HttpRequest) -> HttpResponse:
         busy = _("The catalogue is busy. Send the same request again in a moment.")
         return HttpResponse(busy, "text/plain; charset=utf-8", 503, headers={"Retry-After": "10"})
     parts = [element("responseDate", _datestamp(now)), element("request", f"{site}/oai", arguments), answer]
-    return xml_response(element("OAI-PMH", parts, _ROOT))
+    return xml_response(element("OAI-PMH", parts, {SCHEMA_LOCATION: f"{_OAI} {_OAI}OAI-PMH.xsd"}))
 
 
 def _identify(site: str, arguments: Arguments) -> list[Xml]:
@@ -155,16 +157,13 @@ def _header(record: Record) -> Xml:
 
 def _record(site: str, record: Record, revision: Revision, prefix: str) -> Xml:
     if not record.is_live:
-        return element("record", _header(record))
-    schema, namespace = _METADATA[prefix]
-    location = f"{namespace} {schema}"
+        return element("record", [_header(record)])
     if prefix == "marcxml":
-        metadata = Xml(marcxml(revision.marc).replace(">", f' xmlns:xsi="{XSI}" xsi:schemaLocation="{location}">', 1))
+        metadata = marcxml(revision.marc)
     else:
-        names = {"xmlns:oai_dc": namespace, "xmlns:dc": DC_NAMESPACE, "xmlns:xsi": XSI, "xsi:schemaLocation": location}
-        parts = dublin_core(revision.marc, record.spec, record.kind, record_address(site, record.pk))
-        metadata = element("oai_dc:dc", parts, names)
-    return element("record", [_header(record), element("metadata", metadata)])
+        metadata = _OAI_DC("dc", dublin_core(revision.marc, record.spec, record.kind, record_address(site, record.pk)))
+    metadata.set(SCHEMA_LOCATION, f"{_METADATA[prefix].namespace} {_METADATA[prefix].schema}")
+    return element("record", [_header(record), element("metadata", [metadata])])
 
 
 def _identifier_prefix() -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from django.http import QueryDict
 
+from catalog.protocols.markup import Namespace
 from catalog.protocols.sru.diagnostics import Diagnostic
 
 _OASIS = "http://docs.oasis-open.org/ns/search-ws/"
@@ -43,6 +44,7 @@ class Parameters:
         implied = "searchRetrieve" if "query" in given else "scan" if "scanClause" in given else "explain"
         self._named = given.get("operation") or implied
         self.operation = self._named if self._named in _ALLOWED else "explain"
+        self.element = Namespace(self.dialect.scan_namespace if self.operation == "scan" else self.dialect.namespace, "sru")
         self.escaping = "string" if given.get(self.dialect.escaping) == "string" else "xml"
 
     def check(self) -> None:

@@ -4,11 +4,12 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_http_methods
+from lxml import etree
 
 from catalog.accounts.access import reader
 from catalog.protocols.addresses import record_address, site_address
-from catalog.protocols.descriptions import DC_NAMESPACE, dublin_core
-from catalog.protocols.markup import Xml, element, marcxml, xml_response
+from catalog.protocols.descriptions import DC, dublin_core
+from catalog.protocols.markup import Namespace, Xml, marcxml, xml_response
 from catalog.protocols.sru import cql, explain
 from catalog.protocols.sru.diagnostics import Diagnostic
 from catalog.protocols.sru.indexes import found_by, index_of
@@ -16,7 +17,7 @@ from catalog.protocols.sru.parameters import Parameters
 from catalog.protocols.sru.scan import Term, terms_around
 from catalog.records.models import Record
 
-_DC = {"xmlns:srw_dc": "info:srw/schema/1/dc-schema", "xmlns:dc": DC_NAMESPACE}
+_SRW_DC = Namespace("info:srw/schema/1/dc-schema", "srw_dc", dc=DC.uri)
 
 
 @reader
@@ -33,12 +34,9 @@ def sru(request: HttpRequest) -> HttpResponse:
         asked.check()
         parts += _search(asked, site) if operation == "searchRetrieve" else _scan(asked) if operation == "scan" else []
     except Diagnostic as diagnostic:
-        parts += [element("sru:numberOfRecords", 0)] if operation == "searchRetrieve" else []
+        parts += [asked.element("numberOfRecords", 0)] if operation == "searchRetrieve" else []
         parts.append(_diagnostics(asked, diagnostic))
-    namespace = asked.dialect.scan_namespace if operation == "scan" else asked.dialect.namespace
-    root = element(
-        f"sru:{operation}Response", [element("sru:version", asked.version), *parts], {"xmlns:sru": namespace}
-    )
+    root = asked.element(f"{operation}Response", [asked.element("version", asked.version), *parts])
     wanted = asked.given.get("httpAccept") or request.get_preferred_type(["text/xml", "application/sru+xml"])
     return xml_response(root, "application/sru+xml" if wanted == "application/sru+xml" else "text/xml")
 
@@ -56,15 +54,15 @@ def _search(asked: Parameters, site: str) -> list[Xml]:
         cql.Clause("serverchoice", "cql", "=", ("unmasked",), query) if is_plain else cql.parse(query), site
     )
     total = found.count()
-    parts = [element("sru:numberOfRecords", total)]
+    parts = [asked.element("numberOfRecords", total)]
     if size and start > max(total, 1):
         return [*parts, _diagnostics(asked, Diagnostic(61, start))]
     # The ids alone are sorted, without the weight of their records.
     ids = list(found.values_list("pk", flat=True)[start - 1 : start - 1 + size])
     by_id = Record.objects.select_related("current").in_bulk(ids)
     if records := [_hit(asked, site, schema, by_id[pk], position) for position, pk in enumerate(ids, start)]:
-        parts.append(element("sru:records", records))
-        parts += [element("sru:nextRecordPosition", start + len(ids))] if start + len(ids) <= total else []
+        parts.append(asked.element("records", records))
+        parts += [asked.element("nextRecordPosition", start + len(ids))] if start + len(ids) <= total else []
     return parts
 
 
@@ -81,42 +79,31 @@ def _scan(asked: Parameters) -> list[Xml]:
     if not 0 <= position <= size + 1:
         raise Diagnostic(120, position)
     terms = terms_around(clause.term, position, size)
-    return [element("sru:terms", map(_term, terms))] if terms else []
+    return [asked.element("terms", [_term(asked, term) for term in terms])] if terms else []
 
 
-def _term(term: Term) -> Xml:
-    parts = [
-        element("sru:value", term.value),
-        element("sru:numberOfRecords", term.records),
-        element("sru:displayTerm", term.display),
-        element("sru:whereInList", term.place),
-    ]
-    return element("sru:term", parts)
+def _term(asked: Parameters, term: Term) -> Xml:
+    names = ("value", "numberOfRecords", "displayTerm", "whereInList")
+    return asked.element("term", map(asked.element, names, (term.value, term.records, term.display, term.place)))
 
 
 def _hit(asked: Parameters, site: str, schema: str, record: Record, position: int) -> Xml:
     address = record_address(site, record.pk)
     if schema == explain.SCHEMAS["dc"]:
-        data = element("srw_dc:dc", dublin_core(record.current.marc, record.spec, record.kind, address), _DC)
+        data = _SRW_DC("dc", dublin_core(record.current.marc, record.spec, record.kind, address))
     else:
         data = marcxml(record.current.marc)
-    identity = [] if asked.version == "1.1" else [element("sru:recordIdentifier", address)]
-    return _record(asked, schema, data, *identity, element("sru:recordPosition", position))
+    identity = [] if asked.version == "1.1" else [asked.element("recordIdentifier", address)]
+    return _record(asked, schema, data, *identity, asked.element("recordPosition", position))
 
 
 def _record(asked: Parameters, schema: str, data: Xml, *after: Xml) -> Xml:
-    # As plain text, markup is escaped.
-    content = data if asked.escaping == "xml" else str(data)
-    escaping = element(f"sru:{asked.dialect.escaping}", asked.escaping)
-    return element(
-        "sru:record", [element("sru:recordSchema", schema), escaping, element("sru:recordData", content), *after]
-    )
+    content = [data] if asked.escaping == "xml" else etree.tostring(data, encoding=str)
+    parts = [asked.element("recordSchema", schema), asked.element(asked.dialect.escaping, asked.escaping)]
+    return asked.element("record", [*parts, asked.element("recordData", content), *after])
 
 
 def _diagnostics(asked: Parameters, diagnostic: Diagnostic) -> Xml:
-    parts = [
-        element("uri", f"info:srw/diagnostic/1/{diagnostic.number}"),
-        element("details", diagnostic.details),
-        element("message", diagnostic.message),
-    ]
-    return element("sru:diagnostics", element("diagnostic", parts, {"xmlns": asked.dialect.diagnostic_namespace}))
+    element = Namespace(asked.dialect.diagnostic_namespace)
+    values = (f"info:srw/diagnostic/1/{diagnostic.number}", diagnostic.details, diagnostic.message)
+    return asked.element("diagnostics", [element("diagnostic", map(element, ("uri", "details", "message"), values))])
