@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Callable
-from functools import wraps
+from functools import partial, wraps
 from typing import Any, cast
 
 from django.conf import settings
 from django.contrib.auth.views import redirect_to_login
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, QueryDict
 from django.utils.cache import patch_cache_control
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
@@ -15,7 +15,7 @@ from django.views.decorators.csrf import csrf_exempt
 from django_htmx.middleware import HtmxDetails
 
 from catalog.accounts import tokens
-from catalog.accounts.models import Role, User
+from catalog.accounts.models import Role, Token, User
 from catalog.accounts.throttle import TooManyAttempts
 from catalog.site import errors
 
@@ -30,6 +30,14 @@ class Request(HttpRequest):
 
     user: User
     htmx: HtmxDetails
+
+
+class ReaderRequest(HttpRequest):
+    """What a view behind `reader` receives."""
+
+    token: Token | None
+    is_visitor: bool
+    """Neither signed in nor with a token, and so to be shown only what is public."""
 
 
 def requires(role: Role) -> Callable[[View], View]:
@@ -76,27 +84,49 @@ def throttled(view: View) -> View:
     return checked
 
 
-def reader(view: View) -> View:
+def reader(view: View, *, takes_preview_key: bool = False) -> View:
     """For a view that only reads published records: it needs a token, a signed-in user or a public catalogue.
 
-    A harvester may POST its query, so there is no CSRF check. A `token` parameter stays in `request.GET`.
+    A harvester may POST its query, so there is no CSRF check.
     """
 
     @csrf_exempt
     @wraps(view)
-    def checked(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
-        if settings.PUBLIC:
-            return view(request, *args, **kwargs)
-        if not (tokens.reader_for(request) or request.user.is_authenticated):
-            return HttpResponse(
-                _("This catalogue is not public. Sign in, or give an API token as the password."),
-                content_type="text/plain; charset=utf-8",
-                status=401,
-                headers={"WWW-Authenticate": 'Basic realm="Vedette", Bearer realm="Vedette"'},
-            )
+    def checked(request: ReaderRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
+        request.token = tokens.reader_token(request)
+        request.is_visitor = not (request.token or request.user.is_authenticated)
+        _forget_token_parameter(request)
+        is_open = settings.PUBLIC or (takes_preview_key and tokens.is_preview_key(request.GET.get("key", "")))
+        if request.is_visitor and not is_open:
+            return _challenge(request)
         response = view(request, *args, **kwargs)
+        # The answer depends on who asks, so no proxy may hand it to someone else.
         patch_cache_control(response, private=True, no_store=True)
         return response
 
     checked.__dict__["required_role"] = READER
     return checked
+
+
+previewer = partial(reader, takes_preview_key=True)
+
+
+def _forget_token_parameter(request: HttpRequest) -> None:
+    """So that no link, form or redirect that is built from the request's address repeats it."""
+    if "token" in request.GET:
+        rest = request.GET.copy()
+        del rest["token"]
+        request.META["QUERY_STRING"] = rest.urlencode()
+        request.GET = QueryDict(request.META["QUERY_STRING"])
+
+
+def _challenge(request: HttpRequest) -> HttpResponse:
+    # Browsers send this header when a person follows a link. `Accept` would not do: Java's clients ask for HTML too.
+    if "Upgrade-Insecure-Requests" in request.headers:
+        return redirect_to_login(request.get_full_path())
+    return HttpResponse(
+        _("This catalogue is not public. Sign in, or give an API token as the password."),
+        content_type="text/plain; charset=utf-8",
+        status=401,
+        headers={"WWW-Authenticate": 'Basic realm="Vedette", Bearer realm="Vedette"'},
+    )

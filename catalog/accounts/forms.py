@@ -41,7 +41,7 @@ class SignInForm(AuthenticationForm, _Form):
         if self.errors:
             return self.cleaned_data
         assert self.request is not None
-        attempt = throttle.count_attempt(self.request, self.cleaned_data["username"])
+        attempt = throttle.count_attempt(self.request, self.cleaned_data["username"], self.cleaned_data["password"])
         super().clean()
         throttle.forgive(attempt)
         return self.cleaned_data
@@ -91,7 +91,7 @@ class OwnPasswordForm(NewPasswordForm):
     def clean_current(self) -> None:
         """Raises `TooManyAttempts`: a browser left signed in must not be a way to guess the password."""
         assert self.person is not None
-        attempt = throttle.count_attempt(self.request, self.person.username)
+        attempt = throttle.count_attempt(self.request, self.person.username, self.cleaned_data["current"])
         if not self.person.check_password(self.cleaned_data["current"]):
             raise forms.ValidationError(_("This is not your current password."), code="wrong")
         throttle.forgive(attempt)
@@ -140,3 +140,8 @@ class NewPersonForm(NewUserForm, PersonForm):
 
 class TokenForm(_Form):
     name = forms.CharField(label=_("What the token is for"), max_length=100)
+    may_write = forms.BooleanField(
+        label=_("Let it change records"),
+        required=False,
+        help_text=_("Leave this off for OpenRefine, a harvester or any other system that only reads."),
+    )

@@ -47,7 +47,7 @@ def add_token(request: Request) -> HttpResponse:
     form = TokenForm(request.POST)
     if not form.is_valid():
         return render(request, "accounts/_tokens.html", _tokens(request, form), status=422)
-    secret = create_token(form.cleaned_data["name"], user=request.user)
+    secret = create_token(form.cleaned_data["name"], user=request.user, read_only=not form.cleaned_data["may_write"])
     return render(request, "accounts/_tokens.html", {"secret": secret, **_tokens(request, TokenForm())})
 
 

@@ -68,6 +68,7 @@ class Token(models.Model):
     user = models.ForeignKey(User, models.CASCADE, related_name="tokens")
     name = models.CharField(max_length=100)
     digest = models.CharField(max_length=64, unique=True)
+    is_read_only = models.BooleanField(default=False, db_default=False)
     created_at = models.DateTimeField(default=timezone.now)
     last_used_at = models.DateTimeField(null=True)
 
@@ -82,6 +83,8 @@ class Attempt(models.Model):
     place = models.CharField(max_length=64)
     is_known = models.BooleanField()
     """Whether the place is a browser in which this person has signed in, rather than an address."""
+    password_group = models.IntegerField(null=True)
+    """16 bits of the password's digest: enough to see it come again, and too few to tell what it is."""
     at = models.DateTimeField(default=timezone.now, db_index=True)
 
     def __str__(self) -> str:

@@ -1,7 +1,7 @@
 """Limits on guessing a password, kept in the database so that they hold across processes.
 
-Attempts are counted by name, never by address alone, since a whole library may share one. A browser in which a person
-has signed in has its own allowance for that name, so nobody else's guesses can shut them out of it.
+Attempts are counted by name and by password, never by address alone, since a whole library may share one. A browser in
+which a person has signed in has its own allowance for that name, so nobody else's guesses can shut them out of it.
 """
 
 import math
@@ -12,7 +12,7 @@ from datetime import datetime, timedelta
 from ipaddress import IPv6Address, IPv6Network, ip_address
 
 from django.conf import settings
-from django.db.models import QuerySet
+from django.db.models import Max, QuerySet
 from django.http import HttpRequest, HttpResponseBase
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
@@ -23,6 +23,7 @@ from fieldspecs.normal_forms import normalize
 WINDOW = timedelta(minutes=15)
 FROM_ONE_PLACE = 5
 FROM_ANYWHERE = 25
+NAMES_FOR_ONE_PASSWORD = 10
 _BROWSER_MEMORY = timedelta(days=365)
 
 
@@ -31,10 +32,11 @@ class TooManyAttempts(Exception):
         self.seconds = max(1, math.ceil((until - timezone.now()).total_seconds()))
 
 
-def count_attempt(request: HttpRequest, name: str) -> Attempt:
+def count_attempt(request: HttpRequest, name: str, password: str) -> Attempt:
     """Call it before checking a password, so that guesses sent together are all counted. Raises `TooManyAttempts`."""
     browser = _browser(request, name)
     attempt = Attempt(name=_name_digest(name), place=_digest(browser or _network(request)), is_known=bool(browser))
+    attempt.password_group = int(_digest(password)[:4], 16)
     # Once before writing, so that a flood of refused attempts only reads.
     _check(attempt)
     Attempt.objects.filter(at__lte=timezone.now() - WINDOW).delete()
@@ -71,20 +73,21 @@ def remember_browser(response: HttpResponseBase, user: User) -> None:
 
 
 def _check(attempt: Attempt) -> None:
-    ends = [
-        at + WINDOW
-        for earlier, limit in _allowances(attempt)
-        for at in earlier.order_by("-at").values_list("at", flat=True)[limit - 1 : limit]
-    ]
+    ends = [at + WINDOW for times, limit in _allowances(attempt) for at in times[limit - 1 : limit]]
     if ends:
         raise TooManyAttempts(max(ends))
 
 
-def _allowances(attempt: Attempt) -> Iterator[tuple[QuerySet[Attempt], int]]:
-    recent = Attempt.objects.filter(name=attempt.name, at__gt=timezone.now() - WINDOW).exclude(pk=attempt.pk or 0)
-    yield recent.filter(place=attempt.place), FROM_ONE_PLACE
+def _allowances(attempt: Attempt) -> Iterator[tuple[QuerySet[Attempt, datetime], int]]:
+    """For each limit, the times that count towards it, the latest first."""
+    recent = Attempt.objects.filter(at__gt=timezone.now() - WINDOW).exclude(pk=attempt.pk or 0)
+    on_this_name = recent.filter(name=attempt.name).order_by("-at").values_list("at", flat=True)
+    yield on_this_name.filter(place=attempt.place), FROM_ONE_PLACE
     if not attempt.is_known:
-        yield recent.filter(is_known=False), FROM_ANYWHERE
+        yield on_this_name.filter(is_known=False), FROM_ANYWHERE
+        names = recent.filter(password_group=attempt.password_group).values("name").annotate(last=Max("at"))
+        others = names.exclude(name=attempt.name).order_by("-last")
+        yield others.values_list("last", flat=True), NAMES_FOR_ONE_PASSWORD
 
 
 def _browser(request: HttpRequest, name: str) -> str | None:

@@ -13,7 +13,7 @@ from ninja import NinjaAPI
 
 from catalog.accounts.access import View
 from catalog.accounts.models import Role
-from catalog.accounts.tokens import user_for
+from catalog.accounts.tokens import bearer_token
 from catalog.api import faults, schemas
 from catalog.api.answers import refusal
 from fieldspecs.text import LANGUAGES
@@ -31,6 +31,7 @@ _USUAL: Answers = {
     400: (schemas.Refusal, gettext_noop("The request is malformed.")),
     401: (schemas.Refusal, gettext_noop("The token is missing, wrong or revoked.")),
 }
+_READ_ONLY: Answers = {403: (schemas.Refusal, gettext_noop("The token is read-only."))}
 _TOO_LARGE: Answers = {413: (schemas.Refusal, gettext_noop("The body is too large."))}
 NO_SUCH_ID: Answers = {404: (schemas.Refusal, gettext_noop("Nothing has this id."))}
 HAS_ERRORS: Answers = {422: (schemas.Problems, gettext_noop("A record has errors. Nothing changed."))}
@@ -42,7 +43,8 @@ def route(method: str, path: str, role: Role, summary: str, answers: Answers) ->
 
     def register(operation: Operation) -> Operation:
         roles[operation.__name__] = role
-        every = sorted((_USUAL | answers | (_TOO_LARGE if method in ("POST", "PUT") else {})).items())
+        usual = _USUAL | (_READ_ONLY if _writes(method, f"/{path}") else {})
+        every = sorted((usual | answers | (_TOO_LARGE if method in ("POST", "PUT") else {})).items())
         return api.api_operation(
             [method],
             path,
@@ -58,6 +60,10 @@ def route(method: str, path: str, role: Role, summary: str, answers: Answers) ->
     return register
 
 
+def _writes(method: str, path: str) -> bool:
+    return method not in ("GET", "HEAD", "OPTIONS") and not path.endswith("/validate")
+
+
 def use_language(request: HttpRequest) -> None:
     """`?lang=` wins over Accept-Language."""
     if (language := request.GET.get("lang", "")) in LANGUAGES:
@@ -71,16 +77,18 @@ def guarded(view: View, role: Role) -> View:
     @wraps(view)
     def checked(request: HttpRequest, **arguments: Any) -> HttpResponseBase:
         use_language(request)
-        user = user_for(request)
-        if user is None:
+        token = bearer_token(request)
+        if token is None:
             advice = _("Send a valid token in the header “Authorization: Bearer TOKEN”.")
             return refusal(401, advice, **{"WWW-Authenticate": 'Bearer realm="Vedette"'})
-        if not user.has_role(role):
+        if token.is_read_only and _writes(request.method or "", request.path):
+            return refusal(403, _("This token is read-only. To change records, create one that may."))
+        if not token.user.has_role(role):
             return refusal(403, _("Your role does not allow this. An administrator can change it."))
         if not set(request.GET.getlist("lang")) <= set(LANGUAGES):
             values = {"name": "lang", "choices": ", ".join(LANGUAGES)}
             return refusal(400, _("“%(name)s” must be one of: %(choices)s.") % values)
-        request.user = user
+        request.user = token.user
         response = view(request, **arguments)
         if response.status_code == 405:
             allowed = ", ".join(sorted(response["Allow"].split(", ")))

@@ -12,7 +12,7 @@ class SourceForm(forms.ModelForm):  # type: ignore[type-arg]
         model = Source
         fields = ["name", "address", "version", "schema", "word_query", "number_query", "is_enabled"]
         help_texts = {
-            "address": _("For another Vedette that is not public: https://example.org/sru?token=…"),
+            "address": _("For another Vedette, with a read-only token: https://example.org/sru?token=…"),
             "schema": _("The name under which the source offers MARCXML or MarcXchange."),
             "word_query": _("In CQL, with {} where each word goes, as in: dc.title = {}"),
             "number_query": _("Optional. In CQL, with {} where the number goes, as in: rec.identifier = {}"),

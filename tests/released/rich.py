@@ -98,7 +98,8 @@ def assert_whole():
     admin, reviewer = User.objects.get(username="admin"), User.objects.get(role=Role.REVIEWER)
     with override_settings(PASSWORD_HASHERS=[*settings.PASSWORD_HASHERS, *global_settings.PASSWORD_HASHERS]):
         assert admin.check_password(PASSWORD)
-    assert tokens.user_for(RequestFactory().get("/", headers={"Authorization": f"Bearer vdt_{TOKEN}"})) == reviewer
+    token = tokens.bearer_token(RequestFactory().get("/", headers={"Authorization": f"Bearer vdt_{TOKEN}"}))
+    assert (token.user, token.is_read_only) == (reviewer, False)
     assert (settings.DATA_DIR / "profile.yaml").read_text() == PROFILE
     assert current_profile().agency == "CaQMBN"
     assert (Source.objects.get().name, Source.objects.create(name="New").pk) == ("Neighbour", 3)

@@ -16,8 +16,9 @@ class Command(base.Command):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("name", help="the account's user name")
         parser.add_argument("--label", help="what the token is for, as the account's page will list it")
+        parser.add_argument("--read-only", action="store_true", help="a token that cannot write, for other systems")
 
-    def handle(self, *args: Any, name: str, label: str | None, **options: Any) -> None:
+    def handle(self, *args: Any, name: str, label: str | None, read_only: bool, **options: Any) -> None:
         given = name + (label or "")
         if given != given.encode(errors="replace").decode():
             self.refuse(_("An argument is not in UTF-8."))
@@ -29,4 +30,4 @@ class Command(base.Command):
         form = TokenForm({"name": label or _("Command line")})
         if not form.is_valid():
             self.refuse("\n".join(f"--label: {error}" for error in form.errors["name"]))
-        self.stdout.write(create_token(form.cleaned_data["name"], user=user))
+        self.stdout.write(create_token(form.cleaned_data["name"], user=user, read_only=read_only))

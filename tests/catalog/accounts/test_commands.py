@@ -1,7 +1,7 @@
 import pytest
 
 from catalog.accounts.models import Token, User
-from catalog.accounts.tokens import user_for
+from catalog.accounts.tokens import bearer_token
 from tests.records import PASSWORD
 
 pytestmark = pytest.mark.django_db
@@ -40,7 +40,7 @@ def test_a_refused_account_gets_one_line_in_either_language(run, cataloguer, arg
 
 def test_each_printed_token_works(run, cataloguer, rf):
     secrets = {run("token", "cataloguer", *label)[1].strip() for label in ([], [], ["--label", "Export"])}
-    owners = [user_for(rf.get("/", headers={"Authorization": f"Bearer {secret}"})) for secret in secrets]
+    owners = [bearer_token(rf.get("/", headers={"Authorization": f"Bearer {secret}"})).user for secret in secrets]
     assert owners == [cataloguer] * 3
     assert Token.objects.filter(name="Export").count() == 1
 

@@ -2,7 +2,7 @@ import pytest
 from django.contrib.auth import get_user
 
 from catalog.accounts.models import Token, User
-from catalog.accounts.tokens import create_token, user_for
+from catalog.accounts.tokens import bearer_token, create_token
 from tests.pages import parse
 from tests.queries import count_queries
 from tests.records import PASSWORD
@@ -41,10 +41,17 @@ def test_a_token_is_shown_once(client, cataloguer, rf):
     response = client.post(f"{ME}tokens/", {"name": "Nightly export"})
     secret = parse(response).get_element_by_id("secret").value
     assert "no-store" in response["Cache-Control"]
-    assert user_for(rf.get("/", headers={"Authorization": f"Bearer {secret}"})) == cataloguer
+    assert bearer_token(rf.get("/", headers={"Authorization": f"Bearer {secret}"})).user == cataloguer
     later = client.get(ME).text
     assert "Nightly export" in later
     assert secret not in later
+
+
+def test_a_token_is_read_only_unless_its_owner_asks_otherwise(client):
+    client.post(f"{ME}tokens/", {"name": "OpenRefine"})
+    page = parse(client.post(f"{ME}tokens/", {"name": "Script", "may_write": "on"}))
+    assert dict(Token.objects.values_list("name", "is_read_only")) == {"OpenRefine": True, "Script": False}
+    assert [cell.text.strip() for cell in page.xpath("//tbody/tr/td[1]")] == ["Read and write", "Read-only"]
 
 
 @pytest.mark.parametrize("name", [" ", "x" * 101, "a\0"])

@@ -12,7 +12,7 @@ from django.utils import timezone
 
 from catalog.accounts.actions import set_password
 from catalog.accounts.models import Attempt
-from catalog.accounts.throttle import FROM_ANYWHERE, FROM_ONE_PLACE
+from catalog.accounts.throttle import FROM_ANYWHERE, FROM_ONE_PLACE, NAMES_FOR_ONE_PASSWORD
 from tests.pages import parse, text_of
 from tests.records import PASSWORD
 
@@ -104,6 +104,31 @@ def test_one_person_cannot_shut_out_those_who_share_their_address(cataloguer, re
     assert guess("reviewer", 6, client=prankster)[-1] == WAIT
     assert guess("reviewer", 1) == [WAIT]
     assert (sign_in("reviewer", client=own).status_code, sign_in("admin").status_code) == (IN, IN)
+
+
+def spray(password, count=NAMES_FOR_ONE_PASSWORD):
+    return [sign_in(f"name{n}", password, REMOTE_ADDR=f"192.0.2.{n}").status_code for n in range(count)]
+
+
+def test_one_password_tried_over_many_names_waits_even_where_it_is_right(cataloguer):
+    assert spray(PASSWORD, NAMES_FOR_ONE_PASSWORD + 2) == [WRONG] * NAMES_FOR_ONE_PASSWORD + [WAIT] * 2
+    assert sign_in("cataloguer").status_code == WAIT
+    let_pass(minutes=15)
+    assert sign_in("cataloguer").status_code == IN
+
+
+def test_a_password_tried_over_many_names_shuts_out_nobody_at_that_address(cataloguer, reviewer):
+    own = Client()
+    sign_in("reviewer", client=own)
+    assert [guess(f"name{n}", 1)[0] for n in range(30)][-1] == WAIT
+    assert sign_in("cataloguer").status_code == IN
+    spray(PASSWORD)
+    assert sign_in("reviewer", client=own).status_code == IN
+
+
+def test_the_right_password_typed_again_and_again_under_a_few_wrong_names_still_signs_in(cataloguer):
+    assert {sign_in(name).status_code for name in ["catalogeur", "catalog", "cat"] * 4} == {WRONG}
+    assert sign_in("cataloguer").status_code == IN
 
 
 def test_a_known_browser_has_five_tries_and_is_forgotten_with_the_password(cataloguer):

@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from catalog.accounts.access import reader
 from catalog.accounts.models import Token
-from catalog.accounts.tokens import create_token, revoke_token, user_for
+from catalog.accounts.tokens import bearer_token, create_token, revoke_token
 
 
 @pytest.fixture
@@ -39,8 +39,8 @@ def basic(credentials):
 
 
 def test_a_token_names_its_user(cataloguer, secret, bearer):
-    assert user_for(bearer(secret)) == cataloguer
-    assert user_for(bearer(secret[:-1])) is None
+    assert bearer_token(bearer(secret)).user == cataloguer
+    assert bearer_token(bearer(secret[:-1])) is None
 
 
 def test_the_secret_is_not_stored(secret):
@@ -49,25 +49,25 @@ def test_the_secret_is_not_stored(secret):
 
 def test_only_its_owner_revokes_a_token(cataloguer, admin, secret, bearer):
     revoke_token(Token.objects.get().pk, user=admin)
-    assert user_for(bearer(secret)) == cataloguer
+    assert bearer_token(bearer(secret)).user == cataloguer
     revoke_token(Token.objects.get().pk, user=cataloguer)
-    assert user_for(bearer(secret)) is None
+    assert bearer_token(bearer(secret)) is None
 
 
 def test_the_last_use_is_noted_once_a_minute(secret, bearer, django_assert_num_queries):
     assert Token.objects.get().last_used_at is None
-    user_for(bearer(secret))
+    bearer_token(bearer(secret))
     with django_assert_num_queries(1):
-        user_for(bearer(secret))
+        bearer_token(bearer(secret))
     earlier = timezone.now() - timedelta(minutes=2)
     Token.objects.update(last_used_at=earlier)
-    user_for(bearer(secret))
+    bearer_token(bearer(secret))
     assert Token.objects.get().last_used_at > earlier
 
 
 def test_writing_takes_only_the_bearer_header(rf, secret):
-    assert user_for(rf.get("/", {"token": secret})) is None
-    assert user_for(rf.get("/", headers={"Authorization": basic(f"anyone:{secret}")})) is None
+    assert bearer_token(rf.get("/", {"token": secret})) is None
+    assert bearer_token(rf.get("/", headers={"Authorization": basic(f"anyone:{secret}")})) is None
 
 
 def test_a_reader_gives_a_token_in_any_of_three_ways_or_is_signed_in(read, secret, cataloguer):
@@ -81,6 +81,11 @@ def test_anyone_else_is_challenged_unless_the_catalogue_is_public(read, settings
     assert answer["WWW-Authenticate"].startswith("Basic realm=")
     settings.PUBLIC = True
     assert read().content == b"records"
+
+
+def test_a_person_who_follows_a_link_is_led_to_sign_in_and_back_without_a_token(client, db):
+    answer = client.get("/id/7?token=vdt_revoked", headers={"Upgrade-Insecure-Requests": "1"})
+    assert answer.url == "/accounts/login/?next=/id/7"
 
 
 @hypothesis_settings(max_examples=50, suppress_health_check=[HealthCheck.function_scoped_fixture])

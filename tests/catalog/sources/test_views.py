@@ -94,7 +94,7 @@ def test_a_record_is_copied_from_a_second_vedette_with_its_number_and_then_shows
     (tmp_path / "file.xml").write_text(xml("001 g42", "003 CaQQLa", "155 ## $aRomans d’espionnage"))
     assert vedette("import_records", tmp_path / "file.xml").returncode == 0
     vedette("adduser", "ana", "--role", "admin", "--password-stdin", input=b"a long test phrase\n", check=True)
-    token = vedette("token", "ana", check=True).stdout.decode().strip()
+    token = vedette("token", "ana", "--read-only", check=True).stdout.decode().strip()
     with second_vedette(vedette) as address:
         source = Source.objects.create(name="Voisin", address=f"{address}/sru", number_query="rec.identifier = {}")
         assert "refused access" in announced(search(source))
