@@ -1,7 +1,6 @@
 """The addresses that other systems are given."""
 
 import re
-from urllib.parse import urlencode
 
 from django.conf import settings
 from django.http import HttpRequest
@@ -21,9 +20,3 @@ def record_address(site: str, record_id: int | str) -> str:
 def record_id_in(text: str) -> int | None:
     """The id that a client wrote, if it is one that a record could have."""
     return int(text) if re.fullmatch("[1-9][0-9]{0,17}", text) else None
-
-
-def token_suffix(request: HttpRequest) -> str:
-    """`?token=…` for an address handed to a client that came with one, since it has no other way to sign in."""
-    token = request.GET.get("token")
-    return f"?{urlencode({'token': token})}" if token else ""

@@ -14,6 +14,7 @@ from fieldspecs.headings.display import display_text, heading_text
 from fieldspecs.headings.identifiers import link_number
 from fieldspecs.headings.vocabularies import vocabulary_of
 from fieldspecs.spec.formats import FormatSpec
+from fieldspecs.spec.public import public_record
 from fieldspecs.text import read_yaml
 
 DC = Namespace("http://purl.org/dc/elements/1.1/", "dc")
@@ -34,9 +35,9 @@ def language_tag(code: str) -> str:
     return str(get_global("language_aliases").get(code, code)).partition("_")[0]
 
 
-def notes(record: marc.Record, format_name: str) -> Iterator[tuple[str, str]]:
+def notes(record: marc.Record, spec: FormatSpec) -> Iterator[tuple[str, str]]:
     """Each public note, after the name of its SKOS property."""
-    return _read(record, _crosswalks()[format_name].notes)
+    return _read(public_record(record, spec), _crosswalks()[spec.name].notes)
 
 
 def is_undifferentiated(record: marc.Record, format_name: str) -> bool:
@@ -55,9 +56,9 @@ def dublin_core(record: marc.Record, spec: FormatSpec, kind: str, address: str) 
     pairs = [("title", heading_text(record, spec))]
     pairs += [("title", text) for text in _texts_with_role(record, spec, "heading", "variant")]
     pairs += [("identifier", address), ("identifier", link_number(record, spec.name))]
-    pairs += [("description", text) for _, text in notes(record, spec.name)]
+    pairs += [("description", text) for _, text in notes(record, spec)]
     pairs += [("relation", text) for text in _texts_with_role(record, spec, "related", "equivalent")]
-    pairs += _read(record, _crosswalks()[spec.name].dublin_core)
+    pairs += _read(public_record(record, spec), _crosswalks()[spec.name].dublin_core)
     if is_authority(spec.name):
         pairs += [("type", kind), ("language", language_tag(vocabulary_of(record, spec.name).language))]
     return [DC(name, text) for name, text in dict.fromkeys(pairs) if text]

@@ -17,6 +17,8 @@ class Label(Text, frozen=True):
 
 class Code(Label, frozen=True):
     obsolete: bool = False
+    public: bool = True
+    """False for a value of the first indicator that makes its field private."""
 
 
 class Event(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
@@ -103,6 +105,8 @@ class ValueSpec(Element, frozen=True, kw_only=True):
     pattern: str | None = None
     syntax: str | None = None
     layouts: tuple[Layout, ...] = ()
+    public: bool | None = None
+    """Whether a public catalogue shows it to visitors. When this is not said, it does unless the element is local."""
 
     def layout(self, value: str, leader: str) -> Layout | None:
         """The first layout that applies to this value in a record with this leader."""

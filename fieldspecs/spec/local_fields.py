@@ -14,7 +14,7 @@ from fieldspecs.spec.codelists import CODELISTS
 from fieldspecs.spec.document import Node
 from fieldspecs.spec.elements import Change, FieldSpec, Layout, Role
 from fieldspecs.spec.expand import Raw, expand_field
-from fieldspecs.spec.formats import FormatSpec, Overlay
+from fieldspecs.spec.formats import LOCAL, FormatSpec, Overlay
 from fieldspecs.spec.mistakes import Mistake, say
 from fieldspecs.spec.names import FIELD_RULES, SYNTAXES
 from fieldspecs.spec.reading import Read, Reader, Wrong, among, any_text, fitting, flag, number, one_of, pattern, text
@@ -47,7 +47,15 @@ class FieldReader(Reader):
         built = FormatSpec(self.standard.name, Overlay({tag: field})).field(tag)
         assert built is not None
         _check(built)
+        self._check_hidden(built)
         return field
+
+    def _check_hidden(self, field: FieldSpec) -> None:
+        """Headings, links and numbers are indexed for everyone, so the public would find them all the same."""
+        numbers = {"001", "003", *(number.tag for number in self.standard.outline.identifiers)}
+        indexed = [part for part in field.subfields.values() if not (part.control and part.extension == LOCAL)]
+        if (field.role or field.linked or field.tag in numbers) and False in [one.public for one in (field, *indexed)]:
+            raise Wrong("always_public")
 
     def _field_keys(self, tag: str) -> dict[str, Read]:
         keys = {**self._value_keys(), "examples": self.list_of(lambda node: _example(tag, node))}
@@ -56,8 +64,9 @@ class FieldReader(Reader):
         keys["start"] = lambda node: _line(tag, f"{tag} {any_text(node)}")[4:]
         if is_control_tag(tag):
             return keys
+        shared = (*self._element_keys(), "repeatable", "required", "public", "examples", "start")
         return {
-            **{key: keys[key] for key in (*self._element_keys(), "repeatable", "required", "examples", "start")},
+            **{key: keys[key] for key in shared},
             "indicator1": self._indicator,
             "indicator2": self._indicator,
             "subfields": lambda node: self.entries(node, _subfield_code, self._subfield),
@@ -81,6 +90,7 @@ class FieldReader(Reader):
             **self._layout_keys(),
             "repeatable": flag,
             "required": flag,
+            "public": flag,
             "pattern": self._pattern,
             "syntax": _syntax,
             "layouts": lambda node: self.entries(node, str, self._layout),

@@ -152,6 +152,9 @@ bad_template_name:
 template_leader:
   en: "Write “record: |”, then a field a line. The first line is LDR, a space and the 24 characters of the leader."
   fr: "Écrivez « record: | », puis une zone par ligne. La première ligne comprend LDR, une espace et les 24 caractères du guide (label)."
+always_public:
+  en: "A heading, a variant, a link or a record number cannot be hidden from the public, and an 880 follows its own field."
+  fr: "Une vedette, un renvoi, un lien ou un numéro de notice ne peut pas être caché au public, et une zone 880 suit la zone qu’elle double."
 no_subfields:
   en: "A field that the format does not define needs at least one entry under subfields."
   fr: "Une zone que le format ne définit pas doit avoir au moins une entrée sous subfields."

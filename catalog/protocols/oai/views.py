@@ -7,18 +7,19 @@ from urllib.parse import urlsplit
 
 from django.conf import settings
 from django.db import OperationalError
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_http_methods
 
-from catalog.accounts.access import reader
+from catalog.accounts.access import ReaderRequest, reader
 from catalog.protocols.addresses import record_address, record_id_in, site_address
 from catalog.protocols.descriptions import DC, dublin_core
 from catalog.protocols.markup import SCHEMA_LOCATION, Namespace, Xml, marcxml, xml_response
 from catalog.protocols.oai import harvest
 from catalog.protocols.oai.arguments import OaiError, checked_arguments, period
+from catalog.protocols.visibility import marc_for
 from catalog.records.models import Record, Revision
 from catalog.site.language import localised
 from catalog.site.profile import current_profile
@@ -46,31 +47,34 @@ _METADATA = {
 @reader
 @require_http_methods(["GET", "HEAD", "POST"])
 @gzip_page
-def oai(request: HttpRequest) -> HttpResponse:
+def oai(request: ReaderRequest) -> HttpResponse:
     # Taken first, so that whatever was stamped earlier is in this harvest.
     now = timezone.now()
-    site = site_address(request)
     arguments: Arguments = {}
     try:
         arguments = checked_arguments(request.POST if request.method == "POST" else request.GET)
-        answer = element(arguments["verb"], _VERBS[arguments["verb"]](site, arguments))
+        answer = element(arguments["verb"], _VERBS[arguments["verb"]](request, arguments))
     except OaiError as error:
         arguments = {} if error.code == "badArgument" else arguments
         answer = element("error", str(error), {"code": error.code})
     except OperationalError:
         busy = _("The catalogue is busy. Send the same request again in a moment.")
         return HttpResponse(busy, "text/plain; charset=utf-8", 503, headers={"Retry-After": "10"})
-    parts = [element("responseDate", _datestamp(now)), element("request", f"{site}/oai", arguments), answer]
+    parts = [
+        element("responseDate", _datestamp(now)),
+        element("request", f"{site_address(request)}/oai", arguments),
+        answer,
+    ]
     return xml_response(element("OAI-PMH", parts, {SCHEMA_LOCATION: f"{_OAI} {_OAI}OAI-PMH.xsd"}))
 
 
-def _identify(site: str, arguments: Arguments) -> list[Xml]:
+def _identify(request: ReaderRequest, arguments: Arguments) -> list[Xml]:
     times = Revision.objects.filter(published_at__isnull=False).order_by("published_at")
     earliest = times.values_list("published_at", flat=True).first()
     address = settings.DEFAULT_FROM_EMAIL.rpartition("<")[2].rstrip(">")
     return [
         element("repositoryName", current_profile().agency),
-        element("baseURL", f"{site}/oai"),
+        element("baseURL", f"{site_address(request)}/oai"),
         element("protocolVersion", "2.0"),
         # The protocol's schema wants a dot in the domain.
         element("adminEmail", address if "." in address.partition("@")[2] else f"{address}.invalid"),
@@ -81,25 +85,25 @@ def _identify(site: str, arguments: Arguments) -> list[Xml]:
     ]
 
 
-def _list_metadata_formats(site: str, arguments: Arguments) -> list[Xml]:
+def _list_metadata_formats(request: ReaderRequest, arguments: Arguments) -> list[Xml]:
     if "identifier" in arguments:
         _find(arguments["identifier"])
     names = ("metadataPrefix", "schema", "metadataNamespace")
     return [element("metadataFormat", map(element, names, (prefix, *rest))) for prefix, rest in _METADATA.items()]
 
 
-def _list_sets(site: str, arguments: Arguments) -> list[Xml]:
+def _list_sets(request: ReaderRequest, arguments: Arguments) -> list[Xml]:
     if "resumptionToken" in arguments:
         raise _bad_token()
     return [element("set", [element("setSpec", spec), element("setName", name)]) for spec, name in _sets().items()]
 
 
-def _get_record(site: str, arguments: Arguments) -> list[Xml]:
+def _get_record(request: ReaderRequest, arguments: Arguments) -> list[Xml]:
     record = _find(arguments["identifier"])
-    return [_record(site, record, record.current, _known_prefix(arguments))]
+    return [_record(request, record, record.current, _known_prefix(arguments))]
 
 
-def _list(site: str, arguments: Arguments) -> list[Xml]:
+def _list(request: ReaderRequest, arguments: Arguments) -> list[Xml]:
     selection = _selection(arguments)
     revisions, following = harvest.page(selection)
     if not revisions:
@@ -108,13 +112,13 @@ def _list(site: str, arguments: Arguments) -> list[Xml]:
     if arguments["verb"] == "ListIdentifiers":
         items = [_header(record) for record, _ in pairs]
     else:
-        items = [_record(site, record, revision, selection.prefix) for record, revision in pairs]
+        items = [_record(request, record, revision, selection.prefix) for record, revision in pairs]
     if following or "resumptionToken" in arguments:
         items.append(element("resumptionToken", following.token if following else ""))
     return items
 
 
-_VERBS: dict[str, Callable[[str, Arguments], list[Xml]]] = {
+_VERBS: dict[str, Callable[[ReaderRequest, Arguments], list[Xml]]] = {
     "Identify": _identify,
     "ListMetadataFormats": _list_metadata_formats,
     "ListSets": _list_sets,
@@ -155,13 +159,14 @@ def _header(record: Record) -> Xml:
     return element("header", parts, None if record.is_live else {"status": "deleted"})
 
 
-def _record(site: str, record: Record, revision: Revision, prefix: str) -> Xml:
+def _record(request: ReaderRequest, record: Record, revision: Revision, prefix: str) -> Xml:
     if not record.is_live:
         return element("record", [_header(record)])
     if prefix == "marcxml":
-        metadata = marcxml(revision.marc)
+        metadata = marcxml(marc_for(request, revision))
     else:
-        metadata = _OAI_DC("dc", dublin_core(revision.marc, record.spec, record.kind, record_address(site, record.pk)))
+        address = record_address(site_address(request), record.pk)
+        metadata = _OAI_DC("dc", dublin_core(revision.marc, record.spec, record.kind, address))
     metadata.set(SCHEMA_LOCATION, f"{_METADATA[prefix].namespace} {_METADATA[prefix].schema}")
     return element("record", [_header(record), element("metadata", [metadata])])
 

@@ -10,11 +10,12 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 
-from catalog.accounts.access import reader
+from catalog.accounts.access import ReaderRequest, reader
 from catalog.links.successors import successors
 from catalog.protocols.addresses import record_address, site_address
 from catalog.protocols.public.summaries import summary_of
 from catalog.protocols.skos.schemes import Scheme, schemes
+from catalog.protocols.visibility import hides_heading, marc_for
 from catalog.records.models import Record
 from catalog.records.versions import RecordVersion
 from catalog.search import finding
@@ -52,14 +53,16 @@ def catalogue(request: HttpRequest) -> HttpResponse:
     )
 
 
-def record_page(request: HttpRequest, record: Record) -> HttpResponse:
+def record_page(request: ReaderRequest, record: Record) -> HttpResponse:
     if not record.is_live:
-        return render(
-            request, "protocols/record.html", {"record": record, "successors": successors(record)}, status=410
-        )
+        if hides_heading(request, record):
+            return render(request, "protocols/deleted.html", status=410)
+        replaced = {"record": record, "successors": successors(record)}
+        return render(request, "protocols/record.html", replaced, status=410)
     known = RecordVersion.of(record)
     context = {
         "record": record,
+        "marc": marc_for(request, record.current),
         "summary": summary_of(known, most=100),
         "address": record_address(site_address(request), record.pk),
         "scheme": Scheme(record.format, known.vocabulary) if is_authority(record.format) else None,

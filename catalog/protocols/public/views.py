@@ -18,13 +18,14 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 
-from catalog.accounts.access import reader
+from catalog.accounts.access import ReaderRequest, reader
 from catalog.links.successors import survivor
-from catalog.protocols.addresses import record_address, site_address, token_suffix
+from catalog.protocols.addresses import record_address, site_address
 from catalog.protocols.markup import marcxml, xml_response
 from catalog.protocols.public.pages import record_page
 from catalog.protocols.skos import concepts, rdf
 from catalog.protocols.skos.schemes import schemes
+from catalog.protocols.visibility import marc_for
 from catalog.records.models import Record
 from catalog.records.versions import RecordVersion
 from catalog.site.language import localised
@@ -45,23 +46,22 @@ _PLAIN = "text/plain; charset=utf-8"
 @reader
 @require_safe
 @vary_on_headers("Accept")
-def record(request: HttpRequest, pk: int, suffix: str = "") -> HttpResponseBase:
+def record(request: ReaderRequest, pk: int, suffix: str = "") -> HttpResponseBase:
     if suffix and suffix not in _MEDIA_TYPES.values():
         raise Http404
     found = get_object_or_404(Record.objects.select_related("current"), pk=pk)
     if successor := survivor(found):
-        # Relative, so that a token goes nowhere else. Not to be cached, since a merge can be undone.
-        address = record_address("", successor.pk) + (suffix and f".{suffix}") + token_suffix(request)
-        return HttpResponsePermanentRedirect(address, headers={"Cache-Control": "no-cache"})
+        # Relative, so that a client's credentials go nowhere else. It is not cached: a merge can be undone.
+        return HttpResponsePermanentRedirect(record_address("", successor.pk) + (suffix and f".{suffix}"))
     form = suffix or _negotiated(request, _MEDIA_TYPES)
     if form == "html":
         return record_page(request, found) if settings.PUBLIC else redirect(found)
     if not found.is_live:
         return HttpResponse(_("This record was deleted."), _PLAIN, 410)
     if form == "xml":
-        return xml_response(marcxml(found.current.marc), "application/marcxml+xml")
+        return xml_response(marcxml(marc_for(request, found.current)), "application/marcxml+xml")
     if form == "json":
-        return JsonResponse(to_marc_json(found.current.marc), json_dumps_params={"ensure_ascii": False})
+        return JsonResponse(to_marc_json(marc_for(request, found.current)), json_dumps_params={"ensure_ascii": False})
     if form in _RDF:
         write, media_type = _RDF[form]
         return HttpResponse(write(concepts.record_nodes(RecordVersion.of(found), site_address(request))), media_type)

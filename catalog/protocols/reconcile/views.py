@@ -3,17 +3,20 @@
 from functools import wraps
 from typing import Any
 
+from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
 from django.shortcuts import get_object_or_404, render
 from django.utils.translation import gettext as _
 from django.views.decorators.clickjacking import xframe_options_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
-from catalog.accounts.access import View, reader
-from catalog.protocols.addresses import record_address, record_id_in, site_address, token_suffix
+from catalog.accounts.access import ReaderRequest, View, previewer, reader
+from catalog.accounts.tokens import preview_key
+from catalog.protocols.addresses import record_address, record_id_in, site_address
 from catalog.protocols.public.summaries import summary_of
 from catalog.protocols.reconcile.matching import candidates
 from catalog.protocols.reconcile.queries import MOST_QUERIES, BadBatch, Query, read_batch
+from catalog.protocols.visibility import hides_heading
 from catalog.records.index import lookups
 from catalog.records.index.access_points import Category
 from catalog.records.labels import vocabulary_label
@@ -58,11 +61,13 @@ def _for_any_origin(view: View) -> View:
 @_for_any_origin
 @reader
 @require_http_methods(["GET", "HEAD", "POST"])
-def reconcile(request: HttpRequest) -> HttpResponse:
+def reconcile(request: ReaderRequest) -> HttpResponse:
     site, categories = site_address(request), _authority_shelves()
     text = request.POST.get("queries", request.GET.get("queries"))
     if text is None:
-        return _json(_manifest(site, token_suffix(request), categories))
+        # The user's browser calls previews and suggestions, and can send no header. They get a key, never the token.
+        key = f"?key={preview_key(request.token)}" if request.token and not settings.PUBLIC else ""
+        return _json(_manifest(site, key, categories))
     try:
         batch = read_batch(text)
     except BadBatch as error:
@@ -71,7 +76,7 @@ def reconcile(request: HttpRequest) -> HttpResponse:
 
 
 @_for_any_origin
-@reader
+@previewer
 @require_safe
 def suggest(request: HttpRequest, what: str) -> HttpResponse:
     prefix = request.GET.get("prefix", "").strip()
@@ -88,21 +93,25 @@ def suggest(request: HttpRequest, what: str) -> HttpResponse:
 
 
 @_for_any_origin
-@reader
+@previewer
 @require_safe
 @xframe_options_exempt
-def preview(request: HttpRequest, pk: int) -> HttpResponse:
+def preview(request: ReaderRequest, pk: int) -> HttpResponse:
     """The one page that another site may frame. It has no form, and shows only what the feeds give."""
     record = get_object_or_404(Record.objects.select_related("current"), pk=pk)
     if not is_authority(record.format):
         raise Http404
-    context = {"record": record, "summary": summary_of(RecordVersion.of(record), most=8) if record.is_live else None}
+    context = {
+        "record": record,
+        "title": _("Deleted record") if hides_heading(request, record) else str(record),
+        "summary": summary_of(RecordVersion.of(record), most=8) if record.is_live else None,
+    }
     response = render(request, "protocols/preview.html", context)
     response["Content-Security-Policy"] = POLICY.replace("frame-ancestors 'none'", "frame-ancestors *")
     return response
 
 
-def _manifest(site: str, token: str, categories: set[Category]) -> Json:
+def _manifest(site: str, key: str, categories: set[Category]) -> Json:
     kinds, base = {category.kind for category in categories}, f"{site}/reconcile"
     return {
         "versions": ["0.2"],
@@ -110,9 +119,9 @@ def _manifest(site: str, token: str, categories: set[Category]) -> Json:
         "identifierSpace": record_address(site, ""),
         "schemaSpace": "http://www.w3.org/2004/02/skos/core#Concept",
         "defaultTypes": [{"id": kind, "name": name} for kind, name in _types().items() if kind in kinds or not kinds],
-        "view": {"url": record_address(site, "{{id}}") + token},
-        "preview": {"url": f"{base}/preview/{{{{id}}}}{token}", "width": 430, "height": 220},
-        "suggest": {what: {"service_url": base, "service_path": f"/suggest/{what}{token}"} for what in SUGGESTED},
+        "view": {"url": record_address(site, "{{id}}")},
+        "preview": {"url": f"{base}/preview/{{{{id}}}}{key}", "width": 430, "height": 220},
+        "suggest": {what: {"service_url": base, "service_path": f"/suggest/{what}{key}"} for what in SUGGESTED},
         "batchSize": MOST_QUERIES,
     }
 

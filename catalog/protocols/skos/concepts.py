@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from catalog.links.relations import Hierarchy, Tie, ties_of
+from catalog.links.relations import Hierarchy, Tie
 from catalog.protocols.addresses import record_address
 from catalog.protocols.descriptions import language_tag, notes
 from catalog.protocols.skos.rdf import Address, Literal, Node
 from catalog.protocols.skos.schemes import Scheme
+from catalog.protocols.visibility import public_ties
 from catalog.records.versions import RecordVersion
 from fieldspecs.headings.conventions import is_authority
 from fieldspecs.headings.identifiers import link_number
@@ -41,7 +42,7 @@ def _is_concept(record: RecordVersion) -> bool:
 
 
 def _nodes(records: Sequence[RecordVersion], site: str, hierarchy: Hierarchy) -> list[Node]:
-    ties = ties_of(records)
+    ties = public_ties(records)
     hierarchy.note(ties)
     pairs = [(pk, tie.end) for pk, own in ties.items() for tie in own if _property(tie) == "skos:related"]
     hierarchy.read_above(end for pair in pairs for end in pair)
@@ -85,9 +86,7 @@ def _document(record: RecordVersion, ties: list[Tie], site: str) -> Node:
 
 def _particulars(record: RecordVersion) -> list[Statement]:
     language = language_tag(record.vocabulary.language)
-    said: list[Statement] = [
-        (f"skos:{name}", _literal(t, language)) for name, t in notes(record.marc, record.spec.name)
-    ]
+    said: list[Statement] = [(f"skos:{name}", _literal(t, language)) for name, t in notes(record.marc, record.spec)]
     number = link_number(record.marc, record.spec.name)
     return [*said, ("dct:identifier", Literal(number))] if number else said
 

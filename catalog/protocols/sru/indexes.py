@@ -11,6 +11,8 @@ from django.db.models.functions import Concat
 from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
 
+from catalog.accounts.access import ReaderRequest
+from catalog.protocols.addresses import site_address
 from catalog.protocols.numbers import numbered
 from catalog.protocols.sru.cql import MOST_BOOLEANS, Boolean, Clause, Node
 from catalog.protocols.sru.diagnostics import Diagnostic
@@ -19,7 +21,10 @@ from catalog.records.index.models import Heading
 from catalog.records.index.words import Search
 from catalog.records.models import Record, State
 from catalog.search.finding import headings_starting
+from catalog.site.profile import current_profile
 from fieldspecs.keys import filing_key
+from fieldspecs.spec.formats import FORMATS
+from fieldspecs.spec.public import profile_marks
 
 CONTEXT_SETS = {
     "vedette": "urn:x-vedette:cql-context-set:1",
@@ -45,7 +50,7 @@ class _Term:
     text: str
     relation: str
     is_truncated: bool
-    site: str
+    request: ReaderRequest
 
 
 @dataclass(frozen=True)
@@ -60,7 +65,9 @@ class Index:
 
 def _words(term: _Term, *, anywhere: bool = False) -> Q:
     texts = term.text.split() if term.relation == "any" else [term.text]
-    return reduce(or_, (Q(pk__in=fulltext.matching(Search(text, anywhere))) for text in texts))
+    is_restricted = anywhere and term.request.is_visitor
+    marks = [profile_marks(current_profile().spec(name)) for name in FORMATS] if is_restricted else None
+    return reduce(or_, (Q(pk__in=fulltext.matching(Search(text, anywhere, public_under=marks))) for text in texts))
 
 
 def _heading(term: _Term) -> Q:
@@ -84,7 +91,7 @@ def _each(find: Callable[[str, str], Q]) -> Callable[[_Term], Q]:
 
     def find_each(term: _Term) -> Q:
         values = term.text.split() if term.relation == "any" else [term.text]
-        return reduce(or_, (find(value, term.site) for value in values))
+        return reduce(or_, (find(value, site_address(term.request)) for value in values))
 
     return find_each
 
@@ -114,9 +121,9 @@ INDEXES = (
 )
 
 
-def found_by(node: Node, site: str) -> QuerySet[Record]:
+def found_by(node: Node, request: ReaderRequest) -> QuerySet[Record]:
     """The live records: a heading that is just the searched words first, then alphabetically. Raises Diagnostic."""
-    wanted = _condition(node, site)
+    wanted = _condition(node, request)
     # Each word after `any` is a search of its own, joined by `or`.
     if (
         sum(len(clause.term.split()) if clause.relation == "any" else 1 for clause in _clauses(node))
@@ -154,15 +161,15 @@ def _clauses(node: Node) -> Iterator[Clause]:
         yield from _clauses(node.right)
 
 
-def _condition(node: Node, site: str, nesting: int = 0) -> Q:
+def _condition(node: Node, request: ReaderRequest, nesting: int = 0) -> Q:
     if isinstance(node, Boolean):
         if nesting == _MOST_NESTING:
             raise Diagnostic(13, "(")
-        left, right = _condition(node.left, site, nesting), _condition(node.right, site, nesting + 1)
+        left, right = _condition(node.left, request, nesting), _condition(node.right, request, nesting + 1)
         return left | right if node.operator == "or" else left & right if node.operator == "and" else left & ~right
     index = index_of(node)
     if index is _EVERYTHING:
-        return index.find(_Term("", "=", False, site))
+        return index.find(_Term("", "=", False, request))
     relation = _SYNONYMS.get(node.relation, node.relation)
     if "unmasked" not in node.modifiers:
         _check_masks(node.term, index, whole=relation in ("==", "adj"))
@@ -173,7 +180,7 @@ def _condition(node: Node, site: str, nesting: int = 0) -> Q:
         raise Diagnostic(27, node.term)
     if len(text.split()) > _MOST_WORDS:
         raise Diagnostic(23, node.term)
-    return index.find(_Term(text, relation, is_truncated, site))
+    return index.find(_Term(text, relation, is_truncated, request))
 
 
 def _unescaped(term: str) -> str:

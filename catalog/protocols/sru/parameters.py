@@ -44,7 +44,8 @@ class Parameters:
         implied = "searchRetrieve" if "query" in given else "scan" if "scanClause" in given else "explain"
         self._named = given.get("operation") or implied
         self.operation = self._named if self._named in _ALLOWED else "explain"
-        self.element = Namespace(self.dialect.scan_namespace if self.operation == "scan" else self.dialect.namespace, "sru")
+        namespace = self.dialect.scan_namespace if self.operation == "scan" else self.dialect.namespace
+        self.element = Namespace(namespace, "sru")
         self.escaping = "string" if given.get(self.dialect.escaping) == "string" else "xml"
 
     def check(self) -> None:

@@ -1,12 +1,12 @@
 """SRU 1.1, 1.2 and 2.0, by GET or POST: explain, searchRetrieve and scan."""
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.utils.translation import gettext as _
 from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_http_methods
 from lxml import etree
 
-from catalog.accounts.access import reader
+from catalog.accounts.access import ReaderRequest, reader
 from catalog.protocols.addresses import record_address, site_address
 from catalog.protocols.descriptions import DC, dublin_core
 from catalog.protocols.markup import Namespace, Xml, marcxml, xml_response
@@ -15,6 +15,7 @@ from catalog.protocols.sru.diagnostics import Diagnostic
 from catalog.protocols.sru.indexes import found_by, index_of
 from catalog.protocols.sru.parameters import Parameters
 from catalog.protocols.sru.scan import Term, terms_around
+from catalog.protocols.visibility import marc_for
 from catalog.records.models import Record
 
 _SRW_DC = Namespace("info:srw/schema/1/dc-schema", "srw_dc", dc=DC.uri)
@@ -23,7 +24,7 @@ _SRW_DC = Namespace("info:srw/schema/1/dc-schema", "srw_dc", dc=DC.uri)
 @reader
 @require_http_methods(["GET", "HEAD", "POST"])
 @gzip_page
-def sru(request: HttpRequest) -> HttpResponse:
+def sru(request: ReaderRequest) -> HttpResponse:
     if request.method == "POST" and "xml" in (request.content_type or ""):
         advice = _("SOAP is not offered. Send the parameters by GET, or by POST as a form.")
         return HttpResponse(advice, "text/plain; charset=utf-8", 415)
@@ -32,7 +33,8 @@ def sru(request: HttpRequest) -> HttpResponse:
     parts = [_record(asked, explain.ZEEREX, explain.explanation(site, asked.version))] if operation == "explain" else []
     try:
         asked.check()
-        parts += _search(asked, site) if operation == "searchRetrieve" else _scan(asked) if operation == "scan" else []
+        if operation != "explain":
+            parts = _scan(asked) if operation == "scan" else _search(request, asked)
     except Diagnostic as diagnostic:
         parts += [asked.element("numberOfRecords", 0)] if operation == "searchRetrieve" else []
         parts.append(_diagnostics(asked, diagnostic))
@@ -41,7 +43,7 @@ def sru(request: HttpRequest) -> HttpResponse:
     return xml_response(root, "application/sru+xml" if wanted == "application/sru+xml" else "text/xml")
 
 
-def _search(asked: Parameters, site: str) -> list[Xml]:
+def _search(request: ReaderRequest, asked: Parameters) -> list[Xml]:
     query = asked.required("query")
     start = asked.number("startRecord", 1, least=1)
     size = min(asked.number("maximumRecords", explain.USUAL_RECORDS, least=0), explain.MOST_RECORDS)
@@ -50,9 +52,8 @@ def _search(asked: Parameters, site: str) -> list[Xml]:
     if schema not in explain.SCHEMAS.values():
         raise Diagnostic(66, named)
     is_plain = asked.given.get("queryType") == "searchTerms"
-    found = found_by(
-        cql.Clause("serverchoice", "cql", "=", ("unmasked",), query) if is_plain else cql.parse(query), site
-    )
+    node = cql.Clause("serverchoice", "cql", "=", ("unmasked",), query) if is_plain else cql.parse(query)
+    found = found_by(node, request)
     total = found.count()
     parts = [asked.element("numberOfRecords", total)]
     if size and start > max(total, 1):
@@ -60,7 +61,7 @@ def _search(asked: Parameters, site: str) -> list[Xml]:
     # The ids alone are sorted, without the weight of their records.
     ids = list(found.values_list("pk", flat=True)[start - 1 : start - 1 + size])
     by_id = Record.objects.select_related("current").in_bulk(ids)
-    if records := [_hit(asked, site, schema, by_id[pk], position) for position, pk in enumerate(ids, start)]:
+    if records := [_hit(request, asked, schema, by_id[pk], position) for position, pk in enumerate(ids, start)]:
         parts.append(asked.element("records", records))
         parts += [asked.element("nextRecordPosition", start + len(ids))] if start + len(ids) <= total else []
     return parts
@@ -84,15 +85,15 @@ def _scan(asked: Parameters) -> list[Xml]:
 
 def _term(asked: Parameters, term: Term) -> Xml:
     names = ("value", "numberOfRecords", "displayTerm", "whereInList")
-    return asked.element("term", map(asked.element, names, (term.value, term.records, term.display, term.place)))
+    return asked.element("term", map(asked.element, names, (term.value, str(term.records), term.display, term.place)))
 
 
-def _hit(asked: Parameters, site: str, schema: str, record: Record, position: int) -> Xml:
-    address = record_address(site, record.pk)
+def _hit(request: ReaderRequest, asked: Parameters, schema: str, record: Record, position: int) -> Xml:
+    address = record_address(site_address(request), record.pk)
     if schema == explain.SCHEMAS["dc"]:
         data = _SRW_DC("dc", dublin_core(record.current.marc, record.spec, record.kind, address))
     else:
-        data = marcxml(record.current.marc)
+        data = marcxml(marc_for(request, record.current))
     identity = [] if asked.version == "1.1" else [asked.element("recordIdentifier", address)]
     return _record(asked, schema, data, *identity, asked.element("recordPosition", position))
 

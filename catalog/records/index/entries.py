@@ -13,6 +13,7 @@ from fieldspecs.headings.vocabularies import is_reference_record, vocabulary_of
 from fieldspecs.links.pointers import pointers, roles_of
 from fieldspecs.links.relations import is_hidden
 from fieldspecs.spec.formats import FormatSpec
+from fieldspecs.spec.public import profile_marks, public_fields
 
 ALIAS = "~"
 """The tag of a number that only links use. Its value starts with this too, so that no import matches on it."""
@@ -86,5 +87,12 @@ def index_entry(record: marc.Record, spec: FormatSpec, *, is_live: bool = True) 
     # Without its agency or its address, which every record of a file would answer to.
     digits = {value.rpartition(")")[2] for _, value in numbers if "://" not in value}
     names = " ".join([*[form.text for form in forms], number, *sorted(digits)])
-    other = [part.value for at, field in enumerate(record.fields) if at not in named for part in field.subfields]
-    return Entry(summary, numbers, forms, links, document(names, " ".join(other), Category(*main[5:])))
+    other: list[str] = []
+    nonpublic: list[str] = []
+    for at, (field, shown) in enumerate(zip(record.fields, public_fields(record, spec), strict=True)):
+        if at not in named:
+            other += [part.value for part in shown.subfields] if shown else []
+            if shown is not field:
+                nonpublic += [part.value for part in field.subfields if not (shown and part in shown.subfields)]
+    words = document(names, " ".join(other), Category(*main[5:]), " ".join(nonpublic), profile_marks(spec))
+    return Entry(summary, numbers, forms, links, words)

@@ -1,7 +1,8 @@
 """The words that are indexed for a record, and those that a search asks for.
 
 Both are folded, so an index only splits at spaces, and no typed text is ever query syntax. A word of another field
-than a heading is marked `§`, and a record's category is one word marked `¶`; folding never gives either sign.
+than a heading is marked `§`, or `¤` where it is not public. A record's category is one word marked `¶`, and so is what
+the profile said to be public when the record was indexed. Folding never gives these signs.
 """
 
 import re
@@ -30,6 +31,8 @@ class Search:
     text: str
     anywhere: bool = False
     categories: Collection[Category] | None = None
+    public_under: Collection[str] | None = None
+    """To leave non-public text out: the `profile_marks` in force, of every format."""
 
 
 class Term(NamedTuple):
@@ -43,9 +46,12 @@ Terms = list[list[Term]]
 NOTHING = [Term("¶")]
 
 
-def document(names: str, other: str, category: Category) -> str:
-    """What is indexed for a record, from the text of its headings and numbers and that of its other fields."""
-    text = f"{_shelf_word(category)} {' '.join(_words(names))} §{' §'.join(dict.fromkeys(_words(other)))}"
+def document(names: str, other: str, category: Category, nonpublic: str = "", marks: str = "") -> str:
+    """What is indexed for a record: its headings and numbers, and its other text, public or not under `marks`."""
+    text = f"{_group_word(category)} {_group_word((marks,))} {' '.join(_words(names))}"
+    text += f" §{' §'.join(dict.fromkeys(_words(other)))}"
+    if nonpublic:
+        text += f" ¤{' ¤'.join(dict.fromkeys(_words(nonpublic)))}"
     if len(text) <= _SURELY_SHORT:
         return text
     return " ".join(dict.fromkeys(word[: _LONGEST_WORD + 1] for word in text.split()))[:_LONGEST_DOCUMENT]
@@ -53,10 +59,14 @@ def document(names: str, other: str, category: Category) -> str:
 
 def terms_of(search: Search) -> Terms:
     words = list(dict.fromkeys(_paired(folded_words(search.text), to_the_end=False)))[:_MOST_WORDS]
-    marks = ("", "§") if search.anywhere else ("",)
+    marks = ("",) if not search.anywhere else ("", "§", "¤") if search.public_under is None else ("", "§")
     groups = [[Term(mark + word[:_LONGEST_WORD], is_prefix=True) for mark in marks] for word in words]
+    if search.anywhere and search.public_under is not None:
+        # A record that was indexed under other marks may have since become private in part: only its headings count.
+        current = [Term(_group_word((text,))) for text in search.public_under]
+        groups += [[group[0], *current] for group in groups]
     if search.categories is not None and (groups or not search.text):
-        groups.append([Term(_shelf_word(category)) for category in search.categories] or NOTHING)
+        groups.append([Term(_group_word(category)) for category in search.categories] or NOTHING)
     return groups or [NOTHING]
 
 
@@ -80,5 +90,5 @@ def _paired(words: list[str], *, to_the_end: bool) -> list[str]:
 
 
 @lru_cache(maxsize=1024)
-def _shelf_word(category: Category) -> str:
-    return f"¶{crc32(' '.join(category).encode()):x}"
+def _group_word(names: tuple[str, ...]) -> str:
+    return f"¶{crc32(' '.join(names).encode()):x}"

@@ -178,7 +178,7 @@ subfields:
   medium_of_performance_for_music: {repeatable: true, label: {en: Medium of performance for music, fr: Médium d’exécution pour la musique, official: true}}
   miscellaneous_information: {repeatable: true, label: {en: Miscellaneous information, fr: Renseignements divers, official: true}}
   name_of_part_section_of_a_work: {repeatable: true, label: {en: Name of part/section of a work, fr: Nom de la partie/section du document, official: true}}
-  nonpublic_note: {repeatable: true, long: true, label: {en: Nonpublic note, fr: Note non destinée au public, official: true}}
+  nonpublic_note: {repeatable: true, public: false, long: true, label: {en: Nonpublic note, fr: Note non destinée au public, official: true}}
   number_source: {repeatable: false, control: true, label: {en: Number source, fr: Source du numéro, official: true}}
   object_uri:
     repeatable: true

@@ -78,7 +78,7 @@ indicators:
     label: {en: Privacy, fr: Confidentialité}
     codes:
       "#": {en: No information provided, fr: Aucune indication fournie, official: true}
-      "0": {en: Private, fr: Privé, official: true}
+      "0": {en: Private, fr: Privé, official: true, public: false}
       "1": {en: Not private, fr: Non privé, official: true}
   pronoun_represents_main_entry:
     label: {en: Pronoun represents main entry, fr: Vedette principale représentée par un pronom}
@@ -224,7 +224,7 @@ subfields:
   miscellaneous_information: {repeatable: true, label: {en: Miscellaneous information, fr: Renseignements divers, official: true}}
   name_part_section: {repeatable: true, label: {en: Name of part/section, fr: Nom de la partie/section}}
   name_part_section_work: {repeatable: true, label: {en: Name of part/section of a work, fr: Nom de la partie/section du document, official: true}}
-  nonpublic_note: {repeatable: true, long: true, label: {en: Nonpublic note, fr: Note non destinée au public, official: true}}
+  nonpublic_note: {repeatable: true, public: false, long: true, label: {en: Nonpublic note, fr: Note non destinée au public, official: true}}
   note: {repeatable: true, long: true, label: {en: Note, fr: Note, official: true}}
   number_part_section_work: {repeatable: true, label: {en: Number of part/section of a work, fr: Numéro de la partie/section du document, official: true}}
   object_uri:

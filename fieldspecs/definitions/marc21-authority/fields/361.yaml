@@ -6,7 +6,7 @@ fields:
       label: {en: Privacy, fr: Confidentialité}
       codes:
         "#": {en: No information provided, fr: Aucune information fournie, official: true}
-        "0": {en: Private, fr: Privé, official: true}
+        "0": {en: Private, fr: Privé, official: true, public: false}
         "1": {en: Not private, fr: Non privé, official: true}
     suggest: aoyl
     help:

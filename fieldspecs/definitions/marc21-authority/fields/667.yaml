@@ -2,6 +2,7 @@ fields:
   "667":
     label: {en: Nonpublic general note, fr: Note générale non destinée au public}
     repeatable: true
+    public: false
     help:
       en: A note for cataloguers, which the public does not see.
       fr: Une note pour les catalogueurs, que le public ne voit pas.

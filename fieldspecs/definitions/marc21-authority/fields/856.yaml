@@ -39,7 +39,7 @@ fields:
       h: {repeatable: true, label: {en: Non-functioning Uniform Resource Identifier, fr: Identificateur de ressource uniforme non fonctionnel}}
       i: {repeatable: true, obsolete: true, label: {en: Instruction, fr: Instruction}}
       j: {repeatable: false, obsolete: true, label: {en: Bits per second, fr: Bits par seconde}}
-      k: {repeatable: false, obsolete: true, label: {en: Password, fr: Mot de passe}}
+      k: {repeatable: false, public: false, obsolete: true, label: {en: Password, fr: Mot de passe}}
       l: {repeatable: true, label: {en: Standardized information governing access, fr: Information normalisée sur les modalités d’accès}}
       m: {repeatable: true, label: {en: Contact for access assistance, fr: Agent de liaison pour l’accès à l’information, official: true}}
       n: {repeatable: true, label: {en: Terms governing access, fr: Conditions régissant la consultation, official: true}}

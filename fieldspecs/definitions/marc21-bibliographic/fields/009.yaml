@@ -3,4 +3,5 @@ fields:
   "009":
     label: {en: Physical description fixed field for archival collection, fr: Zone fixe de description matérielle des collections d’archives}
     repeatable: true
+    public: false
     obsolete: true

@@ -7,7 +7,7 @@ fields:
     indicator2: type_notation
     subfields:
       a: {repeatable: false, label: {en: Textual holdings, fr: État de collection en texte libre}}
-      x: {repeatable: true, long: true, label: {en: Nonpublic note, fr: Note non destinée au public}}
+      x: {repeatable: true, public: false, long: true, label: {en: Nonpublic note, fr: Note non destinée au public}}
       z: {repeatable: true, long: true, label: {en: Public note, fr: Note destinée au public}}
       "2": {repeatable: false, control: true, label: {en: Source of notation, fr: Source de la notation}}
       "6": linkage

@@ -2,6 +2,8 @@ fields:
   "886":
     label: {en: Foreign MARC information field, fr: Zone de données du MARC étranger, official: true}
     repeatable: true
+    # It may hold a non-public note of the other format.
+    public: false
     open: true
     indicator1:
       label: {en: Type of field, fr: Type de zone}

@@ -2,6 +2,7 @@ fields:
   "830":
     label: {en: General cataloguer's note, fr: Note générale du catalogueur}
     repeatable: true
+    public: false
     open: true
     help:
       en: A working note for other cataloguers. Not meant for the public.

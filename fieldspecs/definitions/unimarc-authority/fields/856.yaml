@@ -34,7 +34,7 @@ fields:
       h: {repeatable: false, label: {en: Processor of request, fr: Destinataire de la requête}}
       i: {repeatable: true, label: {en: Instruction, fr: Commande}}
       j: {repeatable: false, label: {en: Bits per second, fr: Bits par seconde}}
-      k: {repeatable: false, label: {en: Password, fr: Mot de passe}}
+      k: {repeatable: false, public: false, label: {en: Password, fr: Mot de passe}}
       l: {repeatable: false, label: {en: Login, fr: Identifiant de connexion}}
       m: {repeatable: true, label: {en: Contact for access assistance, fr: Contact pour l’assistance technique}}
       n: {repeatable: false, label: {en: Location of host, fr: Localisation du serveur}}
@@ -46,5 +46,5 @@ fields:
       t: {repeatable: true, label: {en: Terminal emulation, fr: Émulation de terminal}}
       v: {repeatable: true, label: {en: Hours of access, fr: Heures d’accès}}
       w: {repeatable: true, label: {en: Record control number, fr: Identifiant de la notice}}
-      x: {repeatable: true, label: {en: Nonpublic note, fr: Note non publique}, long: true}
+      x: {repeatable: true, public: false, label: {en: Nonpublic note, fr: Note non publique}, long: true}
       y: {repeatable: false, label: {en: Access method, fr: Mode d’accès}}

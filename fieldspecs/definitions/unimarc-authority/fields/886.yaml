@@ -3,6 +3,8 @@ fields:
   "886":
     label: {en: Data not converted from source format, fr: Données du format source non converties}
     repeatable: true
+    # It may hold a non-public note of the other format.
+    public: false
     open: true
     indicator1:
       label: {en: Type of field, fr: Type de zone}

@@ -205,7 +205,7 @@ def test_any_text_and_address_read_back_the_same_from_both_syntaxes(text, langua
 
 
 def test_the_accept_header_or_a_suffix_chooses_the_form(vocabulary, client):
-    record = Record.objects.get(heading="Romans")
+    record = Record.objects.get(heading="Romans policiers")
     forms = {
         "xml": "application/marcxml+xml",
         "json": "application/json",
@@ -238,9 +238,10 @@ def test_a_merged_record_redirects_to_its_survivor_and_a_split_one_names_its_suc
     novels, tales = (publish(admin, authority(f"155 ## $a{heading}")).pk for heading in ("Romans", "Contes"))
     merged, split = retired("x", "Romances", "$aRomans"), retired("s", "Récits", "$aRomans$aContes")
     moved = client.get(f"/id/{merged}.ttl?token=a")
-    assert (moved.status_code, moved.url) == (301, f"/id/{novels}.ttl?token=a")
+    assert (moved.status_code, moved.url) == (301, f"/id/{novels}.ttl")
     gone = client.get(f"/id/{split}")
     assert (gone.status_code, parse(gone).xpath("//dd/a/@href")) == (410, [f"/id/{novels}", f"/id/{tales}"])
+    assert text_of(parse(gone).xpath("//h1")[0]) == "Récits"
     assert client.get("/oai?verb=ListIdentifiers&metadataPrefix=marcxml").text.count('status="deleted"') == 2
 
 

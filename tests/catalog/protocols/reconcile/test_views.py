@@ -7,6 +7,7 @@ from hypothesis import settings as hypothesis_settings
 from hypothesis import strategies as st
 from jsonschema import validate
 
+from catalog.accounts.models import Token
 from catalog.changes.actions import publish_changes
 from catalog.changes.change import deletion
 from catalog.records.models import Record
@@ -159,13 +160,19 @@ def test_a_client_with_a_token_in_its_address_can_follow_the_whole_manifest(cata
     manifest = client.get("/reconcile", {"token": token}).json()
     validate(manifest, MANIFEST)
     assert [kind["id"] for kind in manifest["defaultTypes"]] == ["person", "topic", "place", "genre"]
-    assert token not in manifest["identifierSpace"]
+    assert token[4:] not in str(manifest)
+    assert manifest["view"]["url"] == "http://testserver/id/{{id}}"
     batch = client.get("/reconcile", {"token": token, "queries": '{"q": {"query": "polars"}}'}).json()
     record_id = batch["q"]["result"][0]["id"]
-    addresses = [manifest[part]["url"].replace("{{id}}", record_id) for part in ("view", "preview")]
+    addresses = [manifest["preview"]["url"].replace("{{id}}", record_id)]
     addresses += [f"{one['service_url']}{one['service_path']}&prefix=p" for one in manifest["suggest"].values()]
-    assert [client.get(address).status_code for address in addresses] == [200] * 5
-    assert [client.get(address.partition("?")[0]).status_code for address in addresses] == [401] * 5
+    assert [client.get(address).status_code for address in addresses] == [200] * 4
+    assert [client.get(address.partition("?")[0]).status_code for address in addresses] == [401] * 4
+    key = addresses[0].partition("?key=")[2]
+    others = [f"/id/{record_id}.xml?key={key}", f"/reconcile?key={key}", f"/oai?token={key}", addresses[0][:-1]]
+    assert [client.get(address).status_code for address in others] == [401] * 4
+    Token.objects.all().delete()
+    assert client.get(addresses[0]).status_code == 401
 
 
 def test_suggestions_complete_entities_types_and_properties(catalogue):
