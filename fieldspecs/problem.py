@@ -1,4 +1,4 @@
-"""What is wrong with a record, where, and how to mend it when the mend is certain."""
+"""What is wrong with a record, where, and how to repair it when the repair is certain."""
 
 from typing import Literal
 

@@ -64,7 +64,7 @@ def reactivate(person: User, *, user: User) -> None:
 
 
 def _keep_an_admin(leaving: User) -> None:
-    # Inside a turn, so that two administrators cannot demote each other at once.
+    # Under the write lock, so that two administrators cannot demote each other at once.
     admins = User.objects.filter(role=Role.ADMIN, is_active=True).order_by("pk")
     if list(admins) == [leaving]:
         message = _("%(name)s is the only active administrator. Give that role to someone else first.")

@@ -63,7 +63,7 @@ def save_changes(
     A second call with the same `token` returns what the first one saved.
 
     `revising` is a submitted or returned set, as it was read, whose revisions the changes replace (or `Overtaken`).
-    Its author submits it again. A reviewer mends and approves it, unless that reviewer's own changes go to review.
+    Its author submits it again. A reviewer corrects and approves it, unless that reviewer's own changes go to review.
     """
     user.require_role(Role.CATALOGUER)
     if revising and revising.author_id != user.pk and not user.is_reviewer:
@@ -111,10 +111,10 @@ def blocking_problems(change: Change, problems: list[Problem]) -> list[Problem]:
 
 @contextmanager
 def checked_write(changes: Sequence[Change], revising: ChangeSet | None = None) -> Iterator[list[Problem]]:
-    """A turn in which the changes are valid. Gives their warnings."""
+    """Holds the write lock, with the changes found valid. Yields their warnings."""
     if not changes:
         raise ValueError("a change set needs a change")
-    # Checked first outside the turn, which others wait for, and again only if something was published meanwhile.
+    # Checked first without the write lock, which others wait for, and again only if something was published meanwhile.
     seen = last_sequence()
     problems = _checked(changes, revising)
     with write_lock():
@@ -212,7 +212,7 @@ def _revise(
     values = {"mender": None, "reason": reason or read.reason} if is_author else {"mender": user}
     values |= {"version": read.version + 1, "reviewer": None if submit else user, **_outcome(submit)}
     change_set = advance(read, read.version, ChangeSet.OPEN, **values)
-    # Records are revised one at a time, so one that is merely carried along may stay stale until its turn.
+    # Records are revised one at a time, so one that is merely carried along may stay stale until it is revised too.
     carried = set(change_set.contents().values_list("base", "content"))
     _refuse_stale([each for each in changes if each.base and (each.base.pk, encode(each.marc)) not in carried])
     revisions = propose(change_set, changes)

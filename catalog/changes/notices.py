@@ -17,7 +17,7 @@ from catalog.site.terminal import inert
 _SUBJECTS = {
     Remark.Kind.SUBMITTED: gettext_lazy("%(person)s submitted “%(heading)s” for review"),
     Remark.Kind.REVISED: gettext_lazy("%(person)s submitted “%(heading)s” again"),
-    Remark.Kind.MENDED: gettext_lazy("%(person)s mended “%(heading)s”, which awaits another reviewer"),
+    Remark.Kind.MENDED: gettext_lazy("%(person)s corrected “%(heading)s”, which awaits another reviewer"),
     Remark.Kind.COMMENTED: gettext_lazy("%(person)s commented on “%(heading)s”"),
     Remark.Kind.RETURNED: gettext_lazy("%(person)s returned “%(heading)s” to its author"),
     Remark.Kind.APPROVED: gettext_lazy("%(person)s approved “%(heading)s”"),

@@ -51,13 +51,13 @@ def panel_answer(request: Request, form: RecordForm, draft: Draft | None) -> Htt
 def page(request: Request, form: RecordForm, *, status: int = 200, **state: Any) -> HttpResponse:
     subject = form.subject
     pending = Revision.objects.under_review().filter(record=subject.record).select_related("change_set__author")
-    is_mending = subject.revising is not None and subject.revising.change_set.author_id != request.user.pk
+    is_correcting = subject.revising is not None and subject.revising.change_set.author_id != request.user.pk
     context = {
         "preferences_form": "record-form",
         "dialogs": dialogs(interface_language()),
         "pending": [other for other in pending if other != subject.revising] if subject.record else [],
-        "is_mending": is_mending,
-        "submits": must_submit(request.user) or (subject.revising is not None and not is_mending),
+        "is_correcting": is_correcting,
+        "submits": must_submit(request.user) or (subject.revising is not None and not is_correcting),
     }
     response = render(request, "editor/edit.html", _context(form, {**context, **state}), status=status)
     # A page from the browser's cache would hold older work than the draft, and then overwrite it.

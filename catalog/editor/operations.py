@@ -34,14 +34,14 @@ def view(request: Request, form: RecordForm) -> HttpResponse:
 def repair(request: Request, form: RecordForm) -> HttpResponse:
     """Apply the repair of one problem, or `all` of them."""
     if request.POST.get("what") == "all":
-        repaired, mended = repair_all(form.record, form.spec)
+        repaired, applied = repair_all(form.record, form.spec)
     else:
         form.show()
-        mended = [found.problem for found in form.findings.repairable if found.name == request.POST.get("what")]
-        repaired = apply_repairs(form.record, [problem.repair for problem in mended if problem.repair])
+        applied = [found.problem for found in form.findings.repairable if found.name == request.POST.get("what")]
+        repaired = apply_repairs(form.record, [problem.repair for problem in applied if problem.repair])
     become(form, repaired)
     form.show()
-    return answer(request, form, has_rows=True, is_checked=True, mended=mended)
+    return answer(request, form, has_rows=True, is_checked=True, applied=applied)
 
 
 def propose(request: Request, form: RecordForm) -> HttpResponse:

@@ -24,7 +24,7 @@ def affects_links(old: RecordVersion, new: RecordVersion) -> bool:
 
 
 def has_many_links(record: RecordVersion) -> bool:
-    """Judged from the index alone, so that an offer and the publication that follows it agree."""
+    """Worked out from the index alone, so that an offer and the publication that follows it agree."""
     return len(set(lookups.citing([record.checksums], resolving.RELATIONS, 0, 20 * MOST_AT_ONCE)[0])) > MOST_AT_ONCE
 
 

@@ -38,6 +38,6 @@ def numbered(record: RecordVersion, number: int) -> RecordVersion:
 
 
 def change_to(record: Record, result: marc.Record) -> Change:
-    """An error that the record already had does not stand in the way, since these pages offer no means to mend it."""
+    """An error that the record already had does not stand in the way, since these pages cannot correct it."""
     is_invalid = any(problem.is_error for problem in validate(record.current.marc, record.spec))
     return Change(record.format, result, record.current, is_upkeep=is_invalid)

@@ -1,4 +1,4 @@
-"""Mend what a figure counts, as a batch that is previewed before it is published and can be undone."""
+"""Correct what a figure counts, as a batch that is previewed before it is published and can be undone."""
 
 from django.utils.translation import gettext as _
 
@@ -26,7 +26,7 @@ from fieldspecs.validation.repairs import repair_all
 
 @write_lock()
 def start_repair(report: Report, figure: str, *, user: User) -> Batch:
-    """Stage the batch. Each record is mended as it is now, not as the report found it. Raises `Refusal`."""
+    """Stage the batch. Each record is corrected as it is now, not as the report found it. Raises `Refusal`."""
     user.require_role(Role.ADMIN)
     repairable = Finding.objects.filter(report=report, figure=figure, is_repairable=True)
     if not repairable.exists():
@@ -59,7 +59,7 @@ def _with_reciprocals(record: RecordVersion) -> marc.Record:
 
 
 def _with_headings(record: RecordVersion, figure: str) -> marc.Record:
-    """A sound link to the same record takes part, so that the mended one does not double it."""
+    """A sound link to the same record takes part, so that the corrected one does not double it."""
     own = resolving.outgoing(record)
     wrong = [link for link in own if figure_of(link) == figure and is_certain(link)]
     ends = {link.near.id: link.near for link in wrong if link.near}

@@ -52,7 +52,7 @@ class Bar:
 class Line:
     record: RecordVersion
     faults: list[tuple[Fault, RecordVersion | None]]
-    """Empty when it was mended since the report."""
+    """Empty when it was corrected since the report."""
     more: int
 
     @property

@@ -21,7 +21,7 @@ from fieldspecs.stamps import is_deleted
 @dataclass(frozen=True, eq=False)
 class RecordVersion:
     id: int
-    """The record's. One that is not yet published has a negative id, which only holds among its fellows."""
+    """The record's. Unsaved records get temporary negative ids."""
     spec: FormatSpec
     marc: marc.Record
     revision_id: int | None = None

@@ -34,7 +34,7 @@ def clash_marks(problems: Iterable[Problem]) -> set[str]:
 
 
 def may_decide(change_set: ChangeSet, user: User) -> bool:
-    """Never the author, nor the reviewer whose mending is what now awaits a second reader."""
+    """Never the author, nor the reviewer whose correction is what now awaits a second reader."""
     return user.is_reviewer and user.pk not in (change_set.author_id, change_set.mender_id)
 
 

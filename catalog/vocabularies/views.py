@@ -36,7 +36,7 @@ _MOST_CHILDREN = 200
 class Branch:
     term: RecordVersion
     may_open: bool
-    """Judged from the index: a term of the same name in another vocabulary may be the one with narrower terms."""
+    """Worked out from the index: a term of the same name in another vocabulary may be the one with narrower terms."""
 
 
 @requires(Role.CATALOGUER)

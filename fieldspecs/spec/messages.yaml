@@ -189,5 +189,5 @@ local_position:
   en: "Position {span}"
   fr: "Position {span}"
 many_mistakes:
-  en: "Reading stopped here. Mend these mistakes to see any others."
+  en: "Reading stopped here. Correct these mistakes to see any others."
   fr: "La lecture s’arrête ici. Corrigez ces erreurs pour voir les éventuelles suivantes."

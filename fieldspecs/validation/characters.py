@@ -134,9 +134,9 @@ def _where(value: str, characters: Container[str]) -> dict[str, object]:
 
 def _report_unwritable(place: Place, value: str, fixed: bool) -> None:
     """A line break is a space. Any other control character may stand for a lost letter or delimiter."""
-    mended = _BREAKS.sub(" ", value.strip("\t\n\v\f\r").translate(_MEANINGLESS))
-    mendable = not fixed and _UNWRITABLE.isdisjoint(mended)
-    repair = _replacement(place, "repair.removeCharacters", mended) if mendable else None
+    cleaned = _BREAKS.sub(" ", value.strip("\t\n\v\f\r").translate(_MEANINGLESS))
+    is_repairable = not fixed and _UNWRITABLE.isdisjoint(cleaned)
+    repair = _replacement(place, "repair.removeCharacters", cleaned) if is_repairable else None
     place.add("controlCharacter", "unwritable", repair, **_where(value, _UNWRITABLE))
 
 

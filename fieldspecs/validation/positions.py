@@ -63,13 +63,15 @@ class LayoutCheck:
         return "".join(parts) or "." * self.layout.length
 
     def _wrong_length(self, value: str) -> Fault:
-        """Positions are not checked, since they are probably shifted. Only blanks lost or gained at the end mend."""
+        """Positions are probably shifted, so they are not checked. Only missing or extra final blanks are repaired."""
         length = self.layout.length
         fitted = value.rstrip(" ").ljust(self.shortest)
-        mendable = len(fitted) <= length and bool(value.strip()) and not self._faults(fitted, self.positions)
+        is_repairable = len(fitted) <= length and bool(value.strip()) and not self._faults(fitted, self.positions)
         key = "patternMismatch.length" if self.shortest == length else "patternMismatch.range"
         values: dict[str, object] = {"found": len(value), "length": length, "shortest": self.shortest}
-        return Fault(key, gravity_of(self.certain), values, mend=fitted if mendable else None, action="repair.length")
+        return Fault(
+            key, gravity_of(self.certain), values, correction=fitted if is_repairable else None, action="repair.length"
+        )
 
     def _faults(self, value: str, positions: list[PositionSpec]) -> list[Fault]:
         faults = []
@@ -87,13 +89,13 @@ class LayoutCheck:
             return None
         values: dict[str, object] = {"label": position.label, "value": quoted(piece)}
 
-        def fault(key: str, blocks: bool = False, mend: str | None = None) -> Fault:
-            return Fault(key, gravity_of(blocks), values, position.name, mend, start, start + len(piece))
+        def fault(key: str, blocks: bool = False, correction: str | None = None) -> Fault:
+            return Fault(key, gravity_of(blocks), values, position.name, correction, start, start + len(piece))
 
         if position.computed:
             # The editor does not show these, so a fault must not block and must come with its repair.
             values["choices"] = listed(list(position.codes))
-            return fault("undefinedCode", mend=next(iter(position.codes)))
+            return fault("undefinedCode", correction=next(iter(position.codes)))
         blanked = piece.translate(_TO_BLANKS)
         never_blank = (self.tag, position.name) in _NEVER_BLANK
         if not piece.strip(" ") and not never_blank:
@@ -101,22 +103,22 @@ class LayoutCheck:
         if obsolete:
             return fault("deprecatedCode")
         if blanked != piece and not never_blank and (not blanked.strip() or _is_obsolete(position, blanked) is False):
-            return fault("blankStandIn", mend=blanked)
+            return fault("blankStandIn", correction=blanked)
         if position.undefined:
-            return fault("undefinedCode.undefinedPosition", mend=" " * len(piece))
+            return fault("undefinedCode.undefinedPosition", correction=" " * len(piece))
         blocks = self.certain and not (position.unverified or position.open)
         if position.codelist:
             blocks = blocks and not codelist(position.codelist).open
         elif not position.codes or position.pattern:
             return fault("patternMismatch.position", blocks)
         choices = [code for code, meaning in position.codes.items() if not meaning.obsolete]
-        mend = self._mend(position, piece, choices)
+        correction = self._correction(position, piece, choices)
         if position.codelist or len(choices) > _MOST_CHOICES:
-            return fault("undefinedCode.inList", blocks, mend)
+            return fault("undefinedCode.inList", blocks, correction)
         values["choices"] = listed(choices)
-        return fault("undefinedCode", blocks, mend)
+        return fault("undefinedCode", blocks, correction)
 
-    def _mend(self, position: PositionSpec, piece: str, choices: list[str]) -> str | None:
+    def _correction(self, position: PositionSpec, piece: str, choices: list[str]) -> str | None:
         if piece.isascii() and _is_obsolete(position, piece.lower()) is False:
             return piece.lower()
         if (self.tag, position.name) == (LEADER, "05") and _CORRECTED in choices:

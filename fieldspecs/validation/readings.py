@@ -1,4 +1,4 @@
-"""Judge a record as it comes out of a file, in the same way for the command and for an import."""
+"""Validate a record as it comes out of a file, in the same way for the command and for an import."""
 
 from collections.abc import Callable, Iterable, Iterator
 

@@ -23,18 +23,18 @@ def apply_repairs(record: Record, repairs: Iterable[Repair]) -> Record:
 
 
 def repair_all(record: Record, spec: FormatSpec, codes: Collection[str] | None = None) -> tuple[Record, list[Problem]]:
-    """Apply every repair, or those of the given problem codes, until none is left. Returns the problems mended."""
-    mended: list[Problem] = []
+    """Apply every repair, or those of the given problem codes, until none is left. Returns the problems repaired."""
+    repaired: list[Problem] = []
     for _ in range(_MOST_ROUNDS):
         claims, edits = _Claims(), list[Edit]()
         for problem in validate(record, spec):
             if problem.repair and (codes is None or problem.code in codes) and claims.grant(problem.repair):
-                mended.append(problem)
+                repaired.append(problem)
                 edits.extend(problem.repair.edits)
         if not edits:
             break
         record = _edited(record, edits)
-    return record, mended
+    return record, repaired
 
 
 class _Claims:

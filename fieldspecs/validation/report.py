@@ -27,12 +27,12 @@ class Fault(msgspec.Struct, frozen=True):
     gravity: Gravity = "warning"
     values: dict[str, object] = {}
     position: str | None = None
-    mend: str | None = None
+    correction: str | None = None
     """What is certain to belong in place of the characters from `start` to `end`."""
     start: int = 0
     end: int | None = None
     action: str | None = None
-    """The repair's label, when it is not enough to quote the mend."""
+    """The repair's label, when it is not enough to quote the corrected value."""
 
 
 ValueCheck = Callable[[str], Sequence[Fault]]
@@ -68,10 +68,10 @@ class Report:
     def add_faults(self, faults: Sequence[Fault], field: int | None, subfield: int | None = None) -> None:
         for fault in faults:
             repair = None
-            if fault.mend is not None:
-                label = fault.action or ("repair.write" if fault.mend.strip() else "repair.blank")
-                edit = Overwrite(field, subfield, fault.mend, fault.start, fault.end)
-                repair = offer(label, edit, value=quoted(fault.mend))
+            if fault.correction is not None:
+                label = fault.action or ("repair.write" if fault.correction.strip() else "repair.blank")
+                edit = Overwrite(field, subfield, fault.correction, fault.start, fault.end)
+                repair = offer(label, edit, value=quoted(fault.correction))
             self.at(field, subfield, fault.position).add(fault.key, fault.gravity, repair, **fault.values)
 
     def occurrence(self, field: int) -> tuple[int, int]:

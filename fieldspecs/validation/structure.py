@@ -90,11 +90,13 @@ def _only_indicator(definition: FieldSpec | None, number: int) -> str | None:
     return choices[0] if len(choices) == 1 and not (indicator and (indicator.open or indicator.unverified)) else None
 
 
-def _setting(index: int, number: int, mend: str | None) -> Repair | None:
-    if mend is None:
+def _setting(index: int, number: int, correction: str | None) -> Repair | None:
+    if correction is None:
         return None
     return offer(
-        "repair.blank" if mend == " " else "repair.write", SetIndicator(index, number, mend), value=quoted(mend)
+        "repair.blank" if correction == " " else "repair.write",
+        SetIndicator(index, number, correction),
+        value=quoted(correction),
     )
 
 
@@ -112,8 +114,8 @@ def _check_indicator(report: Report, index: int, definition: FieldSpec, number: 
     if value in choices:
         return
     place = report.at(index, position=f"ind{number}")
-    mend = " " if value in BLANK_STAND_INS and " " in choices else _only_indicator(definition, number)
-    repair = _swap(index, report.record.fields[index], definition) or _setting(index, number, mend)
+    correction = " " if value in BLANK_STAND_INS and " " in choices else _only_indicator(definition, number)
+    repair = _swap(index, report.record.fields[index], definition) or _setting(index, number, correction)
     values = {"which": say(f"ind{number}"), "value": quoted(value.replace(" ", "#")), "choices": listed(choices)}
     certain = not (definition.unverified or (indicator and (indicator.unverified or indicator.open)))
     if indicator and value in indicator.codes:

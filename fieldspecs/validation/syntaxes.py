@@ -24,8 +24,8 @@ _REGISTERED = re.compile(r"https?://(?:www\.)?(isni|orcid)\.org/(?:isni/)?[0-9][
 _is_sixteen_digits = re.compile(r"[0-9]{15}[0-9X]").fullmatch
 
 
-def _fault(key: str, value: str, mend: str | None = None) -> Sequence[Fault]:
-    return [Fault(key, values={"value": quoted(value)}, mend=mend)]
+def _fault(key: str, value: str, correction: str | None = None) -> Sequence[Fault]:
+    return [Fault(key, values={"value": quoted(value)}, correction=correction)]
 
 
 def timestamp(value: str) -> Sequence[Fault]:

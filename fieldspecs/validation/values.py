@@ -54,8 +54,8 @@ def _pattern_check(element: ValueSpec, pattern: str, certain: bool) -> ValueChec
         if fits(value):
             return ()
         values: dict[str, object] = {"label": element.label, "value": quoted(value), "pattern": pattern}
-        mend = value.strip() if value.strip() and fits(value.strip()) else None
-        return [Fault("patternMismatch", gravity_of(certain), values, mend=mend)]
+        correction = value.strip() if value.strip() and fits(value.strip()) else None
+        return [Fault("patternMismatch", gravity_of(certain), values, correction=correction)]
 
     return check
 
@@ -75,13 +75,15 @@ def _code_check(element: SubfieldSpec, certain: bool) -> ValueCheck:
         values: dict[str, object] = {"label": element.label, "value": quoted(value)}
         if code in element.codes or (named and code in named.codes):
             return [Fault("deprecatedCode", values=values)]
-        mend = next((tidy for tidy in (code.lower(), code.upper(), code.rstrip(".")) if tidy in current), None)
+        correction = next((tidy for tidy in (code.lower(), code.upper(), code.rstrip(".")) if tidy in current), None)
         if named:
-            return [Fault("unknownCode" if named.open else "undefinedCode.unlisted", values=values, mend=mend)]
+            return [
+                Fault("unknownCode" if named.open else "undefinedCode.unlisted", values=values, correction=correction)
+            ]
         gravity = gravity_of(certain and not element.open)
         if len(choices) > _MOST_CHOICES:
-            return [Fault("undefinedCode.inList", gravity, values, mend=mend)]
+            return [Fault("undefinedCode.inList", gravity, values, correction=correction)]
         values["choices"] = listed(choices)
-        return [Fault("undefinedCode", gravity, values, mend=mend)]
+        return [Fault("undefinedCode", gravity, values, correction=correction)]
 
     return check

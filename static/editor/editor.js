@@ -1,4 +1,4 @@
-// The editor's entry point: ties events to commands. MARC's rules stay on the server.
+// The editor's entry point: binds events to commands. MARC's rules stay on the server.
 
 import { run } from "./commands.js";
 import { showHints } from "./hints.js";

@@ -105,7 +105,7 @@ def test_a_long_note_wraps_and_grows(page):
     assert note.bounding_box()["height"] > 3 * short
 
 
-def test_a_refused_save_leads_to_the_fault_and_offers_the_mend(page, genre):
+def test_a_refused_save_leads_to_the_fault_and_offers_the_repair(page, genre):
     value(page, "755", "a").fill("Detective fiction")
     page.get_by_label("Retirer $2").click()
     page.locator("[data-action=save]").click()

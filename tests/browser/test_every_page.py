@@ -77,7 +77,7 @@ def batches(admin):
     ]
 
 
-def upkeep(admin):
+def follow_ups(admin):
     merged, split, deleted, twin = (
         publish(admin, term("", name)) for name in ("Lai", "Chansons et danses", "Rondeaux", "Roman policier")
     )
@@ -118,7 +118,7 @@ def addresses(live_server, cataloguer, reviewer, admin, client_of, settings, mon
         *("/sources/", "/sources/new/", f"/sources/{source.pk}/", f"/copy/?source={source.pk}&q=polars"),
         *reviews(cataloguer, reviewer, admin),
         *batches(admin),
-        *upkeep(admin),
+        *follow_ups(admin),
     ]
     public = ["/accounts/login/", "/api/v1/docs", "/catalogue/?q=po", f"/id/{novels.pk}"]
     return {admin: signed_in, None: [*public, f"/reconcile/preview/{novels.pk}"]}

@@ -48,7 +48,7 @@ def test_a_cataloguer_and_a_reviewer_work_together(cataloguer, reviewer, page_of
 
     reader.goto(author.url)
     expect(reader.locator("[data-diff-tag='670']").first).to_contain_text("Which year?")
-    reader.get_by_role("link", name="Mend").click()
+    reader.get_by_role("link", name="Correct").click()
     reader.fill(SOURCE, "Petit Robert, 2026")
     reader.click("[data-action=save]")
     reader.wait_for_url(f"**/records/{record.pk}/")

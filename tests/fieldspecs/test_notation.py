@@ -41,7 +41,7 @@ def test_a_line_is_refused_or_read_as_a_field_that_can_be_written_again(line):
         Field("009", "1", " ", (Subfield("a", "x"),)),
     ],
 )
-def test_a_field_that_breaks_the_format_is_not_mended_on_the_way(field):
+def test_a_field_that_breaks_the_format_is_not_corrected_on_the_way(field):
     assert parse_field(field_line(field)) == field
 
 

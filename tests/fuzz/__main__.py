@@ -1,7 +1,7 @@
 """Fuzz the readers with atheris and the API with schemathesis: `python -m tests.fuzz [TARGET …] [--seconds N]`.
 
 Targets run one at a time, each in a process of its own. The shortest input that shows each fault is left in
-`.fuzz/found/`, and the exit status is then 1. Once the fault is mended, add that input to `test_targets.py`.
+`.fuzz/found/`, and the exit status is then 1. Once the fault is corrected, add that input to `test_targets.py`.
 """
 
 import argparse

@@ -53,7 +53,7 @@ def _accepting(batch: Batch, keys: list[str], text: str) -> str:
         if len(keys) == 1 and any(p.is_error and (p.code, p.tag) == (kind.code, kind.tag) for p in remaining):
             raise Refusal(
                 bilingual(
-                    "This problem cannot be accepted, because such a record could not be exported. Repair or mend "
+                    "This problem cannot be accepted, because such a record could not be exported. Repair or correct "
                     "the records instead."
                 )
             )

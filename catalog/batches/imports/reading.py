@@ -55,17 +55,17 @@ def _stage(run: Run, batch: Batch, passes: int) -> None:
     options = batch.import_options
     profile = current_profile() if options.trial_profile is None else read_profile(options.trial_profile)
     staging.begin(run, batch, profile)
-    judge = Verdicts(profile, options)
+    verdicts = Verdicts(profile, options)
     size = batch.path.stat().st_size
-    with batch.path.open("rb") as file, closing(Repeats(batch, judge.identity)) as repeats:
+    with batch.path.open("rb") as file, closing(Repeats(batch, verdicts.identity)) as repeats:
         readings = _readings(file, options, batch.report)
         earlier = islice(readings, batch.read)
         while recalled := list(islice(earlier, 100)):
-            judge.recall(recalled)
-        proposals = map(judge.propose, readings)
+            verdicts.recall(recalled)
+        proposals = map(verdicts.propose, readings)
         for chunk in staging.chunked(proposals, lambda pair: len(pair[1].content) + len(pair[1].raw or b"")):
             _note_detection(batch.report, [reading for reading, _ in chunk])
-            repeats.settle(judge.decide(chunk))
+            repeats.settle(verdicts.decide(chunk))
             # A zip is taken in whole before its first record, so its position says nothing.
             done = file.tell()
             with run.step(0, done, passes * size if done < size or run.job.total else None):

@@ -23,7 +23,7 @@ class Menu:
 
     @property
     def is_shown(self) -> bool:
-        """An undefined indicator is shown only when it holds something that has to be mended."""
+        """An undefined indicator is shown only when it holds something that has to be corrected."""
         return self.is_free or self.value != " " or (self.definition is not None and self.definition.in_use)
 
 

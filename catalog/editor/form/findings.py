@@ -1,4 +1,4 @@
-"""Problems, tied to the rows that they are about."""
+"""Problems, each with the row that it is about."""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence

@@ -23,11 +23,11 @@ class Command(base.Command):
         )
         if needs_backup:
             advice = bilingual(
-                "The faults outside the indexes cannot be mended by a command. Keep a copy of the catalogue as "
+                "The faults outside the indexes cannot be repaired by a command. Keep a copy of the catalogue as "
                 "it is, then restore a backup."
             )
             self.stderr.write(advice.in_language(self.language))
         elif needs_reindex:
-            self.stderr.write(bilingual("Run “vedette reindex” to mend the indexes.").in_language(self.language))
+            self.stderr.write(bilingual("Run “vedette reindex” to repair the indexes.").in_language(self.language))
         if count:
             self.some_failed()

@@ -58,7 +58,7 @@ def page(selection: Selection) -> tuple[list[Revision], Selection | None]:
 def _settled_sequence() -> int:
     """The last sequence, once the publication under way has ended.
 
-    A publication takes its datestamp in its turn and commits later. If a harvest ended between the two, the next
+    A publication takes its datestamp a moment before it commits. If a harvest ended between the two, the next
     one would start from a later time and never see those records.
     """
     with write_lock():

@@ -34,7 +34,7 @@ _DIALECTS = {"1.1": _FIRST, "1.2": _FIRST, "2.0": _SECOND}
 
 
 class Parameters:
-    """Version 2.0 names neither itself nor the operation. Reading one is always possible; `check` judges it."""
+    """Version 2.0 names neither itself nor the operation. Reading one is always possible; `check` validates it."""
 
     def __init__(self, given: QueryDict) -> None:
         self.given = given

@@ -63,7 +63,7 @@ def split_field(
     subfields, doubts = [], []
     code, start = implied, 0
     for match in re.finditer(f"{re.escape(delimiter)}({_CODE})(?!\\Z)|{re.escape(delimiter)}([a-z\\d])", text):
-        starts, sure = (True, True) if delimiter in _CERTAIN else _judge(match, start, style, definition)
+        starts, sure = (True, True) if delimiter in _CERTAIN else _weigh(match, start, style, definition)
         if not sure:
             doubts.append(("ambiguousDelimiter" if starts else "keptAsText", text[match.start() : match.end() + 12]))
         if starts:
@@ -84,7 +84,7 @@ def _without_layout(value: str, style: Style) -> str:
     return value[:-1] if style.space_before and value[-1:].isspace() and not open_date else value
 
 
-def _judge(match: re.Match[str], start: int, style: Style, definition: FieldSpec | None) -> tuple[bool, bool]:
+def _weigh(match: re.Match[str], start: int, style: Style, definition: FieldSpec | None) -> tuple[bool, bool]:
     """Whether a `$`, `|` or `†` starts a subfield, and whether that is sure."""
     text, code = match.string, match[0][-1]
     before, after = text[max(start, match.start() - 6) : match.start()], text[match.end() : match.end() + 200]
@@ -94,7 +94,7 @@ def _judge(match: re.Match[str], start: int, style: Style, definition: FieldSpec
     apart = not before or before[-1].isspace()
     if code.isdigit() and match[0].startswith("$"):
         if style.space_after:
-            return _judge_spaced_digit(code, after, defined) if apart else (False, True)
+            return _weigh_spaced_digit(code, after, defined) if apart else (False, True)
         if not before and _AMOUNT.match(text, match.start()):
             return False, True
         if _BEFORE_PRICE.search(before) and _PRICE.match(code + after):
@@ -105,7 +105,7 @@ def _judge(match: re.Match[str], start: int, style: Style, definition: FieldSpec
     return True, defined or not (before[-1:].isalpha() and after[:1].islower())
 
 
-def _judge_spaced_digit(code: str, after: str, defined: bool) -> tuple[bool, bool]:
+def _weigh_spaced_digit(code: str, after: str, defined: bool) -> tuple[bool, bool]:
     """Between spaces, `$2 lcsh` is a subfield and `$5 a copy` is not. $0, $3 and $9 may well hold prose."""
     if not after[:1].isspace():
         price = bool(_PRICE.match(code + after))

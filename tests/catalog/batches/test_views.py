@@ -133,7 +133,7 @@ def test_every_rejected_record_is_in_the_download_with_the_report(client):
     assert all(client.get(item.get_absolute_url()).status_code == 200 for item in batch.items.all())
 
 
-def test_a_rejected_record_is_mended_in_the_editor_and_replaces_its_match(client):
+def test_a_rejected_record_is_corrected_in_the_editor_and_replaces_its_match(client):
     load(term(1, "Old"))
     item = load(term(1, "New", "755 #7 $aOdes$2")).items.get()
     url = f"/rejects/{item.pk}/correct/"

@@ -150,7 +150,7 @@ def test_removing_a_link_offers_to_remove_its_reciprocal(reviewer):
     assert lines_of(second, "5") == ["550 ## $aC"]
 
 
-def test_unimarc_has_the_same_upkeep(reviewer):
+def test_unimarc_has_the_same_follow_ups(reviewer):
     (real,) = store(unimarc("200 #1 $aGary$bRomain", number="1"))
     pseudonym = ["010 ## $a0000000121464380", "500 #1 $5f$31$aGary$bRomain"]
     save_with_defaults(reviewer, change(unimarc("200 #1 $aAjar$bE.", *pseudonym, number="2")))

@@ -44,7 +44,7 @@ def test_a_short_column_cuts_and_refuses_nothing():
 
 
 @pytest.mark.django_db(transaction=True)
-def test_what_a_writer_reads_in_its_turn_stays_true():
+def test_what_a_writer_reads_under_the_write_lock_stays_true():
     Counters.objects.create(pk=1)
 
     def add():

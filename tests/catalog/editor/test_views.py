@@ -78,7 +78,7 @@ class TestAReciprocal:
 
 
 @pytest.mark.parametrize("is_deleted", [False, True])
-def test_a_stale_submission_is_mended_through_the_merge(reviewer, cataloguer, editor_of, cats, is_deleted):
+def test_a_stale_submission_is_corrected_through_the_merge(reviewer, cataloguer, editor_of, cats, is_deleted):
     submit(cataloguer, authority("150 ## $aChats", "670 ## $aAprès"), replacing=cats)
     if is_deleted:
         save_changes([deletion(cats.current)], user=reviewer)

@@ -62,7 +62,7 @@ def test_a_sound_catalogue_has_no_fault(catalogue, monkeypatch):
     assert verify() == (0, [], "Records checked: 5. Faults: 0.\n")
 
 
-def test_reindex_mends_each_fault_of_an_index(catalogue):
+def test_reindex_repairs_each_fault_of_an_index(catalogue):
     summary = "Record 2: lists show another"
     heading, words = "Record 1: the index of headings", "the index of words"
     pending = "the index of headings under review"

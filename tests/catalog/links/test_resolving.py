@@ -145,8 +145,8 @@ def test_a_link_to_a_variant_or_an_old_heading_has_a_repair():
     marc = term("150 ## $aA", "550 ## $wg$aMinous", "550 ## $aFélins$0(Test)1")
     problems = check(change(marc))
     assert [problem.code for problem in problems] == ["outdatedLink"] * 2
-    mended = apply_repairs(marc, [problem.repair for problem in problems])
-    assert mended == term("150 ## $aA", "550 ## $wg$aChats$0(Test)1", "550 ## $aChats$0(Test)1")
+    corrected = apply_repairs(marc, [problem.repair for problem in problems])
+    assert corrected == term("150 ## $aA", "550 ## $wg$aChats$0(Test)1", "550 ## $aChats$0(Test)1")
 
 
 @pytest.mark.parametrize(

@@ -181,7 +181,7 @@ def test_a_variant_form_is_replaced_with_its_subdivisions_kept_and_is_not_double
     assert lines_of(record, "6") == ["650 #7 $aChats$zQuébec$0(Test)c$2local", "650 #7 $aChats$vGuides$0(Test)c$2local"]
 
 
-def test_a_validation_problem_with_a_certain_repair_is_mended_by_a_batch(repair):
+def test_a_validation_problem_with_a_certain_repair_is_corrected_by_a_batch(repair):
     record, _ = store(topic("Chats", "670 ## $aLarousse "), topic("Chiens"))
     repair("strayBlank", record)
     assert lines_of(record, "6") == ["670 ## $aLarousse"]

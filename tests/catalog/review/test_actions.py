@@ -84,23 +84,28 @@ def test_an_author_who_could_publish_does_not_publish_by_revising(reviewer):
     assert save_changes([change_to(DOGS)], user=reviewer, revising=submit(reviewer, CATS)).status == "submitted"
 
 
-def test_a_reviewer_mends_and_approves_in_one_step(cataloguer, reviewer, make_user):
+def test_a_reviewer_corrects_and_approves_in_one_step(cataloguer, reviewer, make_user):
     change_set = submit(cataloguer, CATS, reason="Besoin")
     with pytest.raises(PermissionDenied):
         save_changes([change_to(DOGS)], user=make_user("other"), revising=change_set)
-    mended = save_changes([change_to(DOGS)], user=reviewer, reason="Coquille", revising=change_set)
-    assert (mended.author, mended.mender, mended.reviewer, mended.reason) == (cataloguer, reviewer, reviewer, "Besoin")
+    corrected = save_changes([change_to(DOGS)], user=reviewer, reason="Coquille", revising=change_set)
+    assert (corrected.author, corrected.mender, corrected.reviewer, corrected.reason) == (
+        cataloguer,
+        reviewer,
+        reviewer,
+        "Besoin",
+    )
     assert headings() == ["Chiens"]
 
 
-def test_when_everyone_is_reviewed_a_mend_needs_a_third_person(reviewer, colleague, admin):
+def test_when_everyone_is_reviewed_a_correct_needs_a_third_person(reviewer, colleague, admin):
     set_policy(Policy.Rule.EVERYONE, user=admin)
     read = submit(colleague, CATS)
-    mended = save_changes([change_to(DOGS)], user=reviewer, revising=read)
-    for user, change_set in ((colleague, mended), (reviewer, mended), (reviewer, read)):
+    corrected = save_changes([change_to(DOGS)], user=reviewer, revising=read)
+    for user, change_set in ((colleague, corrected), (reviewer, corrected), (reviewer, read)):
         with pytest.raises(PermissionDenied):
-            approve(change_set, user=user, version=mended.version)
-    assert approve(mended, user=admin).is_published
+            approve(change_set, user=user, version=corrected.version)
+    assert approve(corrected, user=admin).is_published
 
 
 def test_only_the_author_or_an_admin_withdraws(cataloguer, reviewer, admin):

@@ -45,8 +45,8 @@ def test_a_file_broken_by_hand_leaves_the_previous_profile_in_force_and_is_repor
     assert current_profile().agency == "One"
     assert [line for line, _ in profile_mistakes()] == [2]
     assert capsys.readouterr().err.count("Line 2") == 1
-    profile_path().write_text("agency: Mended")
-    assert (current_profile().agency, profile_mistakes()) == ("Mended", [])
+    profile_path().write_text("agency: Corrected")
+    assert (current_profile().agency, profile_mistakes()) == ("Corrected", [])
 
 
 def test_a_deleted_profile_does_not_come_back_when_the_next_one_is_broken():

@@ -71,9 +71,9 @@ def found(*lines, format=AUTHORITY, overlay=None, **changes):
     return summary(validate(record_with(*lines, format=format, **changes), spec))
 
 
-def mended(*lines, format=AUTHORITY, **changes):
+def corrected(*lines, format=AUTHORITY, **changes):
     return repair_all(record_with(*lines, format=format, **changes), standard_format(format))[0]
 
 
-def mended_line(line, format=AUTHORITY):
-    return field_line(mended(line, format=format).fields[-1])
+def corrected_line(line, format=AUTHORITY):
+    return field_line(corrected(line, format=format).fields[-1])

@@ -1,7 +1,7 @@
 import pytest
 
 from fieldspecs.notation import parse_field
-from tests.fieldspecs.validation.cases import BIBLIOGRAPHIC, UNIMARC, found, mended, mended_line, record_with
+from tests.fieldspecs.validation.cases import BIBLIOGRAPHIC, UNIMARC, corrected, corrected_line, found, record_with
 
 
 @pytest.mark.parametrize(
@@ -29,7 +29,7 @@ from tests.fieldspecs.validation.cases import BIBLIOGRAPHIC, UNIMARC, found, men
 )
 def test_unseen_faults_are_reported_and_repaired_only_when_certain(line, expected, repaired):
     assert found(line) == [expected]
-    assert mended(line).fields[-1] == parse_field(repaired or line)
+    assert corrected(line).fields[-1] == parse_field(repaired or line)
 
 
 @pytest.mark.parametrize(
@@ -58,8 +58,8 @@ def test_blanks_are_data_in_control_numbers_and_coded_values_of_the_other_format
 
 
 def test_a_field_left_empty_is_removed_whole():
-    assert mended("670 ## $a$b") == record_with()
+    assert corrected("670 ## $a$b") == record_with()
 
 
 def test_one_repair_may_reveal_another():
-    assert mended_line("155 ## $aRomans \u200b") == "155 ## $aRomans"
+    assert corrected_line("155 ## $aRomans \u200b") == "155 ## $aRomans"

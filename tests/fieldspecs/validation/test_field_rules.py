@@ -1,6 +1,6 @@
 import pytest
 
-from tests.fieldspecs.validation.cases import BIBLIOGRAPHIC, found, mended, mended_line
+from tests.fieldspecs.validation.cases import BIBLIOGRAPHIC, corrected, corrected_line, found
 
 
 @pytest.mark.parametrize(
@@ -56,7 +56,7 @@ def test_a_field_that_follows_the_rules_passes(line):
 )
 def test_a_broken_rule_has_its_own_code_and_a_repair_only_when_certain(line, expected, repaired):
     assert found(line) == [expected]
-    assert mended_line(line) == (repaired or line)
+    assert corrected_line(line) == (repaired or line)
 
 
 def test_a_hidden_reference_is_explained_by_its_note():
@@ -68,4 +68,4 @@ def test_a_bibliographic_subject_names_its_source_too():
 
 
 def test_repairs_of_one_value_are_made_in_turn():
-    assert mended("155 ## $a U. S. maps ;$y1980-$v--Index") == mended("155 ## $aU.S. maps$y1980- $vIndex")
+    assert corrected("155 ## $a U. S. maps ;$y1980-$v--Index") == corrected("155 ## $aU.S. maps$y1980- $vIndex")

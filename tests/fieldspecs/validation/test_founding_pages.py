@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.fieldspecs.validation.cases import BIBLIOGRAPHIC, UNIMARC, found, mended_line
+from tests.fieldspecs.validation.cases import BIBLIOGRAPHIC, UNIMARC, corrected_line, found
 
 
 def records(text):
@@ -127,7 +127,7 @@ def test_the_380_page_prints_130_with_its_bibliographic_indicators_which_authori
         "error invalidIndicator 130/ind1",
         "error invalidIndicator 130/ind2",
     ]
-    assert mended_line("130 0# $aCendrillon (Chorégraphie)") == "130 #0 $aCendrillon (Chorégraphie)"
+    assert corrected_line("130 0# $aCendrillon (Chorégraphie)") == "130 #0 $aCendrillon (Chorégraphie)"
 
 
 @pytest.mark.parametrize("lines", records(BIBLIOGRAPHIC_381) + records(BIBLIOGRAPHIC_386))

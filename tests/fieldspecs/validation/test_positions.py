@@ -9,9 +9,9 @@ from tests.fieldspecs.validation.cases import (
     AUTHORITY,
     BIBLIOGRAPHIC,
     UNIMARC,
+    corrected,
+    corrected_line,
     found,
-    mended,
-    mended_line,
     record_with,
     summary,
 )
@@ -51,13 +51,13 @@ def test_the_lengths_in_a_leader_are_left_to_the_writer():
     [({5: "q"}, {5: "c"}), ({5: "D"}, {5: "d"}), ({6: "a"}, {}), ({7: "##"}, {}), ({24: " "}, {})],
 )
 def test_a_leader_is_repaired_when_only_one_thing_can_be_meant(changes, leader):
-    assert mended(leader=changes) == record_with(leader=leader)
+    assert corrected(leader=changes) == record_with(leader=leader)
 
 
 def test_an_008_that_lost_its_final_blanks_gets_them_back_but_a_shifted_one_is_left():
     national = SOUND[:39] + " "
-    assert mended(Field("008", value=national.rstrip())).control("008") == national
-    assert mended(Field("008", value=SOUND[1:])).control("008") == SOUND[1:]
+    assert corrected(Field("008", value=national.rstrip())).control("008") == national
+    assert corrected(Field("008", value=SOUND[1:])).control("008") == SOUND[1:]
 
 
 def test_a_leader_too_short_to_read_is_one_problem():
@@ -99,7 +99,7 @@ def test_a_code_missing_from_its_list_is_an_error_in_a_position_and_a_warning_in
     assert found(format=BIBLIOGRAPHIC, coded={35: "fra"}) == ["error undefinedCode 008/35-37"]
     assert found("040 ## $aDLC$bfra$cDLC") == ["warning undefinedCode 040$b"]
     assert found("040 ## $aDLC$bscc$cDLC") == ["warning deprecatedCode 040$b"]
-    assert mended_line("040 ## $aDLC$bFRE$cDLC") == "040 ## $aDLC$bfre$cDLC"
+    assert corrected_line("040 ## $aDLC$bFRE$cDLC") == "040 ## $aDLC$bfre$cDLC"
 
 
 def test_sources_and_relators_are_open_lists():
@@ -114,7 +114,7 @@ def test_unimarc_coded_subfields_are_checked_by_position():
     assert problem.endswith("undefinedCode 100$a/08")
     line = "100 ## $a20240131afrey50######ba0"
     assert {problem.split()[1] for problem in found(line, format=UNIMARC)} == {"blankStandIn"}
-    assert mended_line(line, UNIMARC) == line[:8] + line[8:].replace("#", " ")
+    assert corrected_line(line, UNIMARC) == line[:8] + line[8:].replace("#", " ")
 
 
 @settings(derandomize=True, max_examples=200, deadline=None)
@@ -130,7 +130,7 @@ def test_an_008_position_passes_exactly_when_its_definition_lists_the_code(offse
 @pytest.mark.parametrize(("offset", "text", "place"), [(10, "3", "10"), (11, " ", "11"), (20, "45 0", "20-23")])
 def test_a_wrong_constant_in_a_marc_21_leader_warns_and_is_repaired(offset, text, place):
     assert found(leader={offset: text}) == [f"warning undefinedCode LDR/{place}"]
-    assert mended(leader={offset: text}).leader == "00000nz  a2200000n  4500"
+    assert corrected(leader={offset: text}).leader == "00000nz  a2200000n  4500"
 
 
 def test_a_performer_s_code_is_a_unimarc_relator_and_a_marc_21_code_is_not():

@@ -140,6 +140,6 @@ def test_a_repair_removes_its_problem(case):
 @given(spoilt())
 def test_repairing_all_leaves_nothing_to_repair(case):
     record, format = case
-    repaired, mended = repair_all(record, standard_format(format))
+    repaired, corrected = repair_all(record, standard_format(format))
     assert not any(problem.repair for problem in validate(repaired, standard_format(format)))
-    assert (repaired != record) == bool(mended)
+    assert (repaired != record) == bool(corrected)

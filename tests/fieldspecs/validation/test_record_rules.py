@@ -1,6 +1,6 @@
 import pytest
 
-from tests.fieldspecs.validation.cases import UNIMARC, found, mended, mended_line, record_with
+from tests.fieldspecs.validation.cases import UNIMARC, corrected, corrected_line, found, record_with
 
 PERSON = "100 1# $aHébert, Anne"
 TOPIC = "150 ## $aCuisine"
@@ -24,7 +24,7 @@ REFERENCE = {9: "c", 10: "n", 14: "bbb", 33: "n"}
 def test_008_is_brought_into_line_with_the_fields(lines, wrong, right, expected):
     assert found(*lines, coded=wrong) == [expected]
     assert found(*lines, coded=right) == []
-    assert mended(*lines, coded=wrong) == record_with(*lines, coded=right)
+    assert corrected(*lines, coded=wrong) == record_with(*lines, coded=right)
 
 
 @pytest.mark.parametrize(
@@ -80,7 +80,7 @@ def test_linked_fields_answer_each_other(lines, expected):
 
 
 def test_a_linkage_is_moved_to_the_front():
-    assert mended_line("880 ## $aРоман$6455-00") == "880 ## $6455-00$aРоман"
+    assert corrected_line("880 ## $aРоман$6455-00") == "880 ## $6455-00$aРоман"
 
 
 @pytest.mark.parametrize(
@@ -109,4 +109,4 @@ def test_a_live_unimarc_record_needs_a_heading():
 
 
 def test_the_type_of_entity_is_taken_from_the_heading():
-    assert mended("250 ## $aRomans", format=UNIMARC, leader={9: "a"}).leader[9] == "j"
+    assert corrected("250 ## $aRomans", format=UNIMARC, leader={9: "a"}).leader[9] == "j"

@@ -16,7 +16,7 @@ RECORD = parse_record("""
 
 
 def applied(*repairs):
-    record = apply_repairs(RECORD, [Repair(Text("Mend", "Corriger"), tuple(edits)) for edits in repairs])
+    record = apply_repairs(RECORD, [Repair(Text("Correct", "Corriger"), tuple(edits)) for edits in repairs])
     return [field_line(field) for field in record.fields]
 
 
@@ -47,7 +47,7 @@ def test_the_same_addition_is_made_once():
     assert applied(source, note, source, note)[2:] == ["670 ## $aquatre$2edtf", "680 ## $iNote"]
 
 
-def test_repair_all_keeps_to_the_codes_asked_for_and_says_what_it_mended():
+def test_repair_all_keeps_to_the_codes_asked_for_and_says_what_it_corrected():
     spec = standard_format(AUTHORITY)
     record = record_with("670 ## $aSource $b", "123 ## $aTexte", leader={5: "q"})
     repaired, problems = repair_all(record, spec, {"strayBlank", "undefinedCode", "undefinedField"})

@@ -5,7 +5,7 @@ from fieldspecs.spec.formats import FORMATS, standard_format
 from fieldspecs.spec.names import CODES
 from fieldspecs.spec.profile import read_profile
 from fieldspecs.validation import validate
-from tests.fieldspecs.validation.cases import AUTHORITY, BIBLIOGRAPHIC, UNIMARC, found, mended_line, record_with
+from tests.fieldspecs.validation.cases import AUTHORITY, BIBLIOGRAPHIC, UNIMARC, corrected_line, found, record_with
 
 TEXT = (Subfield("a", "Texte"),)
 LABEL = {"en": "Local", "fr": "Local"}
@@ -106,8 +106,8 @@ def test_what_cannot_be_written_is_an_error_whatever_the_profile_says(field, exp
 
 
 def test_an_indicator_that_can_only_be_blank_is_repaired():
-    assert mended_line("155 1# $aRomans") == "155 ## $aRomans"
-    assert mended_line("755 #9 $aNovels") == "755 #9 $aNovels"
+    assert corrected_line("155 1# $aRomans") == "155 ## $aRomans"
+    assert corrected_line("755 #9 $aNovels") == "755 #9 $aNovels"
     assert found(Field("155", "#", " ", TEXT)) == ["warning blankStandIn 155/ind1"]
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.fieldspecs.validation.cases import UNIMARC, found, mended_line
+from tests.fieldspecs.validation.cases import UNIMARC, corrected_line, found
 
 
 @pytest.mark.parametrize(
@@ -58,14 +58,14 @@ def test_a_well_formed_value_passes(line):
 )
 def test_a_malformed_value_warns_and_is_repaired_only_when_certain(line, expected, repaired):
     assert found(line) == [f"warning {expected}"]
-    assert mended_line(line) == (repaired or line)
+    assert corrected_line(line) == (repaired or line)
 
 
 def test_unimarc_has_its_own_places_for_an_isni_and_a_date():
     assert found("010 ## $a000000012146438X", format=UNIMARC) == []
     assert found("010 ## $a0000000121464381", format=UNIMARC) == ["warning invalidCheckDigit 010$a"]
     assert found("801 #0 $aFR$bBnF$c2024-01-31", format=UNIMARC) == ["warning invalidDate 801$c"]
-    assert mended_line("801 #0 $aFR$bBnF$c2024-01-31", UNIMARC) == "801 #0 $aFR$bBnF$c20240131"
+    assert corrected_line("801 #0 $aFR$bBnF$c2024-01-31", UNIMARC) == "801 #0 $aFR$bBnF$c20240131"
 
 
 @pytest.mark.parametrize("code", "01")

@@ -57,7 +57,7 @@ def first_matches(
 
 
 def commonest_of(words: Collection[str]) -> list[str]:
-    """Those of these folded words that some heading has, the commonest first, judged from a sample of records."""
+    """Those of these folded words that some heading has, the commonest first, estimated from a sample of records."""
     sample = _index().some([list(map(Term, words)) or NOTHING], 100)
     counts = Counter(word for found in sample for word in found if word in words)
     return sorted(counts, key=lambda word: (-counts[word], word))

@@ -121,7 +121,7 @@ def test_the_iish_file_loads_once_its_tags_are_accepted(command):
     assert json.loads(command("import_records", path, "--json", "--accept-undefined")[1])["created"] == 1066
 
 
-# Accepting undefined tags does not mend an empty 830 $a or a 750 with no $2.
+# Accepting undefined tags does not correct an empty 830 $a or a 750 with no $2.
 INVALID = {
     "gnd-7-plus-1-bibliographic.mrc.gz": 1,
     "oslo-realfagstermer-c000011.xml": 1,
