@@ -10,8 +10,8 @@ from catalog.changes.conflicts import Clash, conflicts_of_each
 from catalog.links import resolving
 from catalog.links.loops import loops_closed_by
 from catalog.links.resolving import Resolved
+from catalog.links.safety import as_spelled, is_forbidden_use, is_of_another_vocabulary
 from catalog.records.index import lookups
-from catalog.records.index.access_points import Category
 from catalog.records.index.models import Heading
 from catalog.records.models import ChangeSet, State
 from catalog.records.versions import RecordVersion
@@ -19,9 +19,8 @@ from catalog.site.language import bilingual
 from fieldspecs import record as marc
 from fieldspecs.files.writing import is_too_large
 from fieldspecs.headings.conventions import Place, conventions
-from fieldspecs.headings.vocabularies import Vocabulary
 from fieldspecs.links.pointers import wanted_by
-from fieldspecs.links.rewriting import linked_field
+from fieldspecs.links.updating import updated_field
 from fieldspecs.problem import AddSubfield, Edit, Problem, Remove, Repair, SetIndicator, Severity
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.text import Text
@@ -74,7 +73,7 @@ _DUPLICATE_NUMBERS = {
     ),
 }
 _LINK_PROBLEMS = {
-    "blind": gettext_noop("no record establishes %(text)s. Choose an existing heading, or create its record."),
+    "unmatched": gettext_noop("no record establishes %(text)s. Choose an existing heading, or create its record."),
     "ambiguous": gettext_noop("several records fit %(text)s. Choose one, so that the link holds its number."),
     "deleted": gettext_noop(
         "the record that this link names, %(heading)s, was deleted. Choose another heading, or remove the field."
@@ -105,7 +104,7 @@ def check_each(
     whole = _in_their_set(changes, together)
     records, others = whole[: len(changes)], whole[len(changes) :]
     live = [record for record in records if record.is_live]
-    outgoing, categories = resolving.resolve(live, whole), lookups.categories()
+    outgoing = resolving.resolve(live, whole)
     holders = lookups.holders_of([value for record in live for tag, value in record.numbers if tag == "001"])
     clashes = conflicts_of_each(records, others, revising=revising.pk if revising else None)
     loops = loops_closed_by(outgoing, whole)
@@ -116,7 +115,8 @@ def check_each(
             _size_problem(record),
             *_number_problems(record, change, whole, holders),
             *conflict_problems(record.marc, record.spec, own_clashes),
-            *_link_problems(record, own, categories),
+            *_link_problems(record, own),
+            *_use_problems(record, own),
             *_term_problems(record, own),
             *(_loop_problem(link, path) for link, path in loops if link.source is record),
         ]
@@ -190,15 +190,14 @@ def _as_based(record: RecordVersion, change: Change) -> RecordVersion:
     return RecordVersion(record.id, record.spec, change.base.marc if change.base else change.marc)
 
 
-def _link_problems(
-    record: RecordVersion, own: Sequence[Resolved], categories: dict[Category, int]
-) -> Iterator[Problem | None]:
+def _link_problems(record: RecordVersion, own: Sequence[Resolved]) -> Iterator[Problem | None]:
     for link in own:
-        status, pointer = link.status, link.pointer
-        if status == "linked" or (status in ("blind", "elsewhere") and not should_be_here(link, categories)):
+        if not needs_attention(link):
             continue
+        status, pointer = "elsewhere" if link.status == "unmatched" and link.near else link.status, link.pointer
         code = {"outdated": "outdatedLink", "variant": "outdatedLink", "elsewhere": "mixedVocabularies"}.get(status)
-        values = {"text": quoted(pointer.text), "heading": quoted(link.near.heading if link.near else "")}
+        text = pointer.texts[0] if pointer.role == "base" else pointer.text
+        values = {"text": quoted(text), "heading": quoted(link.near.heading if link.near else "")}
         sentence = bilingual(_LINK_PROBLEMS[status], source=link.near.vocabulary.source if link.near else "", **values)
         repair = _relink(link, link.near) if link.near and code == "outdatedLink" else None
         yield _problem(
@@ -206,25 +205,40 @@ def _link_problems(
         )
 
 
-def should_be_here(link: Resolved, categories: dict[Category, int]) -> bool:
-    """Of a vocabulary that the catalogue does not hold, it can say nothing. A term may also be the cataloguer's own."""
-    record, pointer = link.source, link.pointer
-    wanted = wanted_by(pointer.field, record.spec, record.vocabulary)
-    source = wanted.vocabulary.source
-    if pointer.role == "related" or (pointer.role == "equivalent" and source in ("", record.vocabulary.source)):
-        return True
-    return bool(source or pointer.numbers or pointer.role != "term") and any(
-        category.format == wanted.format
-        and (not wanted.kinds or category.kind in wanted.kinds or pointer.role == "equivalent")
-        and source in ("", Vocabulary.parse(category.vocabulary).source)
-        for category in categories
-    )
+def needs_attention(link: Resolved) -> bool:
+    """Of a vocabulary that the catalogue does not hold, it can say nothing. Most works have no record for their 240."""
+    is_plain_title = link.pointer.name_index is not None and not link.pointer.numbers
+    return not (link.is_current or link.status == "outside" or (link.status == "unmatched" and is_plain_title))
+
+
+def _use_problems(record: RecordVersion, own: Sequence[Resolved]) -> Iterator[Problem | None]:
+    for link in own:
+        if link.target is None or link.pointer.role in ("term", "base"):
+            continue
+        heading = quoted(link.target.heading)
+        if is_of_another_vocabulary(link):
+            sentence = bilingual(
+                "%(heading)s belongs to the vocabulary %(source)s, but this field names %(named)s. Correct the "
+                "field’s source, or choose another heading.",
+                heading=heading,
+                source=link.target.vocabulary.source,
+                named=link.scope.wanted.source,
+            )
+        elif is_forbidden_use(link):
+            sentence = bilingual(
+                "the record of %(heading)s does not allow its use in this field (008/14-16). Choose another heading, "
+                "or correct that record.",
+                heading=heading,
+            )
+        else:
+            continue
+        yield _problem(record.marc, record.spec, link.pointer.index, "forbiddenUse", sentence)
 
 
 def _relink(link: Resolved, target: RecordVersion) -> Repair | None:
     old, index = link.pointer.field, link.pointer.index
-    new = linked_field(old, link.source.spec, target.marc, target.spec, term=link.pointer.term)
-    if new.tag != old.tag:
+    new = updated_field(link.pointer, old, link.source.spec, target.marc, target.spec, as_spelled(link, target))
+    if new.tag != old.tag or new == old:
         return None
     edits: list[Edit] = [Remove(index, at) for at in range(len(old.subfields))]
     edits += [AddSubfield(index, subfield) for subfield in new.subfields]

@@ -10,6 +10,7 @@ from catalog.changes.conflicts import conflicts_among
 from catalog.db import write_lock
 from catalog.links import reciprocals, relinking, resolving
 from catalog.links.resolving import Resolved
+from catalog.links.safety import Doubt, doubt_about
 from catalog.records.models import Revision
 from catalog.records.publishing import reserve_record_ids, stamp_for
 from catalog.records.versions import RecordVersion
@@ -17,6 +18,7 @@ from catalog.site.language import bilingual
 from catalog.site.profile import current_profile
 from fieldspecs import record as marc
 from fieldspecs.links.rewriting import reciprocal_field, variant_field
+from fieldspecs.links.updating import with_dates_in_variants
 from fieldspecs.notation import field_line
 from fieldspecs.stamps import stamped
 from fieldspecs.text import Text
@@ -52,7 +54,7 @@ def follow_ups(changes: Sequence[Change]) -> list[FollowUp]:
         if new.is_live:
             offers += _reciprocal_offers(old, new, records)
         if old and relinking.affects_links(old, new):
-            offers += [*_variant_offer(old, new), *_update_offer(old, new, records)]
+            offers += [*_dates_offer(old, new), *_variant_offer(old, new), *_update_offers(old, new, records)]
     return offers
 
 
@@ -176,6 +178,15 @@ def _remove_links(back: list[Resolved], records: _Records) -> None:
     )
 
 
+def _dates_offer(old: RecordVersion, new: RecordVersion) -> Iterator[FollowUp]:
+    def redate(record: marc.Record) -> marc.Record:
+        return with_dates_in_variants(record, new.spec, old.marc)
+
+    if redate(new.marc) != new.marc:
+        text = bilingual("Give the new dates to the variants that have the old ones")
+        yield FollowUp(f"dates:{new.id}", text, True, [], _apply=lambda records: _change(records, new, redate))
+
+
 def _variant_offer(old: RecordVersion, new: RecordVersion) -> Iterator[FollowUp]:
     """Not by default when another record has that heading, which may be the very reason for the change."""
     former, added = old.access_points[0], variant_field(old.marc, old.spec)
@@ -196,8 +207,8 @@ def _variant_offer(old: RecordVersion, new: RecordVersion) -> Iterator[FollowUp]
         yield FollowUp(f"variant:{new.id}", text, not clashes, [], _apply=lambda records: _change(records, new, keep))
 
 
-def _update_offer(old: RecordVersion, new: RecordVersion, together: Sequence[RecordVersion]) -> Iterator[FollowUp]:
-    """A record to which the new heading would add an error is left out. The check then shows its link as outdated."""
+def _update_offers(old: RecordVersion, new: RecordVersion, together: Sequence[RecordVersion]) -> Iterator[FollowUp]:
+    """One for the links that are safe to update, then one for each doubt about the others, which is not ticked."""
     key, heading = f"{_UPDATE}{new.id}", quoted(old.heading)
     if relinking.has_many_links(old):
         first = {link.source.id: link.source for link in resolving.incoming(old, limit=10).links}
@@ -217,21 +228,33 @@ def _update_offer(old: RecordVersion, new: RecordVersion, together: Sequence[Rec
         link for link in resolving.incoming(old, limit=relinking.MOST_AT_ONCE).links if link.source.id not in changed
     ]
     found += resolving.resolve([record for record in together if record.is_live and record is not new], [old])
-    sources = [
-        source
-        for source in {link.source.id: link.source for link in found}.values()
-        if (result := relinking.relinked(source, found, old, new)) != source.marc and not _adds_an_error(source, result)
-    ]
-
-    def update(records: _Records) -> None:
-        current = [records.get(source.id, source) for source in sources]
-        again = resolving.resolve(current, [old])
-        for source in current:
-            records[source.id] = replace(source, marc=relinking.relinked(source, again, old, new))
-
-    if sources:
-        if len(sources) == 1:
+    doubts = {doubt_about(link, follows_a_change=True) for link in found if link.target and link.target.id == old.id}
+    for doubt in (None, *(doubt for doubt in Doubt if doubt in doubts)):
+        # A record that would gain an error is left out. The check then shows its link as outdated.
+        sources = [
+            source
+            for source in {link.source.id: link.source for link in found}.values()
+            if (result := relinking.relinked(source, found, old, new, doubt)) != source.marc
+            and not _adds_an_error(source, result)
+        ]
+        if not sources:
+            continue
+        update = partial(_update_links, sources, old, new, doubt)
+        if doubt:
+            text = bilingual("Also update what may point to %(old)s, although %(doubt)s", old=heading, doubt=doubt.text)
+            yield FollowUp(f"doubtful:{new.id}:{doubt.name.lower()}", text, False, sources, _apply=update)
+        elif len(sources) == 1:
             text = bilingual("Update the record that points to %(old)s", old=heading)
+            yield FollowUp(key, text, True, sources, _apply=update)
         else:
             text = bilingual("Update the %(count)s records that point to %(old)s", count=len(sources), old=heading)
-        yield FollowUp(key, text, True, sources, _apply=update)
+            yield FollowUp(key, text, True, sources, _apply=update)
+
+
+def _update_links(
+    sources: list[RecordVersion], old: RecordVersion, new: RecordVersion, doubt: Doubt | None, records: _Records
+) -> None:
+    current = [records.get(source.id, source) for source in sources]
+    found = resolving.resolve(current, [old])
+    for source in current:
+        records[source.id] = replace(source, marc=relinking.relinked(source, found, old, new, doubt))

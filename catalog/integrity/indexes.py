@@ -4,21 +4,26 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from django.db.models import Count, Exists, OuterRef, QuerySet
+from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet, Subquery
+from django.db.models.functions import Coalesce
 from django.utils.translation import gettext_noop
 
 from catalog.changes.submissions import pending_headings
 from catalog.integrity.faults import Fault
 from catalog.integrity.history import is_readable
-from catalog.records.index import fulltext
+from catalog.records.index import fulltext, link_table
 from catalog.records.index.access_points import AccessPoint, Category
 from catalog.records.index.entries import index_entry
-from catalog.records.index.models import Heading, Identifier, Link, Tally
+from catalog.records.index.models import Citation, CitationKey, Heading, Identifier, Link, RetiredHeading, Tally
+from catalog.records.index.statements import Statement
+from catalog.records.index.targets import Candidates
 from catalog.records.models import PendingHeading, Record, Revision, State, decode
 from catalog.site.language import bilingual
 from catalog.site.profile import current_profile
 from fieldspecs.text import Text
+from fieldspecs.validation.report import quoted
 
+_AT_ONCE = 2000
 _PENDING_COLUMNS = ("role", "kind", "sort_key")
 
 
@@ -27,7 +32,9 @@ def entry_faults(records: Sequence[Record]) -> Iterator[Fault]:
     span, profile = (records[0].pk, records[-1].pk), current_profile()
     headings = _rows(Heading.objects.filter(record__id__range=span), *AccessPoint._fields)
     identifiers = _rows(Identifier.objects.filter(record__id__range=span), "tag", "value")
-    links = _rows(Link.objects.filter(record__id__range=span), "relation", "checksum")
+    links = _rows(Link.objects.filter(record__id__range=span), "position", "tag", "citation")
+    retired = _rows(RetiredHeading.objects.filter(record__id__range=span), *AccessPoint._fields)
+    said: dict[int, dict[int, Statement]] = {}
     summaries = {record.pk: (record.heading, record.sort_key, record.kind, record.number) for record in records}
     documents = {}
     contents = Record.objects.filter(pk__range=span).values_list("pk", "format", "state", "current__content")
@@ -38,20 +45,52 @@ def entry_faults(records: Sequence[Record]) -> Iterator[Fault]:
         documents[pk] = entry.words
         if summaries[pk] != entry.summary:
             yield _fault(bilingual("Record %(id)s: lists show another heading, kind or number than its own.", id=pk))
-        if Counter(headings[pk]) != Counter(entry.headings):
+        if Counter(headings[pk]) != Counter(entry.headings) or retired[pk] != entry.retired:
             yield _fault(bilingual("Record %(id)s: the index of headings is wrong.", id=pk))
         if Counter(identifiers[pk]) != Counter(entry.identifiers):
             yield _fault(bilingual("Record %(id)s: the index of numbers is wrong.", id=pk))
-        if Counter(links[pk]) != Counter(entry.links):
+        rows, said[pk] = link_table.links_of({pk: entry})
+        if Counter(links[pk]) != Counter(row[1:] for row in rows):
+            del said[pk]
             yield _fault(bilingual("Record %(id)s: the index of links is wrong.", id=pk))
+    wrong = _wrong_citations({digest: each for own in said.values() for digest, each in own.items()})
+    for pk in (pk for pk, own in said.items() if not wrong.isdisjoint(own)):
+        yield _fault(bilingual("Record %(id)s: the index of links is wrong.", id=pk))
     for pk in fulltext.misindexed(documents):
         yield _fault(bilingual("Record %(id)s: the index of words is wrong.", id=pk))
+
+
+def _wrong_citations(said: dict[int, Statement]) -> set[int]:
+    """Those that are missing, that say something else, that lead elsewhere, or that a change would not find."""
+    candidates, columns = Candidates(said.values()), link_table.STATED_COLUMNS.split()
+    stored, keys = {}, set()
+    for start in range(0, len(ids := list(said)), _AT_ONCE):
+        some = ids[start : start + _AT_ONCE]
+        rows = Citation.objects.filter(pk__in=some).values_list("pk", *columns, "status", "target")
+        stored |= {row[0]: row[1:] for row in rows}
+        checksums = {checksum for pk in some for checksum in said[pk].checksums}
+        found = CitationKey.objects.filter(checksum__in=checksums)
+        keys |= set(found.values_list("citation", "checksum"))
+    matches = ((pk, each, candidates.match(each)) for pk, each in said.items())
+    return {
+        pk
+        for pk, each, match in matches
+        if stored.get(pk) != (*link_table.stated_columns(each), match.status, match.target_id)
+        or any((pk, checksum) not in keys for checksum in each.checksums)
+    }
+
+
+def use_faults() -> Iterator[Fault]:
+    links = Link.objects.filter(citation=OuterRef("pk")).values("citation").annotate(count=Count("pk"))
+    counted = Citation.objects.annotate(counted=Coalesce(Subquery(links.values("count")), 0))
+    for text in counted.filter(~Q(uses=F("counted")) | Q(uses=0)).values_list("text", flat=True).iterator():
+        yield _fault(bilingual("The index of links miscounts the uses of %(heading)s.", heading=quoted(text)))
 
 
 def orphans() -> list[QuerySet[Any]]:
     """The rows of each index whose record does not exist."""
     is_orphan = ~Exists(Record.objects.filter(pk=OuterRef("record")))
-    return [model.objects.filter(is_orphan) for model in (Heading, Identifier, Link)]
+    return [model.objects.filter(is_orphan) for model in (Heading, RetiredHeading, Identifier, Link)]
 
 
 def orphan_faults() -> Iterator[Fault]:

@@ -8,7 +8,7 @@ from catalog.links import resolving
 from catalog.records.models import Revision
 from catalog.records.versions import RecordVersion
 from fieldspecs.headings.identifiers import link_number
-from fieldspecs.links.rewriting import refreshed_field
+from fieldspecs.links.updating import updated_field
 
 
 def number_links(revisions: Sequence[Revision], just_numbered: Collection[int]) -> None:
@@ -23,7 +23,7 @@ def number_links(revisions: Sequence[Revision], just_numbered: Collection[int]) 
         if target is None or target.id not in just_numbered or pointer.numbers:
             continue
         field, number = revision.marc.fields[pointer.index], link_number(target.marc, target.spec.name)
-        filled = refreshed_field(pointer, field, revision.spec, target.marc, target.spec, target.marc).subfields
+        filled = updated_field(pointer, field, revision.spec, target.marc, target.spec, target.marc).subfields
         at = next((at for at, part in enumerate(filled) if part.value == number), None)
         if at is not None and len(filled) == len(field.subfields) + 1:
             subfields = (*field.subfields[:at], filled[at], *field.subfields[at:])

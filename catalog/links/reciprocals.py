@@ -12,7 +12,7 @@ from fieldspecs.links.rewriting import reciprocal_field
 
 
 def answers(asked: Sequence[Resolved], together: Sequence[RecordVersion] = ()) -> list[list[Resolved]]:
-    """For each link, those by which its target points back with the reverse relation. Three queries at most."""
+    """For each link, those by which its target points back with the reverse relation. Four queries at most."""
     targets = {link.target.id: link.target for link in asked if link.target}
     back = defaultdict(list)
     for link in resolving.resolve(list(targets.values()), together, resolving.TRACINGS) if targets else ():

@@ -51,7 +51,7 @@ class References:
 def references(
     records: Sequence[RecordVersion], *, most: int, relations: Sequence[str] = resolving.TRACINGS
 ) -> list[References]:
-    """For each record, all that it traces and at most `most` records that trace it, in eight queries."""
+    """For each record, all that it traces and at most `most` records that trace it, in ten queries."""
     own = defaultdict(list)
     for link in resolving.resolve(records, relations=relations):
         own[link.source.id].append(_reference(link, link.target, is_derived=False))

@@ -16,7 +16,7 @@ _PAGE = 100
 
 class Tie(NamedTuple):
     relation: str
-    """What the other is to the record: one of `links.RELATIONS`."""
+    """What the other is to the record: one of `resolving.STATED`."""
     text: str
     other: RecordVersion | None
     address: str = ""
@@ -31,7 +31,7 @@ class Tie(NamedTuple):
 
 
 def ties_of(
-    records: Sequence[RecordVersion], relations: Collection[str] = resolving.RELATIONS, *, most: int | None = None
+    records: Sequence[RecordVersion], relations: Collection[str] = resolving.STATED, *, most: int | None = None
 ) -> dict[int, list[Tie]]:
     """By record id. `most` bounds the records read for the relations that others state, and so the queries."""
     ties: dict[int, list[Tie]] = defaultdict(list)

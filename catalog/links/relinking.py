@@ -4,13 +4,14 @@ from collections.abc import Iterable
 
 from catalog.links import resolving
 from catalog.links.resolving import Resolved
+from catalog.links.safety import Doubt, doubt_about
 from catalog.records.index import lookups
 from catalog.records.versions import RecordVersion
 from fieldspecs import record as marc
 from fieldspecs.headings.conventions import is_authority
 from fieldspecs.headings.display import main_heading
 from fieldspecs.headings.identifiers import link_number
-from fieldspecs.links.rewriting import refreshed_field
+from fieldspecs.links.updating import updated_record
 from fieldspecs.normal_forms import normalize
 from fieldspecs.notation import field_line
 
@@ -25,27 +26,31 @@ def affects_links(old: RecordVersion, new: RecordVersion) -> bool:
 
 def has_many_links(record: RecordVersion) -> bool:
     """Worked out from the index alone, so that an offer and the publication that follows it agree."""
-    return len(set(lookups.citing([record.checksums], resolving.RELATIONS, 0, 20 * MOST_AT_ONCE)[0])) > MOST_AT_ONCE
+    return len(lookups.citing([record.checksums], resolving.RELATIONS, 0, MOST_AT_ONCE + 1)[0]) > MOST_AT_ONCE
 
 
-def relinked(record: RecordVersion, found: Iterable[Resolved], old: RecordVersion, new: RecordVersion) -> marc.Record:
-    """`record` with those of its links that point to `old` rewritten. A field that says the same is left untouched."""
+def relinked(
+    record: RecordVersion, found: Iterable[Resolved], old: RecordVersion, new: RecordVersion, doubt: Doubt | None = None
+) -> marc.Record:
+    """`record` with its safe links to `old` rewritten, or else those about which there is that `doubt`.
+
+    A field that says the same is left untouched.
+    """
     result = record.marc
+    own = [link for link in found if link.source.id == record.id and link.target and link.target.id == old.id]
     # From the end, since a number added after one term of a field shifts the next.
-    for link in sorted(found, key=lambda link: link.pointer.term or 0, reverse=True):
-        if link.source.id == record.id and link.target and link.target.id == old.id:
-            field = result.fields[link.pointer.index]
-            fresh = refreshed_field(link.pointer, field, record.spec, new.marc, new.spec, old.marc)
-            if _spelling(fresh) != _spelling(field):
-                result = result.replacing(link.pointer.index, fresh)
+    for link in sorted(own, key=lambda link: link.pointer.term or 0, reverse=True):
+        if doubt_about(link, follows_a_change=True) is doubt:
+            fresh = updated_record(result, link.pointer, record.spec, new.marc, new.spec, old.marc)
+            if any(a != b and _spelling(a) != _spelling(b) for a, b in zip(fresh.fields, result.fields, strict=True)):
+                result = fresh
     return result
 
 
 def _as_linked(record: RecordVersion) -> tuple[object, ...]:
     found = main_heading(record.marc, record.spec)
     heading = (found[0].tag, found[0].ind1, found[0].ind2, record.access_points[0].key) if found else None
-    text = normalize("NFC", record.heading)
-    return heading, text, link_number(record.marc, record.spec.name), record.vocabulary.source
+    return heading, normalize("NFC", record.heading), link_number(record.marc, record.spec.name)
 
 
 def _spelling(field: marc.Field) -> str:

@@ -16,7 +16,8 @@ from catalog.jobs.queue import registered_name
 from catalog.links import resolving
 from catalog.links.resolving import Resolved
 from catalog.links.successors import survivor
-from catalog.records.index.models import Link
+from catalog.links.uses import ids_citing
+from catalog.links.safety import doubt_about
 from catalog.records.models import ChangeSet, Record, Revision
 from catalog.records.versions import RecordVersion, published
 from catalog.site.language import bilingual, localised
@@ -35,7 +36,7 @@ def moved(record: RecordVersion, own: Iterable[Resolved], destinations: Destinat
     moves = [
         Move(link.pointer, target.marc, [end.marc for end in some or [ends[target.id]]])
         for link, target, some in going
-        if some or target.id in ends
+        if some or (target.id in ends and link.is_current and doubt_about(link) is None)
     ]
     return reassigned(record.marc, record.spec, moves, next(iter(ends.values())).spec) if ends else record.marc
 
@@ -64,7 +65,7 @@ def as_it_was(retirement: Revision) -> RecordVersion:
 def move_later(retirement: Revision, heir: Record, *, user: User | None) -> Batch:
     """Start the job that points to `heir` every link still left to a retired record."""
     old = as_it_was(retirement)
-    citing = list(Link.objects.filter(checksum__in=old.checksums).values_list("record_id", flat=True))
+    citing = ids_citing(old)
     reason = localised(
         bilingual("Links to %(old)s, moved to %(new)s", old=quoted(old.heading), new=quoted(heir.heading))
     )
@@ -82,7 +83,7 @@ def rewriter(revision_id: int, heir_id: int) -> Rewrite:
         record = RecordVersion.as_in(current)
         if not heir.is_live or record.id == heir.id:
             return record.marc
-        return moved(record, resolving.outgoing(record, [old]), lambda link: [heir] if leads_to(link, old) else [])
+        return moved(record, resolving.outgoing(record, [old]), lambda link: [heir] if follows(link, old) else [])
 
     return rewrite
 
@@ -114,8 +115,8 @@ def follow_retirements(record_ids: list[int]) -> None:
             for batch in moves_of(revision.base or revision):
                 _take_back(batch, author)
         elif heir := survivor(revision.record):
-            left = resolving.incoming(as_it_was(revision))
-            if left.next or any(link.source.id != heir.pk for link in left.links):
+            left = resolving.incoming(old := as_it_was(revision))
+            if left.next or any(link.source.id != heir.pk and follows(link, old) for link in left.links):
                 move_later(revision, heir, user=author)
 
 
@@ -133,3 +134,8 @@ def _take_back(batch: Batch, author: User | None) -> None:
 
 def leads_to(link: Resolved, record: RecordVersion) -> bool:
     return link.target is not None and link.target.id == record.id
+
+
+def follows(link: Resolved, record: RecordVersion) -> bool:
+    """Whether a merge of that record may move the link unasked."""
+    return leads_to(link, record) and doubt_about(link, follows_a_change=True) is None

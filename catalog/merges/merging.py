@@ -12,7 +12,7 @@ from catalog.changes.actions import save_changes
 from catalog.changes.change import Change
 from catalog.links import relinking, resolving
 from catalog.links.resolving import Resolved
-from catalog.merges.link_moves import leads_to, link_changes, moved
+from catalog.merges.link_moves import follows, leads_to, link_changes, moved
 from catalog.merges.plans import change_to, in_use
 from catalog.records.models import ChangeSet, Record
 from catalog.records.versions import RecordVersion
@@ -73,7 +73,7 @@ class Merge:
             formers.append(heir)
 
         def destinations(link: Resolved) -> list[RecordVersion]:
-            return [new] if any(leads_to(link, former) for former in formers) else []
+            return [new] if any(follows(link, former) for former in formers) else []
 
         pages = resolving.incoming_each(formers, limit=relinking.MOST_AT_ONCE)
         sources = (link.source for page in pages for link in page.links if link.source.id not in (old.id, heir.id))

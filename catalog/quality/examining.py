@@ -5,17 +5,16 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext_noop
 
-from catalog.changes.checks import should_be_here
+from catalog.changes.checks import needs_attention
 from catalog.changes.conflicts import conflicts_among
 from catalog.links import reciprocals, resolving
 from catalog.links.resolving import Resolved
+from catalog.links.safety import doubt_about
 from catalog.quality import figures
-from catalog.records.index import lookups
 from catalog.records.labels import vocabulary_label
 from catalog.records.versions import RecordVersion
 from catalog.site.language import bilingual
 from fieldspecs.headings.conventions import conventions, is_authority
-from fieldspecs.headings.display import sort_key_of
 from fieldspecs.text import Text
 from fieldspecs.validation import validate
 from fieldspecs.validation.report import quoted, severity_of
@@ -26,7 +25,7 @@ _ANSWERED = tuple(relation for relation in resolving.TRACINGS if relation != "br
 _CONFLICT = gettext_noop("%(tag)s %(text)s compares the same as %(other)s, in")
 _OWN_CONFLICT = gettext_noop("%(tag)s %(text)s compares the same as %(other)s, in this very record.")
 _LINK_FAULTS = {
-    "blind": gettext_noop("%(tag)s %(text)s: no record establishes it."),
+    "unmatched": gettext_noop("%(tag)s %(text)s: no record establishes it."),
     "ambiguous": gettext_noop("%(tag)s %(text)s: several records fit it."),
     "deleted": gettext_noop("%(tag)s %(text)s names the deleted record"),
     "outdated": gettext_noop("%(tag)s %(text)s has the number of"),
@@ -83,12 +82,6 @@ def figure_of(link: Resolved) -> str | None:
     return figures.OUTDATED if link.status in ("variant", "outdated") else None
 
 
-def is_certain(link: Resolved) -> bool:
-    """A number may itself be the mistake, unless the text is one of its record's variants."""
-    variants = {form.sort_key for form in link.near.access_points} if link.near else set()
-    return link.status == "variant" or not variants.isdisjoint(map(sort_key_of, link.pointer.keys))
-
-
 def _is_minded(record: RecordVersion, code: str, tag: str) -> bool:
     return severity_of(record.spec, code, tag, "warning") is not None
 
@@ -106,15 +99,14 @@ def _conflicts(records: Sequence[RecordVersion]) -> Iterator[Fault]:
 
 
 def _link_faults(outgoing: Sequence[Resolved]) -> Iterator[Fault]:
-    categories = lookups.categories()
     for link in outgoing:
-        if link.status in ("linked", "elsewhere") or (link.status == "blind" and not should_be_here(link, categories)):
+        if not needs_attention(link) or (link.status == "unmatched" and link.near):
             continue
         figure, tag = figure_of(link), link.pointer.field.tag
         if _is_minded(link.source, "outdatedLink" if figure else "blindLink", tag):
             text = bilingual(_LINK_FAULTS[link.status], tag=tag, text=quoted(link.pointer.text))
             near_id = link.near.id if link.near else None
-            yield Fault(link.source.id, figure or figures.BLIND, text, near_id, bool(figure) and is_certain(link))
+            yield Fault(link.source.id, figure or figures.BLIND, text, near_id, bool(figure) and not doubt_about(link))
 
 
 def _without_equivalent(records: Sequence[RecordVersion], found: Collection[Resolved]) -> Iterator[Fault]:

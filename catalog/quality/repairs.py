@@ -10,14 +10,14 @@ from catalog.batches.models import Batch
 from catalog.db import write_lock
 from catalog.jobs.queue import registered_name
 from catalog.links import reciprocals, resolving
+from catalog.links.safety import as_spelled, doubt_about
 from catalog.quality import figures
-from catalog.quality.examining import figure_of, is_certain, tracings_to
+from catalog.quality.examining import figure_of, tracings_to
 from catalog.quality.models import Finding, Report
 from catalog.records.models import ChangeSet, Revision
 from catalog.records.versions import RecordVersion
 from catalog.site.language import bilingual
 from fieldspecs import record as marc
-from fieldspecs.headings.display import sort_key_of
 from fieldspecs.links.reassigning import Move, reassigned
 from fieldspecs.links.rewriting import reciprocal_field
 from fieldspecs.text import Refusal
@@ -60,23 +60,12 @@ def _with_reciprocals(record: RecordVersion) -> marc.Record:
 
 def _with_headings(record: RecordVersion, figure: str) -> marc.Record:
     """A sound link to the same record takes part, so that the corrected one does not double it."""
-    own = resolving.outgoing(record)
-    wrong = [link for link in own if figure_of(link) == figure and is_certain(link)]
+    own = [link for link in resolving.outgoing(record) if doubt_about(link) is None]
+    wrong = [link for link in own if figure_of(link) == figure]
     ends = {link.near.id: link.near for link in wrong if link.near}
     moves = [
-        Move(link.pointer, _as_spelled(link, link.near), [link.near.marc])
+        Move(link.pointer, as_spelled(link, link.near), [link.near.marc])
         for link in own
-        if link.near and link.near.id in ends and (link.status == "linked" or link in wrong)
+        if link.near and link.near.id in ends and (link.is_current or link in wrong)
     ]
     return reassigned(record.marc, record.spec, moves, next(iter(ends.values())).spec) if ends else record.marc
-
-
-def _as_spelled(link: resolving.Resolved, target: RecordVersion) -> marc.Record:
-    """The target under the form that the link uses, so that a variant's subdivisions are not taken for the link's."""
-    main = target.marc.fields[target.access_points[0].position]
-    for key in map(sort_key_of, link.pointer.keys):
-        for form in target.access_points:
-            if form.sort_key == key:
-                field = target.marc.fields[form.position]
-                return marc.Record(target.marc.leader, (marc.Field(main.tag, field.ind1, field.ind2, field.subfields),))
-    return target.marc

@@ -62,7 +62,8 @@ def readable_sections(record: marc.Record, spec: FormatSpec, links: Sequence[Res
 
     by_field: dict[marc.Field, dict[int | None, Resolved]] = defaultdict(dict)
     for link in links:
-        by_field[link.pointer.field][link.pointer.term] = link
+        if link.pointer.role != "base":
+            by_field[link.pointer.field][link.pointer.term] = link
     sections = []
     for tag, fields in groupby(sorted((f for f in record.fields if f.subfields), key=order), lambda field: field.tag):
         definition = spec.field(tag)

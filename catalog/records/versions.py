@@ -8,8 +8,9 @@ from django.urls import reverse
 
 from catalog.records.index import lookups
 from catalog.records.index.access_points import AccessPoint
-from catalog.records.index.entries import access_points_of, checksum, numbers_of
+from catalog.records.index.entries import access_points_of, numbers_of
 from catalog.records.index.models import Heading, Identifier
+from catalog.records.index.statements import checksum
 from catalog.records.models import Record, Revision, decode
 from catalog.site.profile import current_profile
 from fieldspecs import record as marc
@@ -62,7 +63,7 @@ class RecordVersion:
 
     @property
     def checksums(self) -> set[int]:
-        """What `Link` holds for the records that may point here."""
+        """What `CitationKey` holds for the links that may point here."""
         keys = [form.sort_key for form in self.access_points if form.role in Heading.ESTABLISHED]
         return {checksum(key) for key in [*keys, *(value.removeprefix(Identifier.ALIAS) for _, value in self.numbers)]}
 

@@ -101,7 +101,7 @@ def _top_terms(
     headings = browsing.onward(browsing.filed(categories, counts).filter(role="heading"), sort_key, past)
     broader = Link.objects.filter(record=OuterRef("record"))
     # Counted as a column, since a test in the WHERE clause would scan the whole of a deep vocabulary.
-    marked = headings.annotate(names_broader=Exists(broader.filter(relation="broader")))
+    marked = headings.annotate(names_broader=Exists(broader.filter(citation__relation="broader")))
     rows = list(marked.values_list("record_id", "names_broader", "sort_key", "pk")[: _MOST_SCANNED + 1])
     sure = accumulate(not names_broader for _, names_broader, _, _ in rows)
     scanned = [row for row, count in zip(rows[:_MOST_SCANNED], sure, strict=False) if count <= PAGE_SIZE]

@@ -87,6 +87,8 @@ class Relations(_Part, frozen=True):
     reciprocals: dict[int, tuple[str, ...]] = {}
     hidden: dict[int, str] = {}
     former: str = ""
+    earlier_forms: dict[int, str] = {}
+    own_forms: tuple[str, ...] = ()
     phrases: tuple[tuple[str, str], ...] = ()
     one_way: tuple[str, ...] = ()
     literal: dict[str, str] = {}
@@ -102,6 +104,18 @@ class TermField(_Part, frozen=True):
 class Copy(_Part, frozen=True):
     place: Place
     prefix: str = ""
+
+
+class Building(_Part, frozen=True):
+    """How one heading is built on another."""
+
+    additions: dict[str, str] = {}
+    title: str = "t"
+    jurisdiction: int = 1
+    also: dict[str, str] = {}
+    written_names: tuple[str, ...] = ()
+    title_field: str = ""
+    stop: str = ""
 
 
 class Conventions(_Part, frozen=True):
@@ -122,6 +136,10 @@ class Conventions(_Part, frozen=True):
     title: str = ""
     punctuation: dict[str, str] = {}
     open_date_space: bool = False
+    building: Building = Building()
+    dates: str = ""
+    undifferentiated: Coded | None = None
+    uses: dict[str, Coded] = {}
 
 
 @cache

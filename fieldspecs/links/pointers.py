@@ -5,13 +5,15 @@ from functools import lru_cache
 from typing import Literal, NamedTuple, get_args
 
 import msgspec
+from msgspec.structs import replace
 
-from fieldspecs.headings.conventions import Conventions, conventions
+from fieldspecs.headings.conventions import Conventions, conventions, is_authority
 from fieldspecs.headings.display import KEY_LENGTH, comparison_key, display_text, shape_of
 from fieldspecs.headings.identifiers import number_keys
 from fieldspecs.headings.vocabularies import Vocabulary, named_vocabulary
 from fieldspecs.keys import naco_key
-from fieldspecs.links.relations import relation_of
+from fieldspecs.links import building
+from fieldspecs.links.relations import is_earlier_form, relation_of
 from fieldspecs.record import Field, Record, tag_matches
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FormatSpec
@@ -27,15 +29,26 @@ class Pointer(msgspec.Struct, frozen=True):
     """Of the field in its record."""
     field: Field
     definition: FieldSpec
-    role: LinkRole
+    role: LinkRole | Literal["base"]
+    """`base`: the field's heading is built on the other one, as a name and title is on the name."""
     relation: str
     """What the other record is to this one: `broader`, `narrower`, `earlier`, `later`, or else the role."""
     keys: tuple[str, ...]
     """The comparison keys of what may be the heading, longest first: an access point may add subdivisions to one."""
+    texts: tuple[str, ...]
+    """What each of the keys stands for, as it is spelled."""
     numbers: tuple[int, ...]
     """Indexes of the subfields that give the other record's number."""
     term: int | None = None
     """In a field of terms, such as 386, the index of this link's subfield."""
+    part: range | None = None
+    """For a base, the indexes of the subfields that hold it."""
+    kinds: tuple[str, ...] = ()
+    """The kinds of heading that it can be, when the field's tag does not tell."""
+    is_written_out: bool = False
+    """The heading is not in its own subfields, so only its words can be compared."""
+    name_index: int | None = None
+    """For a 240, the index of the 1XX that its heading starts with."""
 
     @property
     def text(self) -> str:
@@ -82,13 +95,24 @@ def link_role(tag: str, spec: FormatSpec) -> LinkRole | None:
 
 
 def pointers(record: Record, spec: FormatSpec) -> list[Pointer]:
-    roles = roles_of(spec)
-    return [
-        pointer
-        for index, field in enumerate(record.fields)
-        if roles[field.tag] in _LINK_ROLES
-        for pointer in pointers_in(field, spec, index)
-    ]
+    """In field order. A field's own link comes before those to the headings that it is built on, longest first."""
+    roles, rules = roles_of(spec), conventions(spec.name)
+    found: list[Pointer] = []
+    for index, field in enumerate(record.fields):
+        role = roles[field.tag]
+        if role is None:
+            if field.tag == rules.building.title_field:
+                found += _title_pointers(record, spec, index)
+        elif role in _LINK_ROLES:
+            if field.tag in rules.relations.own_forms and _is_own_form(field, record, rules):
+                continue
+            found += (own := pointers_in(field, spec, index))
+            if own and role != "term" and len(field.subfields) > 1:
+                found += _base_pointers(field, spec, index, rules)
+        elif len(field.subfields) > 1 and role in ("heading", "variant") and is_authority(spec.name):
+            bases = _base_pointers(field, spec, index, rules)
+            found += () if bases and role == "variant" and is_earlier_form(field, rules.relations) else bases
+    return found
 
 
 def pointers_in(field: Field, spec: FormatSpec, index: int = 0) -> list[Pointer]:
@@ -97,19 +121,20 @@ def pointers_in(field: Field, spec: FormatSpec, index: int = 0) -> list[Pointer]
     if role is None or definition is None:
         return []
     rules = conventions(spec.name)
-    code = rules.number.subfield
-    numbers = tuple([at for at, part in enumerate(field.subfields) if part.code == code and part.value.strip()])
+    numbers = numbers_in(field, rules)
     if not numbers and (mark := rules.relations.literal.get(field.tag)) and field.first(mark):
         return []
     if role == "term":
         return list(_term_pointers(field, definition, index, numbers, rules))
-    if role == "access_point":
-        heads = (head(field, end) for end in reversed(heading_ends(field, definition, rules)))
-        keys = tuple(filter(None, (comparison_key(part, definition) for part in heads)))
-    else:
-        keys = (key,) if (key := comparison_key(field, definition)) else ()
+    ends = reversed(heading_ends(field, definition, rules)) if role == "access_point" else ()
+    keys, texts = _spelled([head(field, end) for end in ends] or [field], definition)
     relation = relation_of(field, rules.relations) if role == "related" else role
-    return [Pointer(index, field, definition, role, relation, keys, numbers)] if keys or numbers else []
+    return [Pointer(index, field, definition, role, relation, keys, texts, numbers)] if keys or numbers else []
+
+
+def numbers_in(field: Field, rules: Conventions) -> tuple[int, ...]:
+    code = rules.number.subfield
+    return tuple([at for at, part in enumerate(field.subfields) if part.code == code and part.value.strip()])
 
 
 def wanted_by(field: Field, spec: FormatSpec, own: Vocabulary) -> Wanted:
@@ -119,9 +144,9 @@ def wanted_by(field: Field, spec: FormatSpec, own: Vocabulary) -> Wanted:
         vocabulary = named_vocabulary(field, spec.name, by_indicator=False)
         return Wanted(rules.links_to, rules.terms[field.tag].kinds, vocabulary)
     vocabulary = named_vocabulary(field, spec.name, by_indicator=names_source(field.tag, rules))
-    if definition and definition.role == "related":
+    if definition and definition.role in ("related", "heading", "variant"):
         vocabulary = Vocabulary(vocabulary.source or own.source, own.language)
-    return Wanted(rules.links_to, (definition.kind,) if definition and definition.kind else (), vocabulary)
+    return Wanted(rules.links_to, building.kinds_of(field, definition, rules), vocabulary)
 
 
 def names_source(tag: str, rules: Conventions) -> bool:
@@ -151,6 +176,65 @@ def _term_pointers(
         else:
             start, end = at if rank else -1, [*terms, len(field.subfields)][rank + 1]
             own = tuple(number for number in numbers if start < number < end)
-        key = naco_key(field.subfields[at].value, keep_comma=True)
-        if key or own:
-            yield Pointer(index, field, definition, "term", "term", (f"‡a{key}"[:KEY_LENGTH],) if key else (), own, at)
+        keys, texts = _written_out(field.subfields[at].value)
+        if keys or own:
+            yield Pointer(index, field, definition, "term", "term", keys, texts, own, at, is_written_out=True)
+
+
+def _spelled(headings: list[Field], definition: FieldSpec) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    """Their keys, and their texts."""
+    keys: tuple[str, ...] = ()
+    texts: tuple[str, ...] = ()
+    for heading in headings:
+        if key := comparison_key(heading, definition):
+            keys, texts = (*keys, key), (*texts, display_text(heading, definition))
+    return keys, texts
+
+
+def _written_out(text: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
+    key = naco_key(text, keep_comma=True)
+    return ((f"‡a{key}"[:KEY_LENGTH],), (text,)) if key else ((), ())
+
+
+def _is_own_form(field: Field, record: Record, rules: Conventions) -> bool:
+    """The 781 of a place only says how to write that place as a subdivision."""
+    return not numbers_in(field, rules) and record.first(f"1{field.tag[1:]}") is None
+
+
+def _base_pointers(field: Field, spec: FormatSpec, index: int, rules: Conventions) -> list[Pointer]:
+    definition = spec.field(field.tag)
+    if definition is None or definition.kind is None:
+        return []
+    found = []
+    also = (definition.kind, other) if (other := rules.building.also.get(definition.kind)) else ()
+    for end in reversed(building.base_ends(field, definition, rules)):
+        keys, texts = _spelled([head(field, end)], definition)
+        if keys:
+            found.append(Pointer(index, field, definition, "base", "base", keys, texts, (), None, range(end), also))
+    if kinds := rules.building.written_names:
+        part, text = building.written_name(field, definition, spec)
+        keys, texts = _written_out(text)
+        if keys:
+            # In a heading, the number is the name's. In a tracing it is that of the whole.
+            numbers = numbers_in(field, rules) if definition.role == "heading" else ()
+            found.append(Pointer(index, field, definition, "base", "base", keys, texts, numbers, None, part, kinds, True))
+    return found
+
+
+def _title_pointers(record: Record, spec: FormatSpec, index: int) -> Iterator[Pointer]:
+    """A 240 names a work together with the 1XX, which has a link of its own to the name."""
+    field, rules = record.fields[index], conventions(spec.name)
+    definition = spec.field(field.tag)
+    at = next((at for at, name in enumerate(record.fields) if name.tag[0] == "1" and link_role(name.tag, spec)), None)
+    # The added entry of the same kind defines the subfields of a name and those of a title.
+    whole = None if at is None else spec.field(f"7{record.fields[at].tag[1:]}")
+    if at is None or definition is None or whole is None or whole.kind in (None, "title") or not field.first("a"):
+        return
+    ends = [*building.base_ends(field, definition, rules, "title"), len(field.subfields)]
+    for end in reversed(ends):
+        keys, texts = _spelled([building.joined(record.fields[at], head(field, end), spec)], whole)
+        pointer = Pointer(index, field, definition, "base", "base", keys, texts, (), None, range(end))
+        if end == ends[-1]:
+            numbers = numbers_in(field, rules)
+            pointer = Pointer(index, field, definition, "access_point", "access_point", keys, texts, numbers)
+        yield replace(pointer, kinds=(whole.kind or "",), name_index=at)

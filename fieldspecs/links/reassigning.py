@@ -11,6 +11,7 @@ from fieldspecs.keys import naco_key
 from fieldspecs.links.pointers import Pointer, pointers, pointers_in
 from fieldspecs.links.relations import wording
 from fieldspecs.links.rewriting import linked_field
+from fieldspecs.links.updating import updated_field, updated_record
 from fieldspecs.record import Field, Record
 from fieldspecs.spec.formats import FormatSpec
 
@@ -24,14 +25,19 @@ class Move(NamedTuple):
 
 def reassigned(record: Record, spec: FormatSpec, moves: Sequence[Move], target_spec: FormatSpec) -> Record:
     """Subdivisions and control subfields are kept. Of links that end up the same, the first stays."""
-    fields = {move.pointer.index: [record.fields[move.pointer.index]] for move in moves}
+    moves = _one_a_heading(moves)
+    copies: dict[int, list[Field]] = {move.pointer.index: [] for move in moves}
     # From the end, since a number added after one term of a field shifts the next.
     for pointer, former, targets in sorted(moves, key=lambda move: move.pointer.term or 0, reverse=True):
-        field, *more = fields[pointer.index]
-        model = field if pointer.term is None else Field(field.tag, field.ind1, field.ind2)
-        first = linked_field(field, spec, targets[0], target_spec, former=former, term=pointer.term)
-        more += [linked_field(model, spec, target, target_spec, former=former) for target in targets[1:]]
-        fields[pointer.index] = [first, *more]
+        field = record.fields[pointer.index]
+        record = updated_record(record, pointer, spec, targets[0], target_spec, former)
+        copies[pointer.index] += [
+            updated_field(pointer, field, spec, target, target_spec, former)
+            if pointer.term is None
+            else linked_field(Field(field.tag, field.ind1, field.ind2), spec, target, target_spec)
+            for target in targets[1:]
+        ]
+    fields = {index: [record.fields[index], *more] for index, more in copies.items()}
     result = record
     for index in sorted(fields, reverse=True):
         result = result.replacing(index, *fields[index])
@@ -54,6 +60,16 @@ def bearing(pointer: Pointer, spec: FormatSpec) -> tuple[Hashable, ...]:
     return tuple(said)
 
 
+def _one_a_heading(moves: Sequence[Move]) -> list[Move]:
+    """Of the links of one heading the first, which is the longest. A 1XX or a 240 cannot go to several records."""
+    first: dict[tuple[int, int | None], Move] = {}
+    for move in moves:
+        pointer = move.pointer
+        if len(move.targets) == 1 or (pointer.definition.role != "heading" and pointer.name_index is None):
+            first.setdefault((pointer.index, pointer.term), move)
+    return list(first.values())
+
+
 def _end(pointer: Pointer) -> Hashable:
     numbers = frozenset(pointer.field.subfields[at].value for at in pointer.numbers)
     return pointer.field.tag, pointer.keys[:1], numbers
@@ -61,7 +77,8 @@ def _end(pointer: Pointer) -> Hashable:
 
 def _without_doubles(record: Record, spec: FormatSpec, ends: set[Hashable]) -> Record:
     """A bare link also gives way to one that names its relation."""
-    found = [(pointer, bearing(pointer, spec)) for pointer in pointers(record, spec) if _end(pointer) in ends]
+    whole = [pointer for pointer in pointers(record, spec) if pointer.role != "base"]
+    found = [(pointer, bearing(pointer, spec)) for pointer in whole if _end(pointer) in ends]
     telling = {_end(pointer) for pointer, said in found if said}
     seen, doubles = set(), []
     for pointer, said in found:

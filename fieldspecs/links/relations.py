@@ -24,6 +24,12 @@ def is_hidden(field: Field, rules: Relations) -> bool:
     return value is not None and any(value[at : at + 1] in tuple(codes) for at, codes in rules.hidden.items())
 
 
+def is_earlier_form(field: Field, rules: Relations) -> bool:
+    """Whether a variant records how the heading used to be written, which no later change may alter."""
+    value = field.first(rules.subfield)
+    return value is not None and any(value[at : at + 1] in tuple(codes) for at, codes in rules.earlier_forms.items())
+
+
 def phrase_of(field: Field, rules: Relations) -> str:
     """The cataloguer's own wording of the relation, without its colon."""
     return next((part.value.strip(" :\u00a0") for part in field.subfields if part.code in rules.phrase), "")

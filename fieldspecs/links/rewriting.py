@@ -9,7 +9,8 @@ from fieldspecs.headings.display import comparison_key, main_heading, shape_of
 from fieldspecs.headings.identifiers import link_number
 from fieldspecs.headings.vocabularies import named_vocabulary, vocabulary_of
 from fieldspecs.keys import naco_key
-from fieldspecs.links.pointers import Pointer, head, heading_ends, link_role, names_source, pointers_in
+from fieldspecs.links.building import kinds_of
+from fieldspecs.links.pointers import Pointer, head, heading_ends, link_role, names_source, numbers_in, pointers_in
 from fieldspecs.links.relations import reverse_control
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.elements import FieldSpec
@@ -36,31 +37,12 @@ def linked_field(
     if link_role(field.tag, spec) is None or main_heading(target, target_spec) is None:
         return field
     if field.tag in rules.terms:
-        field, term = _with_term(field, rules, target, target_spec, term)
+        field, term = with_term(field, rules, target, target_spec, term)
         field = _with_group(field, rules, target, target_spec)
     else:
-        field = _with_heading(field, spec, target, target_spec, former)
-    pointer = next((found for found in pointers_in(field, spec) if found.term == term), None)
-    field = _with_number(field, spec, pointer, link_number(target, target_spec.name))
-    return _with_source(_with_copies(field, spec, target), spec, target, target_spec)
-
-
-def refreshed_field(
-    pointer: Pointer, field: Field, spec: FormatSpec, target: Record, target_spec: FormatSpec, former: Record
-) -> Field:
-    """A link after its target changed from `former`. Only the heading follows, and what the change made untrue."""
-    rules = conventions(spec.name)
-    if pointer.term is not None:
-        field, _ = _with_term(field, rules, target, target_spec, pointer.term)
-    else:
-        field = _with_heading(field, spec, target, target_spec, former)
-    number = link_number(target, target_spec.name)
-    if not pointer.numbers or number != link_number(former, target_spec.name):
-        now = next((found for found in pointers_in(field, spec) if found.term == pointer.term), None)
-        field = _with_number(field, spec, now, number)
-    if vocabulary_of(target, target_spec.name) != vocabulary_of(former, target_spec.name):
-        field = _with_source(field, spec, target, target_spec)
-    return field
+        field = with_heading(field, spec, target, target_spec, former)
+    field = with_number(field, spec, term, link_number(target, target_spec.name))
+    return _with_source(with_copies(field, spec, target), spec, target, target_spec)
 
 
 def reciprocal_field(pointer: Pointer, record: Record, spec: FormatSpec) -> Field | None:
@@ -81,10 +63,19 @@ def variant_field(record: Record, spec: FormatSpec) -> Field | None:
     tag = spec.outline.blocks.get("variant", "")[:1] + heading[0].tag[1:] if heading else ""
     if (definition := spec.field(tag)) is None or definition.role != "variant":
         return None
-    return _with_heading(Field(tag, subfields=(Subfield(rules.subfield, rules.former),)), spec, record, spec, None)
+    return with_heading(Field(tag, subfields=(Subfield(rules.subfield, rules.former),)), spec, record, spec, None)
 
 
-def _with_heading(field: Field, spec: FormatSpec, target: Record, of: FormatSpec, former: Record | None) -> Field:
+def with_heading(
+    field: Field,
+    spec: FormatSpec,
+    target: Record,
+    of: FormatSpec,
+    former: Record | None,
+    *,
+    updating: Pointer | None = None,
+) -> Field:
+    """`updating` is the link that the field already is: its indicators then stay, unless the heading decides them."""
     found, old, rules = main_heading(target, of), spec.field(field.tag), conventions(spec.name)
     if found is None or old is None:
         return field
@@ -92,14 +83,16 @@ def _with_heading(field: Field, spec: FormatSpec, target: Record, of: FormatSpec
     definition = old
     retagged = spec.field(field.tag[0] + heading.tag[1:])
     texts = {part.code for part in heading.subfields} - shape_of(source).control
-    fits = source.kind == old.kind and texts <= old.subfields.keys()
+    kinds = (updating and updating.kinds) or kinds_of(field, old, rules)
+    fits = source.kind in kinds and texts <= old.subfields.keys()
     if not fits and retagged and retagged.role == old.role:
         definition = retagged
     control = shape_of(old).control - {rules.embedded}
     new = [
         part for part in heading.subfields if part.code in rules.embedded or part.code not in shape_of(source).control
     ]
-    end = _heading_end(field, old, rules, [found, main_heading(former, of) if former else None])
+    before = main_heading(former, of) if former else None
+    end = updating.part.stop if updating and updating.part else _heading_end(field, old, rules, [found, before])
     replaced = [at for at, part in enumerate(field.subfields[:end]) if part.code not in control]
     start = replaced[0] if replaced else len(field.subfields)
     held = {(part.code, naco_key(part.value)) for part in new}
@@ -112,8 +105,14 @@ def _with_heading(field: Field, spec: FormatSpec, target: Record, of: FormatSpec
         new[0] = Subfield(new[0].code, new[0].value[skipped : skipped + 1].upper() + new[0].value[skipped + 1 :])
     if new:
         ending = field.subfields[replaced[-1]].value if replaced else ""
-        new[-1] = Subfield(new[-1].code, _punctuated(new[-1].value, ending, after, definition, rules))
-    ind1, ind2 = (_indicator(number, field, definition, heading, source, rules) for number in (1, 2))
+        new[-1] = Subfield(new[-1].code, punctuated(new[-1].value, ending, after, field, definition, rules))
+    keeps = updating is not None and definition is old
+    ind1, ind2 = (_indicator(number, field, definition, heading, source, rules, keeps=keeps) for number in (1, 2))
+    if keeps and before and comparison_key(*before) == comparison_key(head(field, end), old):
+        # An indicator that the change leaves alone in the heading is left alone in the link.
+        nonfiling = shape_of(old).nonfiling
+        ind1 = field.ind1 if before[0].ind1 == heading.ind1 and nonfiling != 1 else ind1
+        ind2 = field.ind2 if before[0].ind2 == heading.ind2 and nonfiling != 2 else ind2
     return Field(definition.tag, ind1, ind2, (*field.subfields[:start], *new, *after))
 
 
@@ -132,11 +131,20 @@ def _heading_end(
     return next((end for end in ends[:-1] if not has_title or field.subfields[end].code != rules.title), ends[-1])
 
 
-def _punctuated(value: str, ending: str, after: list[Subfield], definition: FieldSpec, rules: Conventions) -> str:
+def punctuated(
+    value: str, ending: str, after: Sequence[Subfield], field: Field, definition: FieldSpec, rules: Conventions
+) -> str:
     """The last subfield of a heading, with the mark that its place calls for. `ending` is the one it replaces."""
     following = next((part.code for part in after if not part.code.isdigit() and part.value), "")
     if following in shape_of(definition).subdivisions:
         return f"{value} " if rules.open_date_space and value.endswith("-") else value
+    if rules.building.stop and following and following not in shape_of(definition).control and ending:
+        # More of the heading follows, such as a title. An open date stands in for the full stop before it.
+        is_punctuated = any(part.value.endswith((".", ",")) for part in field.subfields)
+        stop = rules.building.stop if is_punctuated and ending.rstrip().endswith(("-", "?", "!")) else ""
+        mark = ending[-1] if ending.endswith((".", ",")) else stop
+        if mark or not ending.endswith(";"):
+            return value if value.endswith((mark, "-", "?", "!")) else value + mark
     if not rules.punctuation:
         return value
     kept = " ;" if ending.endswith(" ;") else ending[-1:] if ending.endswith((".", ",", ";")) else ""
@@ -148,7 +156,14 @@ def _punctuated(value: str, ending: str, after: list[Subfield], definition: Fiel
 
 
 def _indicator(
-    number: int, field: Field, definition: FieldSpec, heading: Field, source: FieldSpec, rules: Conventions
+    number: int,
+    field: Field,
+    definition: FieldSpec,
+    heading: Field,
+    source: FieldSpec,
+    rules: Conventions,
+    *,
+    keeps: bool,
 ) -> str:
     mine, theirs, given, value = (
         (definition.indicator1, source.indicator1, field.ind1, heading.ind1)
@@ -156,16 +171,16 @@ def _indicator(
         else (definition.indicator2, source.indicator2, field.ind2, heading.ind2)
     )
     if mine is None or not mine.in_use:
-        return " "
+        return given if keeps else " "
     if mine.nonfiling:
         return str(shape_of(source).skipped(heading))
     is_source = number == 2 and rules.source.indicator and names_source(definition.tag, rules)
     if not is_source and theirs and theirs.in_use and not theirs.nonfiling and value in mine.codes:
         return value
-    return given if given in mine.codes else next(iter(mine.codes))
+    return given if keeps or given in mine.codes else next(iter(mine.codes))
 
 
-def _with_term(field: Field, rules: Conventions, target: Record, of: FormatSpec, term: int | None) -> tuple[Field, int]:
+def with_term(field: Field, rules: Conventions, target: Record, of: FormatSpec, term: int | None) -> tuple[Field, int]:
     code, subfields = rules.terms[field.tag].term, list(field.subfields)
     if term is None:
         term = max((at for at, part in enumerate(subfields) if part.code == code), default=len(subfields))
@@ -191,19 +206,22 @@ def _with_group(field: Field, rules: Conventions, target: Record, of: FormatSpec
     return _set(field, code, place.read(target)) if place and field.first(code) == "" else field
 
 
-def _with_number(field: Field, spec: FormatSpec, pointer: Pointer | None, number: str) -> Field:
+def with_number(field: Field, spec: FormatSpec, term: int | None, number: str) -> Field:
     """The number replaces those of this link, which named another record."""
     rules = conventions(spec.name)
     code, subfields = rules.number.subfield, list(field.subfields)
     definition = spec.field(field.tag)
-    own = list(pointer.numbers) if pointer else []
+    if term is None:
+        own = list(numbers_in(field, rules))
+    else:
+        own = [at for pointer in pointers_in(field, spec) if pointer.term == term for at in pointer.numbers]
     if definition is None or code not in definition.subfields or any(subfields[at].value == number for at in own):
         return field
     own = own or [at for at, part in enumerate(subfields) if part.code == code and not part.value.strip()][:1]
     if own:
         place = own[0]
-    elif pointer and pointer.term is not None:
-        place = pointer.term + (not rules.number.leads)
+    elif term is not None:
+        place = term + (not rules.number.leads)
     elif rules.number.leads:
         control = shape_of(definition).control
         place = next((at for at, part in enumerate(subfields) if part.code not in control), len(subfields))
@@ -215,7 +233,8 @@ def _with_number(field: Field, spec: FormatSpec, pointer: Pointer | None, number
     return replace(field, subfields=tuple(subfields))
 
 
-def _with_copies(field: Field, spec: FormatSpec, target: Record) -> Field:
+def with_copies(field: Field, spec: FormatSpec, target: Record) -> Field:
+    """With what a link repeats of its target, such as the ISNI."""
     definition = spec.field(field.tag)
     for code, copy in conventions(spec.name).copies.items():
         if definition and code in definition.subfields and definition.subfields[code].control:

@@ -4,7 +4,7 @@ from catalog.batches.edits.rewriting import Rewrite, update_links_later
 from catalog.db.rows import select
 from catalog.links import resolving
 from catalog.links.relinking import MOST_AT_ONCE, affects_links, has_many_links, relinked
-from catalog.records.index.models import Link
+from catalog.links.uses import ids_citing
 from catalog.records.models import ChangeSet, Revision, State, decode
 from catalog.records.versions import RecordVersion, published
 from catalog.site.language import bilingual, localised
@@ -32,11 +32,10 @@ def start_updates(record_ids: list[int]) -> None:
             has_many_links(old) or (origin == ChangeSet.Origin.API and _any_left(old, new))
         ):
             author = ChangeSet.objects.get(revisions=revision_id).author
-            citing = Link.objects.filter(checksum__in=old.checksums).values_list("record_id", flat=True)
             reason = localised(
                 bilingual("Links to %(old)s, which became %(new)s", old=quoted(old.heading), new=quoted(new.heading))
             )
-            update_links_later(rewriter, list(citing), user=author, reason=reason, revision_id=revision_id)
+            update_links_later(rewriter, ids_citing(old), user=author, reason=reason, revision_id=revision_id)
 
 
 def rewriter(revision_id: int) -> Rewrite:

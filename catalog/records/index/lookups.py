@@ -15,11 +15,16 @@ def categories() -> dict[Category, int]:
     return {Category(*row[:3]): row[3] for row in rows}
 
 
-def access_points_filed_under(sort_keys: Collection[str], formats: Collection[str]) -> list[tuple[int, AccessPoint]]:
+def access_points_filed_under(
+    sort_keys: Collection[str], formats: Collection[str], *, retired_too: bool = False
+) -> list[tuple[int, AccessPoint]]:
     """Each with the id of its record."""
     columns = ", ".join(map(connection.ops.quote_name, AccessPoint._fields))
-    names = list(formats) or [""]
-    statement = f"""SELECT record_id, {columns} FROM records_heading
+    names, headings = list(formats) or [""], "records_heading"
+    if retired_too:
+        part = f"SELECT id, record_id, {columns} FROM"
+        headings = f"({part} records_heading UNION ALL {part} records_retiredheading) AS headings"
+    statement = f"""SELECT record_id, {columns} FROM {headings}
         WHERE format IN ({marks(names)}) AND sort_key IN ({{}}) ORDER BY sort_key, id"""
     return [(row[0], AccessPoint._make(row[1:])) for row in select(statement, sort_keys, *names)]
 
@@ -40,12 +45,14 @@ def current_versions(record_ids: Collection[int]) -> list[tuple[int, str, int, s
 
 
 def citing(checksums: Sequence[Collection[int]], relations: Collection[str], after: int, limit: int) -> list[list[int]]:
-    """For each set of checksums, the record ids of the first `limit` links past the record `after`, in order."""
+    """For each set of checksums, the ids of the first `limit` records past `after` whose links have one, in order."""
     parts: list[str] = []
     values: list[list[Any]] = []
     for rank, wanted in enumerate([*checksums] or [()]):
-        where = f"checksum IN ({marks(wanted or [0])}) AND relation IN ({marks(relations)}) AND record_id > %s"
-        links = f"SELECT record_id FROM records_link WHERE {where} ORDER BY record_id LIMIT %s"
+        citations = f"""SELECT c.id FROM records_citationkey k JOIN records_citation c ON c.id = k.citation_id
+            WHERE k.checksum IN ({marks(wanted or [0])}) AND c.relation IN ({marks(relations)})"""
+        links = f"""SELECT DISTINCT record_id FROM records_link
+            WHERE citation_id IN ({citations}) AND record_id > %s ORDER BY record_id LIMIT %s"""
         parts.append(f"SELECT {rank}, record_id FROM ({links}) AS links_{rank}")
         values.append([*(wanted or [-1]), *relations, after, limit])
     found: list[list[int]] = [[] for _ in checksums]

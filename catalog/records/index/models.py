@@ -1,6 +1,6 @@
-"""The indexes. `entries` derives their rows from current revisions, and `indexes` writes them.
+"""The indexes. `entries` derives their rows from current revisions, and `writing` stores them.
 
-A row depends on its own record alone, so the order in which records arrive makes no difference.
+They depend on the current records alone, so the order in which records arrive makes no difference.
 """
 
 from django.db import models
@@ -56,18 +56,92 @@ class Identifier(models.Model):
         return self.value
 
 
-class Link(models.Model):
-    """A checksum of each heading and number that a live record points to. It narrows the search; `links` decides."""
+class RetiredHeading(models.Model):
+    """The heading of each authority record that is not live, by which links may still name it."""
 
-    record = models.ForeignKey(Record, models.CASCADE, related_name="links", db_constraint=False)
+    SPLIT = entries.SPLIT
+    ROLES = (entries.DELETED, SPLIT)
+
+    record = models.ForeignKey(Record, models.CASCADE, related_name="+", db_constraint=False)
+    position = models.IntegerField()
+    role = models.CharField(max_length=12)
+    text = models.TextField()
+    key = models.TextField()
+    sort_key = models.TextField()
+    format = models.CharField(max_length=30)
+    kind = models.CharField(max_length=30)
+    vocabulary = models.CharField(max_length=50)
+
+    class Meta:
+        indexes = [models.Index(fields=["sort_key"], name="retired_heading_order")]
+
+    def __str__(self) -> str:
+        return self.text
+
+
+class Citation(models.Model):
+    """One thing that links say, stored once however many say it, with the record that it leads to."""
+
+    class Status(models.TextChoices):
+        LINKED = "linked"  # It has the target's established heading.
+        PARTIAL = "partial"  # It starts with that heading, and adds to it.
+        VARIANT = "variant"  # It has one of the target's variants.
+        OUTDATED = "outdated"  # It has the target's number, and other text.
+        AMBIGUOUS = "ambiguous"  # It fits several records. After a split, the target is the record that was split.
+        DELETED = "deleted"  # Its target is not live.
+        UNMATCHED = "unmatched"  # It fits nothing, in a vocabulary that the catalogue holds.
+        OUTSIDE = "outside"  # It is of a vocabulary that the catalogue does not hold.
+
+    # `Statement.digest`.
+    id = models.BigIntegerField(primary_key=True)
+    # The `Statement`, as JSON. The five columns after it repeat parts of it, for queries.
+    statement = models.TextField()
+    scope = models.TextField()
     relation = models.CharField(max_length=12)
+    vocabulary = models.CharField(max_length=50)
+    key = models.TextField()
+    text = models.TextField()
+    status = models.CharField(max_length=10)
+    target = models.ForeignKey(
+        Record, models.DO_NOTHING, null=True, related_name="+", db_constraint=False, db_index=False
+    )
+    # How many links say it.
+    uses = models.BigIntegerField()
+
+    class Meta:
+        indexes = [models.Index(fields=["target"], name="citation_target", condition=models.Q(target__isnull=False))]
+
+    def __str__(self) -> str:
+        return self.text
+
+
+class CitationKey(models.Model):
+    """A checksum of each heading and number in a citation, to find those that a changed record may concern."""
+
+    citation = models.ForeignKey(Citation, models.DO_NOTHING, related_name="+", db_constraint=False, db_index=False)
     checksum = models.IntegerField()
 
     class Meta:
-        indexes = [models.Index(fields=["checksum", "relation", "record"], name="link_checksum")]
+        indexes = [models.Index(fields=["checksum", "citation"], name="citation_checksum")]
 
     def __str__(self) -> str:
-        return f"{self.record_id} {self.relation} {self.checksum}"
+        return f"{self.checksum} {self.citation_id}"
+
+
+class Link(models.Model):
+    """Each link of each live record. A field has one more for each heading that it may be built on."""
+
+    record = models.ForeignKey(Record, models.CASCADE, related_name="links", db_constraint=False)
+    # The index of the field in its record.
+    position = models.IntegerField()
+    tag = models.CharField(max_length=3)
+    citation = models.ForeignKey(Citation, models.DO_NOTHING, related_name="links", db_constraint=False, db_index=False)
+
+    class Meta:
+        indexes = [models.Index(fields=["citation", "record"], name="link_citation")]
+
+    def __str__(self) -> str:
+        return f"{self.record_id} {self.tag}"
 
 
 class Tally(models.Model):

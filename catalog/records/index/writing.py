@@ -2,21 +2,25 @@
 
 from collections import Counter
 from collections.abc import Callable, Mapping
+from typing import Any
 
 from django.db.models import Count
 
 from catalog.db import write_lock
 from catalog.db.rows import delete_rows, fetch, insert_rows, select, update_rows
-from catalog.records.index import fulltext
+from catalog.records.index import fulltext, link_table
 from catalog.records.index.access_points import AccessPoint, Category
 from catalog.records.index.entries import Entry, index_entry
-from catalog.records.index.models import Heading, Identifier, Link, Tally
+from catalog.records.index.models import Heading, Identifier, RetiredHeading, Tally
+from catalog.records.index.statements import checksum
 from catalog.records.models import Counters, Record, State, decode
 from catalog.site.profile import current_profile
+from fieldspecs.headings.conventions import is_authority
 
 SUMMARY_COLUMNS = "heading sort_key kind number"
 _COUNT = """INSERT INTO records_tally (format, kind, vocabulary, records) VALUES (%s, %s, %s, %s)
-    ON CONFLICT (format, kind, vocabulary) DO UPDATE SET records = records_tally.records + excluded.records"""
+    ON CONFLICT (format, kind, vocabulary) DO UPDATE SET records = records_tally.records + excluded.records
+    RETURNING records"""
 
 after_revising: list[Callable[[list[int]], None]] = []
 """What other subjects do, in the same transaction, with the ids of records whose new version has been indexed."""
@@ -29,26 +33,48 @@ def write_entries(entries: Mapping[int, Entry], *, replacing: list[int]) -> None
         listener(replacing)
 
 
-def _write(entries: Mapping[int, Entry], replacing: list[int]) -> None:
+def _write(entries: Mapping[int, Entry], replacing: list[int], *, renew: bool = False) -> None:
+    items = entries.items()
     tally = Counter(entry.headings[0][5:] for entry in entries.values() if entry.headings)
+    # What links can find each authority record by. Only what is gained or lost concerns them.
+    forms = {(pk, *form[1:]) for pk, e in items if e.is_authority for form in (*e.headings, *e.retired)}
+    numbers = {(pk, *row, bool(e.headings)) for pk, e in items if e.is_authority for row in e.identifiers}
     if replacing:
         main = (
             f"SELECT format, kind, vocabulary FROM records_heading WHERE role IN {Heading.MAIN} AND record_id IN ({{}})"
         )
         tally.subtract(select(main, replacing))
-        for model in (Heading, Identifier, Link):
+        old_forms, old_numbers = _known_by([pk for pk in replacing if entries[pk].is_authority])
+        forms, numbers = forms ^ old_forms, numbers ^ old_numbers
+        for model in (Heading, RetiredHeading, Identifier):
             delete_rows(model, "record_id", replacing)
         fulltext.remove(replacing)
-    items = entries.items()
-    insert_rows(
-        Heading, f"record_id {' '.join(AccessPoint._fields)}", [(pk, *row) for pk, e in items for row in e.headings]
-    )
+    columns = f"record_id {' '.join(AccessPoint._fields)}"
+    insert_rows(Heading, columns, [(pk, *row) for pk, e in items for row in e.headings])
+    insert_rows(RetiredHeading, columns, [(pk, *row) for pk, e in items for row in e.retired])
     insert_rows(Identifier, "record_id tag value", [(pk, *row) for pk, e in items for row in e.identifiers])
-    insert_rows(Link, "record_id relation checksum", [(pk, *row) for pk, e in items for row in e.links])
     fulltext.add([(pk, entry.words) for pk, entry in sorted(items) if entry.words])
+    has_other_categories = False
     for category, change in tally.items():
         if change:
-            fetch(_COUNT, *category, change)
+            [(count,)] = fetch(_COUNT, *category, change)
+            has_other_categories |= count in (0, change) and is_authority(category[0])
+    if has_other_categories and not renew:
+        link_table.follow_vocabularies()
+    keys = {form[4] for form in forms} | {number[2].removeprefix(Identifier.ALIAS) for number in numbers}
+    link_table.resolve_again({checksum(key) for key in keys})
+    link_table.write_links(entries, replacing, renew=renew)
+
+
+def _known_by(record_ids: list[int]) -> tuple[set[tuple[Any, ...]], set[tuple[Any, ...]]]:
+    """The headings of these records, and their numbers, as they are indexed."""
+    live, retired = (
+        set(model.objects.filter(record__in=record_ids).values_list("record", *AccessPoint._fields[1:]))
+        for model in (Heading, RetiredHeading)
+    )
+    live_ids = {row[0] for row in live}
+    numbers = Identifier.objects.filter(record__in=record_ids).values_list("record", "tag", "value")
+    return live | retired, {(*row, row[0] in live_ids) for row in numbers}
 
 
 def rebuild_indexes() -> int:
@@ -63,7 +89,7 @@ def rebuild_indexes() -> int:
                 for pk, name, state, content in rows.filter(pk__gt=last)[:500]
             }
             update_rows(Record, SUMMARY_COLUMNS, ((*entry.summary, pk) for pk, entry in entries.items()))
-            _write(entries, list(entries))
+            _write(entries, list(entries), renew=True)
         if not entries:
             break
         count, last = count + len(entries), max(entries)
@@ -71,6 +97,7 @@ def rebuild_indexes() -> int:
         Tally.objects.all().delete()
         counted = Heading.objects.filter(role__in=Heading.MAIN).values(*Category._fields).annotate(records=Count("pk"))
         Tally.objects.bulk_create(Tally(**row) for row in counted)
+    link_table.finish_rebuilding()
     return count
 
 

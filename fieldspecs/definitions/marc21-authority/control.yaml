@@ -38,6 +38,8 @@ relations:
   reciprocals: {0: [ab, gh]}
   hidden: {3: abcd}
   former: nne
+  earlier_forms: {2: aeo}
+  own_forms: ["781"]
   # The GND gives the dates of a life or a work in 548, with a $4 that says which they are.
   literal: {"548": "4"}
   phrases:
@@ -55,3 +57,8 @@ terms:
   "386": {kinds: [topic], group_code: "n", group_term: m}
 group: 072$a
 open_date_space: true
+building:
+  additions: {person: t, corporate: bt, meeting: et, title: fklops}
+  stop: "."
+dates: d
+undifferentiated: {place: 008/32, codes: b}

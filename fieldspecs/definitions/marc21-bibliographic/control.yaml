@@ -24,3 +24,13 @@ terms:
 title: t
 punctuation: {e: ",", j: ",", t: "."}
 open_date_space: true
+building:
+  additions: {person: t, corporate: bt, meeting: et, title: fklops}
+  title_field: "240"
+  stop: "."
+uses:
+  1XX: &name {place: 008/14, codes: b}
+  "240": *name
+  6XX: {place: 008/15, codes: b}
+  7XX: *name
+  8XX: {place: 008/16, codes: b}

@@ -37,9 +37,17 @@ relations:
     3: [cd, ee, gh, jj, kl, mn, pq, st, zz]
   hidden: {1: "0"}
   former: a
+  earlier_forms: {0: a}
   one_way: ["501", "502", "511", "512", "521", "522"]
 terms:
   "608": {kinds: [genre, topic]}
 embedded: "1"
 copies:
   o: {place: 010$a, prefix: ISNI}
+building:
+  additions: {corporate: b, expression: lmnovw}
+  jurisdiction: 2
+  also: {expression: work}
+  written_names: [person, corporate, family]
+dates: f
+undifferentiated: {place: 120$a/01, codes: b}

@@ -1,0 +1,29 @@
+"""How much a heading is used, and by which records, read from the link table alone."""
+
+from collections.abc import Collection
+
+from django.db.models import Count, Exists, OuterRef, QuerySet
+
+from catalog.records.index.models import CitationKey, Link
+from catalog.records.index.statements import BASE
+from catalog.records.versions import RecordVersion
+
+
+def use_counts(record_ids: Collection[int]) -> dict[int, int]:
+    """How many records point to each of these, in one query. One that none points to is left out."""
+    links = Link.objects.filter(citation__target__in=record_ids)
+    return dict(links.values_list("citation__target").annotate(Count("record", distinct=True)))
+
+
+def links_to(record_id: int) -> QuerySet[Link]:
+    """By record and field. A field that names the record and is also built on it comes once."""
+    links = Link.objects.filter(citation__target=record_id)
+    whole = Link.objects.filter(record=OuterRef("record"), position=OuterRef("position"), citation__target=record_id)
+    is_repeated = Exists(whole.exclude(citation__relation=BASE))
+    return links.exclude(is_repeated, citation__relation=BASE).order_by("record_id", "position", "pk")
+
+
+def ids_citing(record: RecordVersion) -> list[int]:
+    """The records that may point to this version, published or not. `resolving` tells which of them do."""
+    citations = CitationKey.objects.filter(checksum__in=record.checksums).values("citation")
+    return list(Link.objects.filter(citation__in=citations).values_list("record_id", flat=True).distinct())

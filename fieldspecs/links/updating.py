@@ -1,0 +1,124 @@
+"""Carry a changed heading into a link that exists. The heading and its number change, and nothing else."""
+
+import re
+
+from msgspec.structs import replace
+
+from fieldspecs.headings.conventions import conventions
+from fieldspecs.headings.display import comparison_key, display_text, main_heading, shape_of
+from fieldspecs.headings.identifiers import aliases, identifiers, link_number
+from fieldspecs.keys import naco_key
+from fieldspecs.links.pointers import Pointer, numbers_in, pointers_in
+from fieldspecs.links.relations import is_earlier_form
+from fieldspecs.links.rewriting import punctuated, with_copies, with_heading, with_number, with_term
+from fieldspecs.record import Field, Record, Subfield
+from fieldspecs.spec.formats import FormatSpec
+
+# Not the full stop of an initial, nor that of "Jr." or "Inc."
+_STOP_BEFORE_TITLE = re.compile(r"(?<!\b[^\W\d])(?<!\b[JS]r)(?<!\bCo)(?<!\bInc)(?<!\bLtd)\.$")
+
+
+def updated_record(
+    record: Record, pointer: Pointer, spec: FormatSpec, target: Record, of: FormatSpec, former: Record
+) -> Record:
+    """`record` with one link brought from `former` to `target`. A work's new name reaches the 1XX of a 240."""
+    field = updated_field(pointer, record.fields[pointer.index], spec, target, of, former)
+    record = record.replacing(pointer.index, field)
+    if pointer.name_index is None or (halves := _name_and_title(target, of)) is None:
+        return record
+    name = record.fields[pointer.name_index]
+    renamed = with_heading(name, spec, halves[0], of, None, updating=replace(pointer, part=range(len(name.subfields))))
+    definition = spec.field(name.tag)
+    # A 1XX with a number says who is meant, whatever the work's record says.
+    if definition is None or numbers_in(name, conventions(spec.name)):
+        return record
+    is_same = comparison_key(renamed, definition) == comparison_key(name, definition)
+    return record if is_same else record.replacing(pointer.name_index, renamed)
+
+
+def updated_field(
+    pointer: Pointer, field: Field, spec: FormatSpec, target: Record, of: FormatSpec, former: Record
+) -> Field:
+    """A link to part of a heading gains no number, since a number stands for the whole field."""
+    found = main_heading(target, of)
+    if found is None:
+        return field
+    is_whole = pointer.part is None
+    if pointer.term is not None:
+        field, _ = with_term(field, conventions(spec.name), target, of, pointer.term)
+    elif pointer.name_index is not None:
+        if (halves := _name_and_title(target, of)) is None:
+            return field
+        title = replace(pointer, part=pointer.part or range(len(field.subfields)), kinds=("title",))
+        field = with_heading(field, spec, halves[1], of, None, updating=title)
+    elif pointer.part and pointer.is_written_out:
+        field = _with_name(field, pointer.part, spec, target, of)
+    else:
+        field = with_heading(field, spec, target, of, former, updating=pointer)
+        is_whole = is_whole and any(now.keys[:1] == (comparison_key(*found),) for now in pointers_in(field, spec))
+    number = link_number(target, of.name)
+    if not pointer.numbers:
+        return with_number(field, spec, pointer.term, number) if is_whole else field
+    if number != link_number(former, of.name) and (is_whole or _names(pointer, former, of)):
+        field = with_number(field, spec, pointer.term, number)
+        if any(field.first(code) for code in conventions(spec.name).copies):
+            field = with_copies(field, spec, target)
+    return field
+
+
+def with_dates_in_variants(record: Record, spec: FormatSpec, former: Record) -> Record:
+    """The variants that had the dates of the former heading take those of the new one. An earlier form stays."""
+    rules, headings = conventions(spec.name), [main_heading(each, spec) for each in (former, record)]
+    old, new = ((found and found[1].kind == "person" and found[0].first(rules.dates)) or "" for found in headings)
+    if not old or not new or naco_key(old) == naco_key(new):
+        return record
+    forms = [(at, field, spec.field(field.tag)) for at, field in enumerate(record.fields)]
+    taken = {comparison_key(field, known) for _, field, known in forms if known and known.role in ("heading", "variant")}
+    for index, field, definition in forms:
+        if definition is None or definition.role != "variant" or is_earlier_form(field, rules.relations):
+            continue
+        parts = list(field.subfields)
+        for at, part in enumerate(parts):
+            if part.code == rules.dates and naco_key(part.value) == naco_key(old):
+                value = punctuated(new.rstrip(" .,"), part.value, parts[at + 1 :], field, definition, rules)
+                parts[at] = Subfield(part.code, value)
+        if comparison_key(dated := replace(field, subfields=tuple(parts)), definition) not in taken:
+            record = record.replacing(index, dated)
+    return record
+
+
+def _names(pointer: Pointer, record: Record, spec: FormatSpec) -> bool:
+    """Whether the link has one of the record's numbers."""
+    known = {number for _, number in identifiers(record, spec)} | aliases(record, spec.name)
+    return not known.isdisjoint(pointer.number_keys(spec.name))
+
+
+def _with_name(field: Field, part: range, spec: FormatSpec, target: Record, of: FormatSpec) -> Field:
+    """UNIMARC writes the name of a name and title in one subfield, or as an embedded field."""
+    found, parts = main_heading(target, of), list(field.subfields)
+    if found is None:
+        return field
+    heading, control = found[0], shape_of(found[1]).control
+    if part.start and (mark := parts[part.start - 1]).code == conventions(spec.name).embedded:
+        kept = [own for own in parts[part.start : part.stop] if own.code in control]
+        leading = [own for own in kept if own == parts[part.start]]
+        texts = [new for new in heading.subfields if new.code not in control]
+        parts[part.start : part.stop] = [*leading, *texts, *kept[len(leading) :]]
+        if mark.value[:3] != heading.tag:
+            parts[part.start - 1] = Subfield(mark.code, heading.tag + heading.ind1 + heading.ind2)
+    else:
+        parts[part.start] = Subfield(parts[part.start].code, display_text(*found))
+    return replace(field, subfields=tuple(parts))
+
+
+def _name_and_title(work: Record, spec: FormatSpec) -> tuple[Record, Record] | None:
+    """The two halves of a heading, each as a record of its own. None unless it is a name and title."""
+    found, code = main_heading(work, spec), conventions(spec.name).building.title
+    parts = [part for part in found[0].subfields if part.code not in shape_of(found[1]).control] if found else []
+    at = next((at for at, part in enumerate(parts) if part.code == code), 0)
+    if not found or not at:
+        return None
+    last = Subfield(parts[at - 1].code, _STOP_BEFORE_TITLE.sub("", parts[at - 1].value))
+    name = replace(found[0], subfields=(*parts[: at - 1], last))
+    title = Field("130", " ", "0", (Subfield("a", parts[at].value), *parts[at + 1 :]))
+    return Record(work.leader, (name,)), Record(work.leader, (title,))
