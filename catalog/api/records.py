@@ -29,6 +29,7 @@ from catalog.changes.change import Change, deletion
 from catalog.changes.checks import check
 from catalog.changes.follow_ups import with_link_updates
 from catalog.links.successors import survivor
+from catalog.links.uses import links_to
 from catalog.merges.merging import Merge, merge_records
 from catalog.records.models import ChangeSet, Record, Revision
 from catalog.search import finding
@@ -163,6 +164,20 @@ def list_revisions(request: Request, id: int) -> HttpResponse:
         for revision in revisions.select_related("change_set__author", "change_set__reviewer")
     ]
     return answer({"results": results})
+
+
+@route(
+    "GET",
+    "records/{int:id}/links",
+    Role.CATALOGUER,
+    gettext_noop("List the links that point to a record, even a deleted one."),
+    {200: (schemas.Links, gettext_noop("By record, then by field.")), **NO_SUCH_ID},
+)
+def list_links(request: Request, id: int, asked: Query[schemas.Paging]) -> HttpResponse:
+    links = links_to(_record(id).pk)
+    rows = list(links.values_list("record", "record__heading", "tag", "citation__status")[window(asked.page)])
+    results = [dict(zip(("record", "heading", "tag", "status"), row, strict=True)) for row in rows[:PAGE_SIZE]]
+    return answer({"count": links.count(), "results": results, "next": next_page(request, asked.page, len(rows))})
 
 
 @route(

@@ -9,6 +9,7 @@ from pydantic import Field, StrictInt
 
 from catalog.records.models import ChangeSet as Stored
 from catalog.site.form_limits import LONGEST_REMARK
+from catalog.records.index.targets import Status
 from fieldspecs.spec.formats import FORMATS
 
 __all__ = ["Shape"]
@@ -88,6 +89,19 @@ class Hit(Shape):
 
 class Hits(Shape):
     results: list[Hit]
+    next: Next
+
+
+class Link(Shape):
+    record: int = Field(description=gettext_noop("The record that holds the link."))
+    heading: str = Field(description=gettext_noop("That record’s own heading, or its title."))
+    tag: str
+    status: Status
+
+
+class Links(Shape):
+    count: int
+    results: list[Link]
     next: Next
 
 

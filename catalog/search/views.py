@@ -7,12 +7,14 @@ from django.views.decorators.vary import vary_on_headers
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
+from catalog.links.uses import use_counts
 from catalog.records.index import lookups
 from catalog.records.labels import menus
 from catalog.records.models import Record
 from catalog.search import finding
 from catalog.search.forms import query_from
 from catalog.search.spelling import near_spelling
+from fieldspecs.headings.conventions import is_authority
 
 PAGE_SIZE = 50
 
@@ -27,10 +29,11 @@ def record_list(request: Request) -> HttpResponse:
     page = Paginator(found, PAGE_SIZE).get_page(request.GET.get("page"))  # type: ignore[arg-type]
     by_id = Record.objects.in_bulk(ids := list(page))
     variants = finding.matched_variants({pk: by_id[pk].heading for pk in ids}, query) if query.text else {}
+    uses = {pk: 0 for pk in ids if is_authority(by_id[pk].format)} | use_counts(ids)
     context = {
         "query": query,
         "page": page,
-        "results": [(by_id[pk], variants.get(pk)) for pk in ids],
+        "results": [(by_id[pk], variants.get(pk), uses.get(pk)) for pk in ids],
         "is_cut": is_ranked and page.paginator.count > finding.MOST_RANKED,
         "most_ranked": finding.MOST_RANKED,
         "spelling": near_spelling(query, categories) if query.text and not ids else None,

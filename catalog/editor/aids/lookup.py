@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from catalog.links.uses import use_counts
 from catalog.records.index import lookups
 from catalog.records.labels import vocabulary_label
 from catalog.records.versions import published
@@ -24,6 +25,8 @@ class Choice:
     variant: str | None
     """The variant that was typed, when the heading was not."""
     vocabulary: Text
+    uses: int
+    """How many records point to it."""
 
 
 def look_up(
@@ -62,7 +65,8 @@ def look_up(
     found = published(ids)
     targets = [found[pk] for pk in ids if found[pk].access_points[0].role == "heading"][:MOST_CHOICES]
     variants = finding.matched_variants({target.id: target.heading for target in targets}, asked)
-    return [Choice(t.id, t.heading, variants.get(t.id), vocabulary_label(t.vocabulary)) for t in targets]
+    uses = use_counts([target.id for target in targets])
+    return [Choice(t.id, t.heading, variants.get(t.id), vocabulary_label(t.vocabulary), uses.get(t.id, 0)) for t in targets]
 
 
 def linked_field(field: marc.Field, target: int, spec: FormatSpec, *, term: int | None = None) -> marc.Field:

@@ -6,7 +6,7 @@ from catalog.changes.actions import Invalid, save_changes
 from catalog.changes.change import deletion
 from catalog.changes.checks import check, check_each
 from catalog.links import resolving
-from catalog.records.index.models import Heading, Identifier, Link, Tally
+from catalog.records.index.models import Citation, Heading, Identifier, Link, Tally
 from catalog.records.index.writing import rebuild_indexes
 from catalog.records.models import Record
 from catalog.records.versions import published
@@ -77,7 +77,7 @@ def test_a_tracing_stays_in_its_vocabulary_and_an_equivalent_leaves_it():
         term("155 ## $aArt", source="lcsh", language="eng"),
         term("150 ## $aBeaux-arts", "550 ## $aArt", "750 #0 $aArt", "750 #6 $aArt"),
     )
-    assert statuses(source) == [("linked", french.pk), ("linked", english.pk), ("blind", None)]
+    assert statuses(source) == [("linked", french.pk), ("linked", english.pk), ("outside", None)]
 
 
 def test_an_access_point_links_to_the_longest_heading_that_it_starts_with():
@@ -93,7 +93,7 @@ def test_an_access_point_links_to_the_longest_heading_that_it_starts_with():
             "700 12 $aHugo, Victor,$d1802-1885.$tOdes.",
         ),
     )
-    assert [near for _, near in statuses(record)] == [art.pk, history.pk, None, hugo.pk, hugo.pk]
+    assert [near for _, near in statuses(record)] == [art.pk, history.pk, art.pk, None, hugo.pk, hugo.pk]
     assert sources(history) == [record.pk]
 
 
@@ -197,9 +197,9 @@ def test_a_loop_higher_up_does_not_stop_a_term_below_it():
 
 def test_the_samples_are_consistent_and_their_indexes_equal_rebuilt_ones(admin):
     def indexes():
-        rows = [(model, [f.attname for f in model._meta.fields[1:]]) for model in (Heading, Identifier, Link)]
+        rows = [(model, [f.attname for f in model._meta.fields[1:]]) for model in (Heading, Identifier, Link, Citation)]
         tally = Tally.objects.exclude(records=0).values_list("format", "kind", "vocabulary", "records")
-        return [sorted(model.objects.values_list(*names)) for model, names in rows], sorted(tally)
+        return [set(model.objects.values_list(*names)) for model, names in rows], sorted(tally)
 
     load_samples(user=admin)
     assert [found for record in Record.objects.all() for found in findings(record.current.marc, record)] == []

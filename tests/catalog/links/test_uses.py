@@ -1,0 +1,15 @@
+import pytest
+
+from catalog.editor.aids.lookup import look_up
+from fieldspecs.notation import parse_field
+from tests.linked import book, store, term
+
+pytestmark = pytest.mark.django_db
+
+
+def test_pages_and_look_ups_count_the_records_that_use_a_heading(client, cataloguer):
+    art, *_ = store(term("150 ## $aArt"), book("650 #4 $aArt", "650 #4 $aArt$zChine"), book("650 #4 $aArt."))
+    client.force_login(cataloguer)
+    assert "Used by 2 records" in client.get(art.get_absolute_url(), headers={"Accept-Language": "en"}).text
+    assert client.get("/records/?q=art").context["results"] == [(art, None, 2)]
+    assert [choice.uses for choice in look_up(art.spec, parse_field("550 ## $aart"), "art")] == [2]
