@@ -20,6 +20,7 @@ _WHOLE_CHECKS = (
     history.change_set_faults,
     indexes.orphan_faults,
     indexes.tally_faults,
+    indexes.use_faults,
     indexes.pending_faults,
 )
 

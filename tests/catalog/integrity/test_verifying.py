@@ -78,14 +78,22 @@ def test_reindex_repairs_each_fault_of_an_index(catalogue):
         ("UPDATE records_heading SET record_id = 99 WHERE record_id = 2", "Record 99 does not exist"),
         ("DELETE FROM records_identifier WHERE record_id = 3", "Record 3: the index of numbers"),
         ("INSERT INTO records_identifier (record_id, tag, value) VALUES (99, '001', 'x')", "Record 99 does not exist"),
-        ("UPDATE records_link SET checksum = 7", "Record 1: the index of links"),
-        (
-            "INSERT INTO records_link (record_id, relation, checksum) "
-            "SELECT record_id, relation, checksum FROM records_link",
-            "Record 1: the index of links",
+        *(
+            (how, "Record 1: the index of links")
+            for how in (
+                "UPDATE records_link SET citation_id = 7",
+                "INSERT INTO records_link (record_id, position, tag, citation_id) "
+                "SELECT record_id, position, tag, citation_id FROM records_link",
+                "UPDATE records_citation SET status = 'variant'",
+                "UPDATE records_citation SET target_id = 1",
+                "UPDATE records_citation SET statement = 'x'",
+                "DELETE FROM records_citation",
+                "DELETE FROM records_citationkey",
+            )
         ),
+        ("UPDATE records_citation SET uses = 9", "miscounts the uses"),
         (
-            "INSERT INTO records_link (record_id, relation, checksum) VALUES (99, 'broader', 1)",
+            "INSERT INTO records_link (record_id, position, tag, citation_id) VALUES (99, 0, '550', 1)",
             "Record 99 does not exist",
         ),
         ("UPDATE records_tally SET records = 9", "the count says 9, and the index of headings 4"),

@@ -24,7 +24,7 @@ from catalog.changes.change import Change, change_of, deletion
 from catalog.changes.checks import check
 from catalog.history.actions import restore
 from catalog.records.index import fulltext
-from catalog.records.index.models import Heading, Identifier, Link, Tally
+from catalog.records.index.models import Citation, Heading, Identifier, Link, Tally
 from catalog.records.index.writing import rebuild_indexes
 from catalog.records.models import ChangeSet, PendingHeading, Record, Revision
 from catalog.review.actions import approve, return_to_author, withdraw
@@ -63,7 +63,7 @@ def snapshot(*models):
 def indexes():
     words = fulltext.strays(), fulltext.stored(Record.objects.values_list("pk", flat=True))
     tallies = set(Tally.objects.filter(records__gt=0).values_list("format", "kind", "vocabulary", "records"))
-    return snapshot(Record, Heading, Identifier, Link), tallies, words
+    return snapshot(Record, Heading, Identifier, Link, Citation), tallies, words
 
 
 def opened():
