@@ -7,9 +7,9 @@ from django.utils.translation import gettext_noop
 from pydantic import BaseModel as Shape
 from pydantic import Field, StrictInt
 
+from catalog.records.index.targets import Status
 from catalog.records.models import ChangeSet as Stored
 from catalog.site.form_limits import LONGEST_REMARK
-from catalog.records.index.targets import Status
 from fieldspecs.spec.formats import FORMATS
 
 __all__ = ["Shape"]

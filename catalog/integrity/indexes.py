@@ -45,7 +45,7 @@ def entry_faults(records: Sequence[Record]) -> Iterator[Fault]:
         documents[pk] = entry.words
         if summaries[pk] != entry.summary:
             yield _fault(bilingual("Record %(id)s: lists show another heading, kind or number than its own.", id=pk))
-        if Counter(headings[pk]) != Counter(entry.headings) or retired[pk] != entry.retired:
+        if Counter(headings[pk]) != Counter(entry.headings) or retired[pk] != list(entry.retired):
             yield _fault(bilingual("Record %(id)s: the index of headings is wrong.", id=pk))
         if Counter(identifiers[pk]) != Counter(entry.identifiers):
             yield _fault(bilingual("Record %(id)s: the index of numbers is wrong.", id=pk))

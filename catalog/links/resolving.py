@@ -87,7 +87,9 @@ def resolve(
     at_hand = {record.id: record for record in (*records, *together)}
     at_hand |= published({match.record_id for *_, match in found if match.record_id is not None} - at_hand.keys())
     return [
-        Resolved(record, pointer, scope, match.status, at_hand.get(match.record_id or 0), match.form, match.is_by_number)
+        Resolved(
+            record, pointer, scope, match.status, at_hand.get(match.record_id or 0), match.form, match.is_by_number
+        )
         for record, pointer, scope, match in found
     ]
 

@@ -15,9 +15,9 @@ from catalog.jobs import queue
 from catalog.jobs.queue import registered_name
 from catalog.links import resolving
 from catalog.links.resolving import Resolved
+from catalog.links.safety import doubt_about
 from catalog.links.successors import survivor
 from catalog.links.uses import ids_citing
-from catalog.links.safety import doubt_about
 from catalog.records.models import ChangeSet, Record, Revision
 from catalog.records.versions import RecordVersion, published
 from catalog.site.language import bilingual, localised

@@ -217,7 +217,9 @@ def _base_pointers(field: Field, spec: FormatSpec, index: int, rules: Convention
         if keys:
             # In a heading, the number is the name's. In a tracing it is that of the whole.
             numbers = numbers_in(field, rules) if definition.role == "heading" else ()
-            found.append(Pointer(index, field, definition, "base", "base", keys, texts, numbers, None, part, kinds, True))
+            found.append(
+                Pointer(index, field, definition, "base", "base", keys, texts, numbers, None, part, kinds, True)
+            )
     return found
 
 

@@ -73,7 +73,9 @@ def with_dates_in_variants(record: Record, spec: FormatSpec, former: Record) -> 
     if not old or not new or naco_key(old) == naco_key(new):
         return record
     forms = [(at, field, spec.field(field.tag)) for at, field in enumerate(record.fields)]
-    taken = {comparison_key(field, known) for _, field, known in forms if known and known.role in ("heading", "variant")}
+    taken = {
+        comparison_key(field, known) for _, field, known in forms if known and known.role in ("heading", "variant")
+    }
     for index, field, definition in forms:
         if definition is None or definition.role != "variant" or is_earlier_form(field, rules.relations):
             continue

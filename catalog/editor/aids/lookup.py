@@ -66,7 +66,9 @@ def look_up(
     targets = [found[pk] for pk in ids if found[pk].access_points[0].role == "heading"][:MOST_CHOICES]
     variants = finding.matched_variants({target.id: target.heading for target in targets}, asked)
     uses = use_counts([target.id for target in targets])
-    return [Choice(t.id, t.heading, variants.get(t.id), vocabulary_label(t.vocabulary), uses.get(t.id, 0)) for t in targets]
+    return [
+        Choice(t.id, t.heading, variants.get(t.id), vocabulary_label(t.vocabulary), uses.get(t.id, 0)) for t in targets
+    ]
 
 
 def linked_field(field: marc.Field, target: int, spec: FormatSpec, *, term: int | None = None) -> marc.Field:

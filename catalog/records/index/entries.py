@@ -1,22 +1,26 @@
 """What is derived from a record to list, find and match it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
-from zlib import crc32
 
 from catalog.records.index.access_points import AccessPoint, Category
+from catalog.records.index.statements import Statement, statement_of
 from catalog.records.index.words import document
 from fieldspecs import record as marc
-from fieldspecs.headings.conventions import conventions
+from fieldspecs.headings.conventions import conventions, is_authority
 from fieldspecs.headings.display import KEY_LENGTH, comparison_key, display_text, main_heading, sort_key_of
 from fieldspecs.headings.identifiers import aliases, identifiers
 from fieldspecs.headings.vocabularies import is_reference_record, vocabulary_of
 from fieldspecs.links.pointers import pointers, roles_of
 from fieldspecs.links.relations import is_hidden
+from fieldspecs.links.retirement import succession
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.spec.public import profile_marks, public_fields
 
 ALIAS = "~"
 """The tag of a number that only links use. Its value starts with this too, so that no import matches on it."""
+DELETED, SPLIT = "deleted", "split"
+"""The roles of a retired heading."""
 
 _NAMING = ("heading", "variant", "linked")
 
@@ -29,13 +33,11 @@ class Entry:
     identifiers: list[tuple[str, str]]
     headings: list[AccessPoint]
     """The main heading first. Empty for a record that is not live."""
-    links: set[tuple[str, int]]
+    links: list[tuple[int, str, Statement]]
+    """Each with the index and the tag of its field."""
     words: str | None
-
-
-def checksum(key: str) -> int:
-    """What `Link` holds for a sort key or a number: a small integer keeps that index quick to write."""
-    return crc32(key.encode(errors="surrogatepass")) >> 1
+    is_authority: bool
+    retired: Sequence[AccessPoint] = ()
 
 
 def access_points_of(record: marc.Record, spec: FormatSpec) -> list[AccessPoint]:
@@ -62,6 +64,14 @@ def access_points_of(record: marc.Record, spec: FormatSpec) -> list[AccessPoint]
     return forms
 
 
+def retired_headings(forms: list[AccessPoint], record: marc.Record, spec: FormatSpec) -> list[AccessPoint]:
+    """The rows of `RetiredHeading` for a record that is not live, given its headings and variants."""
+    if not is_authority(spec.name) or forms[0].role != "heading" or not forms[0].key:
+        return []
+    stated = succession(record, spec.name)
+    return [forms[0]._replace(role=SPLIT if stated and stated.is_split else DELETED)]
+
+
 def numbers_of(record: marc.Record, spec: FormatSpec) -> list[tuple[str, str]]:
     """The rows of `Identifier`: tag and value."""
     numbers = [(tag, value[:KEY_LENGTH]) for tag, value in identifiers(record, spec)]
@@ -74,15 +84,10 @@ def index_entry(record: marc.Record, spec: FormatSpec, *, is_live: bool = True) 
     forms, numbers = access_points_of(record, spec), numbers_of(record, spec)
     main, number = forms[0], (record.control("001") or "").strip()
     summary = (main.text, main.sort_key, main.kind, number)
+    establishes = is_authority(spec.name)
     if not is_live:
-        return Entry(summary, numbers, [], set(), None)
-    links = set()
-    for pointer in pointers(record, spec):
-        for key in pointer.keys:
-            links.add((pointer.relation, checksum(sort_key_of(key))))
-        if pointer.numbers:
-            keys = pointer.number_keys(conventions(spec.name).links_to)
-            links.update((pointer.relation, checksum(key[:KEY_LENGTH])) for key in keys)
+        return Entry(summary, numbers, [], [], None, establishes, retired_headings(forms, record, spec))
+    links = [(each.index, each.field.tag, statement_of(each, spec, forms, 0)) for each in pointers(record, spec)]
     named = {form.position for form in forms if form.key}
     # Without its agency or its address, which every record of a file would answer to.
     digits = {value.rpartition(")")[2] for _, value in numbers if "://" not in value}
@@ -95,4 +100,4 @@ def index_entry(record: marc.Record, spec: FormatSpec, *, is_live: bool = True) 
             if shown is not field:
                 nonpublic += [part.value for part in field.subfields if not (shown and part in shown.subfields)]
     words = document(names, " ".join(other), Category(*main[5:]), " ".join(nonpublic), profile_marks(spec))
-    return Entry(summary, numbers, forms, links, words)
+    return Entry(summary, numbers, forms, links, words, establishes)

@@ -45,7 +45,9 @@ def write_links(entries: Mapping[int, Entry], replacing: list[int], *, renew: bo
     rows, said = links_of(entries)
     change = Counter(row[-1] for row in rows)
     if replacing:
-        change.subtract(pk for (pk,) in select("SELECT citation_id FROM records_link WHERE record_id IN ({})", replacing))
+        change.subtract(
+            pk for (pk,) in select("SELECT citation_id FROM records_link WHERE record_id IN ({})", replacing)
+        )
         delete_rows(Link, "record_id", replacing)
     insert_rows(Link, "record_id position tag citation_id", rows)
     uses = dict(select("SELECT id, uses FROM records_citation WHERE id IN ({})", change)) if change else {}

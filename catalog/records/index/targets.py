@@ -81,7 +81,9 @@ class Candidates:
         """The headings and variants that compare the same as one of the link's keys."""
         scope, forms = statement.scope, self._forms.get(sort_key_of(key), ())
         return [
-            found for found in forms if (found[1].key == key or scope.is_written_out) and found[1].format == scope.format
+            found
+            for found in forms
+            if (found[1].key == key or scope.is_written_out) and found[1].format == scope.format
         ]
 
     def _by_number(self, statement: Statement, target: int) -> Match:
@@ -147,7 +149,9 @@ def is_held(scope: Scope, categories: frozenset[Category]) -> bool:
 def is_in_another_language(scope: Scope, vocabulary: str) -> bool:
     """A field that names the vocabulary has said which language it means, and so has an equivalent."""
     theirs = Vocabulary.parse(vocabulary)
-    if scope.role == "equivalent" or (scope.role in ("access_point", "term") and scope.wanted.source == theirs.source != ""):
+    if scope.role == "equivalent" or (
+        scope.role in ("access_point", "term") and scope.wanted.source == theirs.source != ""
+    ):
         return False
     return not Vocabulary("", scope.own.language).may_be(theirs)
 
