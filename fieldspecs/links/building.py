@@ -1,5 +1,7 @@
 """Headings that are built on others: a name and title, a subordinate body, a subdivided subject."""
 
+from itertools import pairwise
+
 from fieldspecs.headings.conventions import Conventions, conventions
 from fieldspecs.headings.display import display_text, shape_of
 from fieldspecs.keys import filing_text
@@ -40,7 +42,7 @@ def written_name(field: Field, definition: FieldSpec, spec: FormatSpec) -> tuple
     if rules.building.title not in definition.subfields:
         return range(0), ""
     marks = [at for at, part in enumerate(parts) if part.code == rules.embedded]
-    for start, end in zip(marks, marks[1:], strict=False):
+    for start, end in pairwise(marks):
         embedded = spec.field(parts[start].value[:3])
         if embedded and embedded.kind in rules.building.written_names:
             return range(start + 1, end), display_text(Field(embedded.tag, subfields=parts[start + 1 : end]), embedded)
