@@ -31,22 +31,23 @@ def work_off():
 
 
 def test_a_death_date_keeps_the_old_form_and_reaches_every_link(reviewer):
-    person, alias, by_heading, record = store(
+    person, alias, unaccented, record = store(
         term("100 1# $aRoy, Zoé,$d1950-", "990 ## $aLocal", number="p1"),
         term("100 1# $aReine, Z.", "500 1# $wr$iIdentité réelle :$aRoy, Zoé,$d1950-$0(Test)p1", "990 ## $aX"),
         term("100 1# $aRoy, Luc", "500 1# $aRoy, Zoe,$d1950-"),
         book("100 1# $aRoy, Zoé,$d1950-$eauteur.", "600 17 $aRoy, Zoé,$d1950- $xCritique.$2local"),
     )
     edit = change(term("100 1# $aRoy, Zoé,$d1950-2026", "990 ## $aLocal", number="p1"), person)
-    assert [[r.id for r in offer.records] for offer in follow_ups([edit])] == [[], [alias.pk, by_heading.pk, record.pk]]
-    assert save_with_defaults(reviewer, edit).contents().count() == 4
+    offers = [(offer.default, [r.id for r in offer.records]) for offer in follow_ups([edit])]
+    assert offers == [(True, []), (True, [alias.pk, record.pk]), (False, [unaccented.pk])]
+    assert save_with_defaults(reviewer, edit).contents().count() == 3
     assert lines_of(person, "4", "9") == ["400 1# $wnne$aRoy, Zoé,$d1950-", "990 ## $aLocal"]
     assert known(person).marc.control("008")[29] == "a"
     assert lines_of(alias, "5", "9") == ["500 1# $wr$iIdentité réelle :$aRoy, Zoé,$d1950-2026$0(Test)p1", "990 ## $aX"]
-    assert lines_of(by_heading, "5") == ["500 1# $aRoy, Zoé,$d1950-2026$0(Test)p1"]
+    assert lines_of(unaccented, "5") == ["500 1# $aRoy, Zoe,$d1950-"]
     assert lines_of(record, "1", "6") == [
         "100 1# $aRoy, Zoé,$d1950-2026,$eauteur.$0(Test)p1",
-        "600 17 $aRoy, Zoé,$d1950-2026$xCritique.$0(Test)p1$2local",
+        "600 17 $aRoy, Zoé,$d1950-2026$xCritique.$2local",
     ]
 
 
@@ -85,7 +86,7 @@ def test_a_new_tag_and_the_heading_s_own_subdivisions_follow(reviewer):
     )
     save_with_defaults(reviewer, change(term("155 ## $aPolars", number="1"), old))
     assert lines_of(authority, "5") == ["555 ## $wg$aPolars$0(Test)1"]
-    assert lines_of(record, "3", "6") == ["380 ## $aPolars$0(Test)1$2local", "655 #7 $aPolars$zQuébec.$0(Test)1$2local"]
+    assert lines_of(record, "3", "6") == ["380 ## $aPolars$0(Test)1$2local", "655 #7 $aPolars$zQuébec.$2local"]
 
 
 def test_a_name_change_and_its_reciprocal_are_approved_together(cataloguer, reviewer):
@@ -187,9 +188,7 @@ def test_many_links_are_updated_by_a_job_that_starts_at_approval(cataloguer, rev
     assert not Job.objects.exists()
     submission = approve(submission, user=reviewer)
     work_off()
-    assert [lines_of(record, "6") for record in records] == [
-        [f"650 #6 $aArts$y{y}.$0(Test)1"] for y in range(1900, 1906)
-    ]
+    assert [lines_of(record, "6") for record in records] == [[f"650 #6 $aArts$y{y}."] for y in range(1900, 1906)]
     assert lines_of(foreign, "6") == ["650 #0 $aArt."]
     undo(submission, user=reviewer)
     work_off()

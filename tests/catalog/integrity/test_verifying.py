@@ -160,7 +160,10 @@ def test_a_fault_in_the_history_is_named(catalogue, how, named):
 
 def test_faults_are_named_in_french(catalogue):
     damage("DELETE FROM records_link")
-    assert verify("fr")[1] == ["Notice 1\u00a0: l’index des liens est erroné."]
+    assert verify("fr")[1] == [
+        "Notice 1\u00a0: l’index des liens est erroné.",
+        "L’index des liens compte mal les utilisations de «\u00a0Fiction\u00a0».",
+    ]
 
 
 @pytest.mark.django_db

@@ -141,7 +141,7 @@ def test_access_points_keep_their_subdivisions_and_are_not_doubled(pair, reviewe
     subjects = ["$aChats$xMœurs$2local", "$aChat domestique$xMœurs$2local", "$aChat domestique$zQuébec$2local"]
     (record,) = store(book(*(f"650 #7 {subject}" for subject in subjects)))
     merge(pair[1], pair[0], reviewer)
-    assert lines_of(record, "6") == ["650 #7 $aChats$xMœurs$0(Test)a$2local", "650 #7 $aChats$zQuébec$0(Test)a$2local"]
+    assert lines_of(record, "6") == ["650 #7 $aChats$xMœurs$2local", "650 #7 $aChats$zQuébec$2local"]
 
 
 def test_a_field_of_several_terms_loses_only_the_doubled_one(pair, reviewer):
@@ -200,7 +200,7 @@ def test_unimarc_records_merge_by_their_own_codes(reviewer):
         "035 ## $zb",
         "400 #1 $5a$aHugo$bV.",
     ]
-    assert lines_of(c, "5") == ["500 #1 $3a$aHugo$bVictor$oISNI0000000121666379"]
+    assert lines_of(c, "5") == ["500 #1 $3a$aHugo$bVictor"]
     assert known(b).marc.leader[5] == "d"
     assert known(b).marc.first("835").values("b") == ["Hugo, Victor"]
     assert survivor(fresh(b)) == a

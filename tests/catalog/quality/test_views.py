@@ -178,7 +178,7 @@ def test_a_variant_form_is_replaced_with_its_subdivisions_kept_and_is_not_double
         book(*(f"650 #7 {subject}$2local" for subject in subjects)),
     )
     repair(figures.VARIANT_FORMS, record)
-    assert lines_of(record, "6") == ["650 #7 $aChats$zQuébec$0(Test)c$2local", "650 #7 $aChats$vGuides$0(Test)c$2local"]
+    assert lines_of(record, "6") == ["650 #7 $aChats$zQuébec$2local", "650 #7 $aChats$vGuides$2local"]
 
 
 def test_a_validation_problem_with_a_certain_repair_is_corrected_by_a_batch(repair):
