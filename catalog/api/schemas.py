@@ -7,7 +7,7 @@ from django.utils.translation import gettext_noop
 from pydantic import BaseModel as Shape
 from pydantic import Field, StrictInt
 
-from catalog.records.index.targets import Status
+from catalog.records.index import targets
 from catalog.records.models import ChangeSet as Stored
 from catalog.site.form_limits import LONGEST_REMARK
 from fieldspecs.spec.formats import FORMATS
@@ -96,7 +96,7 @@ class Link(Shape):
     record: int = Field(description=gettext_noop("The record that holds the link."))
     heading: str = Field(description=gettext_noop("That record’s own heading, or its title."))
     tag: str
-    status: Status
+    status: targets.Status
 
 
 class Links(Shape):

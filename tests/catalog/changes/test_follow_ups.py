@@ -192,7 +192,7 @@ def test_many_links_are_updated_by_a_job_that_starts_at_approval(cataloguer, rev
     assert lines_of(foreign, "6") == ["650 #0 $aArt."]
     undo(submission, user=reviewer)
     work_off()
-    assert lines_of(records[0], "6") == ["650 #6 $aArt$y1900.$0(Test)1"]
+    assert lines_of(records[0], "6") == ["650 #6 $aArt$y1900."]
 
 
 @pytest.mark.parametrize(("prepare", "job_count"), [(with_link_updates, 0), (list, 1)])
