@@ -20,6 +20,7 @@ urlpatterns = [
     path("editor/<slug:format_name>/split/", fragments.split, name="split"),
     path("editor/<slug:format_name>/text/", fragments.text, name="text"),
     path("editor/<slug:format_name>/fields/", fragments.field_choices, name="field_choices"),
+    path("editor/<slug:format_name>/subfields/", fragments.subfield_choices, name="subfield_choices"),
     path("editor/<slug:format_name>/help/", fragments.field_help, name="help"),
     path("editor/codes/<slug:name>/", fragments.code_choices, name="code_choices"),
 ]

@@ -9,8 +9,8 @@ from django.views.decorators.vary import vary_on_headers
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.guide.parts import history_of, parts_of
-from catalog.guide.search import Hit, find
+from fieldspecs.spec.parts import history_of, parts_of
+from fieldspecs.spec.search import Hit, find
 from catalog.site.language import interface_language, label_languages
 from catalog.site.profile import current_profile
 from fieldspecs.notation import parse_field

@@ -70,7 +70,17 @@ class Dates(_Strict, frozen=True):
     source: str
 
 
+class ControlData(_Strict, frozen=True):
+    """The fields that the editor folds into one line."""
+
+    tags: tuple[str, ...]
+    """Tags, or patterns such as `0XX`."""
+    unlisted: tuple[str, ...] = ()
+    """Those that the line does not mention."""
+
+
 class Conventions(_Strict, frozen=True):
+    control_data: ControlData
     source_number: Place
     """Where a copy keeps the number that it had in another system."""
     date_entered: DateEntered

@@ -1,7 +1,9 @@
 // What each button and key does. A command gets the button that was pressed or, from a key, where the cursor is.
 
+import { askForChange } from "./changing.js";
 import { cursor } from "./focus.js";
-import { fieldOf, fields, form, isTextInput, mainInput, rowOf, tell, textBox, type } from "./page.js";
+import { fold, reveal } from "./folding.js";
+import { fieldOf, fields, form, isTextInput, landmark, mainInput, presentCodes, rowOf, tell, textBox, type } from "./page.js";
 import { copyAsText, split } from "./paste.js";
 import { goTo, problems } from "./problems.js";
 import { addField, addSubfield, move, remove } from "./rows.js";
@@ -19,7 +21,7 @@ function switchView() {
       tab.setAttribute("aria-current", (tab.dataset.view === "text") === Boolean(textBox()) && "page");
     }
     if (textBox()) goToLine(Math.max(index, 0) + 1);
-    return textBox() ?? mainInput(fields.children[index] ?? fields.lastElementChild ?? form);
+    return textBox() ?? reveal(mainInput(fields.children[index] ?? fields.lastElementChild ?? form));
   });
 }
 
@@ -38,12 +40,47 @@ function lookUp(at) {
   openSuggestions(input, true);
 }
 
+// The menu's commands act where the cursor is, so the cursor goes back to the subfield that it was in.
+function openMenu(button) {
+  const menu = byId("field-menu");
+  const field = fieldOf(button);
+  const value = lastValue?.isConnected && field.contains(lastValue) ? lastValue : null;
+  (value ?? button).focus();
+  for (const item of menu.querySelectorAll("button")) {
+    const { command } = item.dataset;
+    item.hidden = command === "change-tag" ? !field.querySelector("[data-action=change-tag]") : !command.includes("field") && !value;
+  }
+  menu.showModal();
+  const { right, bottom } = button.getBoundingClientRect();
+  menu.style.left = `${Math.max(right - menu.offsetWidth, 0)}px`;
+  menu.style.top = `${Math.max(Math.min(bottom, innerHeight - menu.offsetHeight), 0)}px`;
+}
+
+let lastValue = null;
+fields.addEventListener("focusin", ({ target }) => target.matches("[data-code]") && (lastValue = target));
+// A click outside a dialog is a click on the dialog itself.
+byId("field-menu").addEventListener("click", ({ target }) => target.matches("dialog") && target.close());
+
+let beforeControlData = null;
+
+function toggleControlData() {
+  const isInside = document.activeElement.closest("[data-folded], #control-data");
+  fold.open = !(fold.open && isInside);
+  if (!isInside) beforeControlData = cursor();
+  const back = beforeControlData?.checkVisibility() ? beforeControlData : landmark();
+  (fold.open ? mainInput(fields.querySelector("[data-folded]") ?? form) : back).focus();
+}
+
 // Those that act on the form's rows. In the text view, their keys are left to the browser.
 const onRows = {
   "add-subfield": (button) => addSubfield(fieldOf(button), button.dataset.subfield),
   "supply-subfield": (button) => addSubfield(fieldOf(button), button.value),
   "new-subfield": askForCode,
   "repeat-field": (at) => addField(fieldOf(at).dataset.tag, fieldOf(at)),
+  "repeat-subfield": (at) => addSubfield(fieldOf(at), presentCodes(rowOf(at))[0], rowOf(at)),
+  "change-tag": (at) => askForChange(fieldOf(at), at),
+  "change-code": (at) => askForChange(at.closest(".sub"), at),
+  "field-menu": openMenu,
   "remove-subfield": (at) => at.closest(".sub") && remove(rowOf(at)),
   "remove-field": (at) => remove(fieldOf(at)),
   "move-up": (at) => move(rowOf(at), -1),
@@ -58,6 +95,7 @@ const onRows = {
 
 const onForm = {
   "new-field": () => byId("add-field").focus(),
+  "control-data": toggleControlData,
   "supply-field": (button) => addField(button.value),
 };
 

@@ -1,6 +1,6 @@
-// The field that has the focus shows its subfield buttons and its help.
+// The field that has the focus shows its subfield buttons and its help. What is cut shows whole under the pointer.
 
-import { definedAs, fetchFragment, fieldOf, fields } from "./page.js";
+import { definedAs, fetchFragment, fieldOf, fields, form } from "./page.js";
 import { refreshOffers } from "./rows.js";
 
 const help = document.getElementById("help");
@@ -37,8 +37,28 @@ fields.addEventListener("focusin", ({ target }) => {
   lastFocused = target;
   // While a button is held, nothing may move, or the click would land elsewhere.
   if (!isPointerDown) activate(field);
-  showHelp(definedAs(field), target.closest(".sub")?.querySelector("[data-code]").dataset.code);
+  showHelp(definedAs(field), target.closest(".sub")?.querySelector("[data-code]").dataset.code ?? target.dataset.position?.match(/^ind\d/)?.[0]);
 });
+
+function wholeText(element) {
+  if (element.matches("select")) return element.selectedOptions[0]?.text;
+  if (element.matches(".label")) return [...element.childNodes].map((part) => part.textContent.trim()).join("\n");
+  return element.ariaLabel ?? element.textContent.replace(/\s+/g, " ").trim();
+}
+
+// Titles are written as they are needed: in the page, they would double the size of each row.
+form.addEventListener("pointerover", ({ target }) => {
+  const element = target.closest("#control-summary > *, #fields :is(.label, .meaning, select, summary, .tools button, .adds button)");
+  if (element) element.title = wholeText(element);
+});
+
+// A notice stays until the next one, or until the cataloguer types again after having had time to read it.
+const notice = document.getElementById("notice");
+const READING_TIME = 10_000;
+let noticedAt = 0;
+new MutationObserver(() => (noticedAt = Date.now())).observe(notice, { childList: true });
+form.addEventListener("input", () => Date.now() - noticedAt > READING_TIME && notice.replaceChildren());
+
 fields.addEventListener("pointerdown", () => (isPointerDown = true));
 for (const type of ["pointerup", "pointercancel", "keydown"]) document.addEventListener(type, () => (isPointerDown = false), true);
 fields.addEventListener("click", ({ target }) => {

@@ -3,6 +3,7 @@
 import { changed, fields } from "./page.js";
 
 const inputOf = (grid) => grid.closest(".value").querySelector("[data-coded]");
+const codesBefore = new WeakMap();
 const span = (cell) => [Number(cell.dataset.start), Number(cell.dataset.end)];
 
 function showCode(cell, code) {
@@ -31,17 +32,18 @@ function show(grid, editedCell) {
   if (raw) raw.textContent = value.replaceAll(" ", "·");
   const meaning = grid.querySelector("[data-meaning]");
   meaning.textContent = meanings.join(" · ") || meaning.dataset.meaning;
+  grid.dataset.gist = meanings[0] ?? "";
 }
 
 function write(grid, cell) {
   const input = inputOf(grid);
   const [start, end] = span(cell);
   const { pad, minLength } = grid.dataset;
-  // A longer text is a name being looked up, not yet a code.
-  if (cell.value.length > end - start) return;
+  // A longer text is a name being looked up. Its first letters, which may be another code, must not stay.
+  const typed = cell.value.length > end - start ? (codesBefore.get(cell) ?? "") : cell.value;
   const after = input.value.slice(end);
-  const isLeftOff = !cell.value && !after && start >= minLength;
-  const code = isLeftOff ? "" : cell.value.padEnd(end - start, cell.tagName === "SELECT" ? pad : " ");
+  const isLeftOff = !typed && !after && start >= minLength;
+  const code = isLeftOff ? "" : typed.padEnd(end - start, cell.tagName === "SELECT" ? pad : " ");
   input.value = (input.value.slice(0, start).padEnd(start, pad) + code + after).padEnd(minLength, pad);
   show(grid, cell.tagName === "SELECT" ? null : cell);
   changed();
@@ -55,6 +57,7 @@ fields.addEventListener("input", ({ target }) => {
   if (target.matches("[data-start]")) write(target.closest("details.grid"), target);
   else if (target.matches("[data-coded]")) showGrids(target.closest(".value"));
 });
+fields.addEventListener("focusin", ({ target }) => target.matches("input[data-start]") && codesBefore.set(target, target.value));
 fields.addEventListener("focusout", ({ target }) => {
   if (target.matches("input[data-start]")) show(target.closest("details.grid"));
 });

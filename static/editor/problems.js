@@ -1,5 +1,6 @@
 // Put the server's messages beside the inputs, and lead from a message to its place.
 
+import { fold, reveal } from "./folding.js";
 import { fieldOf, fields, mainInput, textBox } from "./page.js";
 import { goToLine, markLines } from "./text.js";
 
@@ -27,6 +28,40 @@ export function placeNotes(holder, kind) {
 
 export function showProblems() {
   placeNotes(problems, "notes");
+  if (fields.querySelector("[data-folded] [data-problem]")) fold.open = true;
+  markFaults();
+}
+
+// The answer to a draft names the causes that remain, each with its message as it now reads.
+function removeCorrected(remaining) {
+  const messages = Map.groupBy(remaining.querySelectorAll("[data-cause]"), (message) => message.dataset.cause);
+  for (const place of [problems, fields]) {
+    for (const [cause, notes] of Map.groupBy(place.querySelectorAll("[data-cause]"), (note) => note.dataset.cause)) {
+      notes.forEach((note, index) => {
+        const message = messages.get(cause)?.[index];
+        if (message) note.querySelector("[data-message]").textContent = message.textContent;
+        else note.remove();
+      });
+    }
+  }
+  // White space would keep a place for notes from counting as empty.
+  for (const notes of fields.querySelectorAll(".notes:not(:empty, :has(*))")) notes.replaceChildren();
+  problems.querySelector("[data-count]")?.replaceChildren(...remaining.querySelector("[data-count]").childNodes);
+  if (!problems.querySelector(".note.error, dialog")) {
+    problems.querySelector("[data-refusal]")?.remove();
+    problems.querySelector(".refused")?.classList.remove("refused");
+  }
+  if (!messages.size) problems.querySelector("[data-action=repair][value=all]")?.remove();
+  markFaults();
+}
+
+document.getElementById("answer").addEventListener("htmx:afterSwap", ({ currentTarget }) => {
+  const remaining = currentTarget.querySelector("[data-uncorrected]");
+  if (remaining) removeCorrected(remaining.content);
+  remaining?.remove();
+});
+
+function markFaults() {
   for (const input of fields.querySelectorAll("[aria-invalid=true]")) input.setAttribute("aria-invalid", "false");
   for (const field of fields.querySelectorAll(".invalid")) field.classList.remove("invalid");
   for (const note of fields.querySelectorAll(".note.error")) {
@@ -42,7 +77,7 @@ export function goTo(link) {
   const row = document.getElementById(link.hash.slice(1));
   if (!row) return;
   const input = inputsFor(row, link.dataset.position)[0] ?? mainInput(row);
-  input.closest("details")?.setAttribute("open", "");
+  reveal(input).closest("details")?.setAttribute("open", "");
   input.focus();
   input.scrollIntoView({ block: "center" });
 }

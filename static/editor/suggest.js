@@ -3,12 +3,15 @@
 
 import { holding } from "./hold.js";
 import { fetchElements, tell } from "./page.js";
+import { replay } from "./replay.js";
 
 const list = document.getElementById("suggestions");
 const PAUSE = 100;
 let timer = null;
 let owner = null;
 let latest = Promise.resolve();
+// The input of a code list that has been typed in, until a choice is made or refused.
+let undecided = null;
 
 const options = () => [...list.querySelectorAll("[role=option]:not([aria-disabled])")];
 const selected = () => list.querySelector("[aria-selected=true]");
@@ -16,7 +19,7 @@ const selected = () => list.querySelector("[aria-selected=true]");
 function close() {
   list.hidden = true;
   list.replaceChildren();
-  owner?.setAttribute("aria-expanded", "false");
+  if (owner?.role) owner.ariaExpanded = "false";
   owner?.removeAttribute("aria-activedescendant");
   owner = null;
 }
@@ -36,9 +39,21 @@ function place(input) {
   list.style.top = `${scrollY + (opensUp ? box.top - list.offsetHeight - 2 : box.bottom + 2)}px`;
 }
 
+const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();
+
+// A short list of codes comes with its subfield. The very code goes first, then the names that begin so.
+function ownOptions(codes, query) {
+  const wanted = plain(query);
+  const rank = ({ dataset: { value, meaning } }) =>
+    [value === query, plain(value) === wanted, plain(meaning).startsWith(wanted), ` ${plain(`${value} ${meaning}`)}`.includes(` ${wanted}`)].indexOf(true);
+  return [...codes.content.cloneNode(true).children].filter((option) => rank(option) >= 0).sort((one, other) => rank(one) - rank(other));
+}
+
 // A listener to "suggest:ask" may change the request.
-function fetchOptions(input) {
-  const request = { url: input.dataset.suggest, values: { q: input.value }, method: "GET" };
+async function fetchOptions(input, query = input.value) {
+  const codes = input.parentElement.querySelector(":scope > template");
+  if (codes) return ownOptions(codes, query);
+  const request = { url: input.dataset.suggest, values: { q: query }, method: "GET" };
   input.dispatchEvent(new CustomEvent("suggest:ask", { bubbles: true, detail: request }));
   return fetchElements(request.url, request.values, request.method);
 }
@@ -56,22 +71,23 @@ export async function openSuggestions(input, isAsked = false) {
   list.replaceChildren(...found);
   list.hidden = false;
   list.dataset.query = query;
-  input.setAttribute("aria-expanded", "true");
+  list.classList.toggle("first-on-enter", "codeList" in input.dataset);
+  if (input.role) input.ariaExpanded = "true";
   place(input);
   const again = chosenBefore && options().find((option) => option.textContent === chosenBefore);
   if (again || isAsked || "chooseFirst" in input.dataset) select(again || options()[0]);
 }
 
 function choose(input, option) {
-  latest = null;
+  latest = undecided = null;
   clearTimeout(timer);
   close();
   const event = new CustomEvent("suggest:chosen", { bubbles: true, cancelable: true, detail: option.dataset });
   if (!input.dispatchEvent(event)) return;
   input.value = option.dataset.value;
-  input.dispatchEvent(new Event("input", { bubbles: true }));
   const meaning = input.parentElement.querySelector(".meaning");
   if (meaning) meaning.textContent = option.dataset.meaning;
+  input.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
 // Enter may come before the list does.
@@ -84,17 +100,37 @@ function chooseFirst(input) {
   });
 }
 
+// Enter after typing in a code list takes the first of the list, then goes on to the next value as it does elsewhere.
+function chooseCode(input, enter) {
+  const query = input.value;
+  latest = undecided = null;
+  clearTimeout(timer);
+  holding(async () => {
+    const [option] = await fetchOptions(input, query);
+    if (option) choose(input, option);
+    input.focus();
+    // A grid has no room for a name that the list does not know.
+    if (!option && input.value !== query) return void tell(list.dataset.none);
+    replay(enter);
+    return document.activeElement;
+  });
+}
+
 document.addEventListener("focusin", ({ target }) => {
-  if (!target.matches("input[data-suggest]:not([role])")) return;
-  target.setAttribute("role", "combobox");
+  if (!target.matches("[data-suggest]:not([aria-controls])")) return;
   target.setAttribute("aria-controls", list.id);
   target.setAttribute("aria-autocomplete", "list");
-  target.setAttribute("aria-expanded", "false");
+  // A text area may have no other role than its own.
+  if (target.matches("input")) Object.assign(target, { role: "combobox", ariaExpanded: "false" });
 });
-document.addEventListener("focusout", close);
+document.addEventListener("focusout", () => {
+  undecided = null;
+  close();
+});
 document.addEventListener("input", ({ target, isTrusted }) => {
   if (!target.matches("[data-suggest]") || !isTrusted) return;
   target.parentElement.querySelector(":scope > .meaning")?.replaceChildren();
+  undecided = "codeList" in target.dataset && target.value.trim() ? target : null;
   select(null);
   clearTimeout(timer);
   timer = setTimeout(() => document.activeElement === target && target.value && openSuggestions(target), PAUSE);
@@ -111,9 +147,12 @@ document.addEventListener(
       const all = options();
       select(all.at((Math.max(all.indexOf(selected()), step < 0 ? 0 : -1) + step) % all.length));
     } else if (step > 0) openSuggestions(input, true);
-    else if (event.key === "Escape" && owner) close();
-    else if (event.key === "Enter" && selected() && (isCurrent || !("chooseFirst" in input.dataset))) choose(input, selected());
+    else if (event.key === "Escape" && owner) {
+      undecided = null;
+      close();
+    } else if (event.key === "Enter" && selected() && (isCurrent || !("chooseFirst" in input.dataset))) choose(input, selected());
     else if (event.key === "Enter" && "chooseFirst" in input.dataset && input.value.trim()) chooseFirst(input);
+    else if (event.key === "Enter" && undecided === input) chooseCode(input, event);
     else return;
     event.preventDefault();
     event.stopPropagation();

@@ -62,3 +62,8 @@ def slow_down(page, milliseconds=400):
 def stored(record, *wanted):
     marc = Record.objects.get(pk=record.pk).current.marc
     return [field_line(found) for found in marc.fields if found.tag in wanted]
+
+
+def unfold(page):
+    """Open the control data, which holds the leader and the 0XX."""
+    page.locator("#control-data").evaluate("fold => fold.open = true")

@@ -11,6 +11,8 @@ from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
+_FIELD_MENU = ("change-tag", "move-field-up", "move-field-down", "change-code", "move-up", "move-down")
+
 
 @dataclass
 class Command:
@@ -42,6 +44,7 @@ def command_groups() -> dict[str, list[Command]]:
             Command("undo", "Control+Z", pgettext("command", "Undo")),
             Command("redo", "Control+Shift+Z Control+Y", _("Redo")),
             Command("switch-view", "F2", _("Switch between the form and MARC text")),
+            Command("control-data", "Shift+F3", _("Open or close the control data")),
             Command("copy", "Shift+F2", _("Copy the record as text")),
             Command("name-template", "", _("Save as a template…")),
         ],
@@ -49,10 +52,12 @@ def command_groups() -> dict[str, list[Command]]:
             Command("new-field", "Control+Enter", _("New field, by tag or name")),
             Command("repeat-field", "Shift+Enter", _("Repeat the field")),
             Command("new-subfield", "Control+D", _("New subfield, then type its code")),
+            Command("change-tag", "Control+Shift+Enter", _("Change the tag")),
+            Command("change-code", "Control+Shift+D", _("Change the subfield code")),
             Command("remove-subfield", "Alt+Delete", _("Remove the subfield")),
             Command("remove-field", "Alt+Shift+Delete", _("Remove the field")),
-            Command("move-up", "Alt+ArrowUp", _("Move the subfield up")),
-            Command("move-down", "Alt+ArrowDown", _("Move the subfield down")),
+            Command("move-up", "Alt+ArrowUp", _("Move the subfield left")),
+            Command("move-down", "Alt+ArrowDown", _("Move the subfield right")),
             Command("move-field-up", "Alt+Shift+ArrowUp", _("Move the field up")),
             Command("move-field-down", "Alt+Shift+ArrowDown", _("Move the field down")),
             Command("parallel", "Shift+F9", _("Add a parallel 880")),
@@ -100,4 +105,8 @@ def character_groups() -> dict[str, list[tuple[str, str]]]:
 @cache
 def dialogs(language: str) -> str:
     """Drawn once for each `language`, which must be the active one."""
-    return render_to_string("editor/_dialogs.html", {"commands": command_groups(), "characters": character_groups()})
+    groups = command_groups()
+    by_action = {command.action: command for group in groups.values() for command in group}
+    menu = [by_action[action] for action in _FIELD_MENU]
+    context = {"commands": groups, "field_commands": menu, "characters": character_groups()}
+    return render_to_string("editor/_dialogs.html", context)

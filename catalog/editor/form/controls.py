@@ -81,12 +81,16 @@ def grid_cells(layout: Layout) -> list[Cell]:
     return cells
 
 
-def subfield_offers(definition: FieldSpec, spec: FormatSpec, present: frozenset[str]) -> list[Offer]:
-    parts = [
+def offered_subfields(definition: FieldSpec, spec: FormatSpec) -> list[SubfieldSpec]:
+    return [
         part
         for part in definition.subfields.values()
         if not part.obsolete and (spec.offers(part.extension) or part.extension == definition.extension)
     ]
+
+
+def subfield_offers(definition: FieldSpec, spec: FormatSpec, present: frozenset[str]) -> list[Offer]:
+    parts = offered_subfields(definition, spec)
     common = definition.suggest or [part.code for part in parts[:_MOST_SPELLED_OUT]]
     offers = [Offer(part, part.code in present and not part.repeatable, part.code in common) for part in parts]
     return sorted(offers, key=lambda offer: not offer.is_common)

@@ -32,6 +32,14 @@ class Finding:
         problem = self.problem
         return f"{self.key or problem.tag}/{problem.code}/{problem.subfield or ''}/{problem.position or ''}"
 
+    @property
+    def cause(self) -> str:
+        """Stays the same until the problem is corrected. In the text view, a line that is edited has no lasting key."""
+        problem = self.problem
+        row = self.field_key if problem.subfield_index is None else self.key
+        place = problem.tag if self.line or not row else row
+        return f"{place}/{problem.code}/{problem.subfield or ''}/{problem.position or ''}"
+
 
 class Findings:
     def __init__(self, findings: Sequence[Finding] = ()) -> None:

@@ -12,14 +12,14 @@ from catalog.editor.form.parallel import takes_parallel
 from catalog.editor.form.rows import FieldRow, SubfieldRow, as_input, leader_of, pictured, subfield_name
 from catalog.editor.form.stencil import Stencil
 from catalog.site.language import interface_language, localised
+from fieldspecs.editing.conventions import conventions
 from fieldspecs.links.pointers import link_role
-from fieldspecs.record import LEADER
+from fieldspecs.record import LEADER, tag_matches
 from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.elements import FieldSpec, Layout, SubfieldSpec
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.stamps import maintained_tags
 
-_LONG_VALUE = 52
 _Voice = tuple[str, tuple[str, ...]]
 """The language of the interface, and those of the labels."""
 
@@ -65,10 +65,7 @@ class RecordWidget:
         definition = owner.subfields.get(row.code) if owner else None
         layout = definition.layout(row.value, leader) if definition else None
         looks_up = row.code == "a" and owner is not None and link_role(owner.tag, self.spec) is not None
-        is_long = layout is None and (len(row.value) > _LONG_VALUE or bool(definition and definition.long))
-        stencil = _subfield_stencil(
-            definition, row.code, layout, is_long and not looks_up, looks_up, (self._language, self.languages)
-        )
+        stencil = _subfield_stencil(definition, row.code, layout, looks_up, (self._language, self.languages))
         key = f"{field_key}-{row.key}"
         return self._fill_value(stencil, key, subfield_name(field_key, row), row.value, _meaning(definition, row.value))
 
@@ -97,8 +94,11 @@ def _field_stencil(
     preset: str | None,
     voice: _Voice,
 ) -> Stencil:
+    control_data = conventions(spec.name).control_data
     context = {
         "tag": tag,
+        "is_folded": any(tag_matches(pattern, tag) for pattern in control_data.tags),
+        "is_unlisted": tag in control_data.unlisted,
         "own": spec.field(tag),
         "definition": definition,
         "is_control": indicators is None,
@@ -120,12 +120,11 @@ def _control_stencil(definition: FieldSpec | None, layout: Layout | None, is_fix
 
 @lru_cache(maxsize=4096)
 def _subfield_stencil(
-    definition: SubfieldSpec | None, code: str, layout: Layout | None, is_long: bool, looks_up: bool, voice: _Voice
+    definition: SubfieldSpec | None, code: str, layout: Layout | None, looks_up: bool, voice: _Voice
 ) -> Stencil:
     context = {
         "definition": definition,
         "code": pictured(code),
-        "is_long": is_long,
         "looks_up": looks_up,
         "languages": voice[1],
     }

@@ -2,7 +2,7 @@ import pytest
 from django.urls import reverse
 from lxml import html
 
-from catalog.guide.search import find
+from fieldspecs.spec.search import find
 from catalog.guide.views import CODELIST_NAMES
 from catalog.site.profile import replace_profile
 from fieldspecs.spec.codelists import CODELISTS

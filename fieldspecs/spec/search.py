@@ -1,11 +1,11 @@
-"""Find fields by tag, or by the words of their labels and help in either language."""
+"""Find fields by tag, or by the words of their labels and help in either language. For the guide and the editor."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from catalog.guide.parts import Part, parts_of
+from fieldspecs.spec.parts import Part, parts_of
 from fieldspecs.keys import fold
 from fieldspecs.record import tag_matches
 from fieldspecs.spec.elements import FieldSpec
@@ -24,7 +24,10 @@ class Hit:
 
 
 def find(spec: FormatSpec, query: str) -> list[Hit]:
-    """The best matches first: the field's label, then its parts' labels, its help, and its parts' codes and help."""
+    """The best matches first: the field's label, then its parts' labels, its help, and its parts' codes and help.
+
+    Among labels, one that says just what was typed comes before one that says more.
+    """
     if (tag := _TAG.fullmatch(query)) and (hits := list(_by_tag(spec, tag))):
         return hits
     words = [f" {word}" for word in fold(query).split()]
@@ -61,18 +64,23 @@ class _Entry:
     def match(self, words: list[str]) -> tuple[int, Hit] | None:
         rest = [word for word in words if word not in self.title]
         if not rest:
-            return 0, Hit(self.field)
+            return 0 if _is_named(self.field.label, words) else 1, Hit(self.field)
         if parts := tuple(part for part, label, _ in self.parts if _holds(label, rest)):
-            return 1, Hit(self.field, parts)
+            named = tuple(part for part in parts if _is_named(part.element.label, words))
+            return 2 if named else 3, Hit(self.field, named or parts)
         if _holds(self.help, rest):
-            return 2, Hit(self.field, in_help=True)
+            return 4, Hit(self.field, in_help=True)
         if parts := tuple(part for part, label, more in self.parts if _holds(label + more, rest)):
-            return 3, Hit(self.field, parts)
+            return 5, Hit(self.field, parts)
         return None
 
 
 def _holds(key: str, words: list[str]) -> bool:
     return all(word in key for word in words)
+
+
+def _is_named(label: Text, words: list[str]) -> bool:
+    return "".join(words).split() in (fold(label.en).split(), fold(label.fr).split())
 
 
 def _key(*texts: Text | None) -> str:
