@@ -9,8 +9,6 @@ from django.views.decorators.vary import vary_on_headers
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from fieldspecs.spec.parts import history_of, parts_of
-from fieldspecs.spec.search import Hit, find
 from catalog.site.language import interface_language, label_languages
 from catalog.site.profile import current_profile
 from fieldspecs.notation import parse_field
@@ -18,6 +16,8 @@ from fieldspecs.record import LEADER, tag_matches
 from fieldspecs.spec.codelists import CODELISTS, codelist
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FORMATS, FormatSpec, is_local_tag
+from fieldspecs.spec.parts import history_of, parts_of
+from fieldspecs.spec.search import Hit, find
 
 CODELIST_NAMES = {
     "languages": _("Languages"),

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 
-from fieldspecs.spec.parts import Part, parts_of
 from fieldspecs.keys import fold
 from fieldspecs.record import tag_matches
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FormatSpec
+from fieldspecs.spec.parts import Part, parts_of
 from fieldspecs.text import Text
 
 _TAG = re.compile(r"(?P<tag>[0-9X]{1,3}|LDR)(?:\s*[$‡]\s*(?P<code>\S)|/(?P<position>[0-9]{1,2}))?", re.IGNORECASE)

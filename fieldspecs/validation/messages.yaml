@@ -85,6 +85,15 @@ invalidSubfieldCode:
 undefinedSubfield:
   en: this subfield is not defined in the field “{label}”. Correct its code or remove it.
   fr: cette sous-zone n’est pas définie dans la zone « {label} ». Corrigez son code ou supprimez-la.
+extensionElement.field:
+  en: "this field is not in the standard, only in an extension that the library’s profile does not name: {extension}. Use a standard field, or ask an administrator to add the extension."
+  fr: "cette zone n’est pas dans la norme, mais dans une extension que le profil de la bibliothèque ne nomme pas : {extension}. Employez une zone de la norme, ou demandez à un administrateur d’ajouter l’extension."
+extensionElement.subfield:
+  en: "this subfield is not in the standard, only in an extension that the library’s profile does not name: {extension}. Remove it, or ask an administrator to add the extension."
+  fr: "cette sous-zone n’est pas dans la norme, mais dans une extension que le profil de la bibliothèque ne nomme pas : {extension}. Retirez-la, ou demandez à un administrateur d’ajouter l’extension."
+extensionElement.indicator:
+  en: "the indicator value {code} is not in the standard, only in an extension that the library’s profile does not name: {extension}. Choose another, or ask an administrator to add the extension."
+  fr: "la valeur d’indicateur {code} n’est pas dans la norme, mais dans une extension que le profil de la bibliothèque ne nomme pas : {extension}. Choisissez-en une autre, ou demandez à un administrateur d’ajouter l’extension."
 deprecatedSubfield:
   en: the subfield “{label}” is obsolete. Move its content to a current subfield, or remove it.
   fr: la sous-zone « {label} » est périmée. Reportez son contenu dans une sous-zone en vigueur ou supprimez-la.

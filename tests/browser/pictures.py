@@ -19,7 +19,7 @@ WORDS = {
 }
 
 
-def keep(page, name, width=1280, least_height=400):
+def keep(page, name, width=1366, least_height=400):
     """The whole page. A palette of 256 colours divides the size by three, and the eye sees no difference."""
     page.mouse.move(0, 0)
     page.set_viewport_size({"width": width, "height": least_height})
@@ -49,7 +49,7 @@ def take_pictures(page_of, admin, make_user, language):
     value(page, "755", "a").click()
     expect(page.locator("#help")).to_contain_text("755")
     expect(page.locator(".neighbours")).to_be_visible()
-    keep(page, "editor.png" if language == "fr" else "editor.en.png", width=1440)
+    keep(page, "editor.png" if language == "fr" else "editor.en.png", least_height=768)
 
     keys(page, ["Control+z"])
     expect(value(page, "755", "2")).to_have_value("local")
@@ -61,7 +61,7 @@ def take_pictures(page_of, admin, make_user, language):
     value(page, "155", "a").focus()
     keys(page, ["F2"])
     expect(page.locator("#text-view textarea")).to_be_focused()
-    keep(page, f"text.{language}.png", least_height=680)
+    keep(page, f"text.{language}.png", least_height=768)
 
     page.fill("[name=reason]", reason)
     keys(page, ["Control+s"])

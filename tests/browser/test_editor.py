@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from catalog.editor.models import Draft
 from fieldspecs.stamps import without_stamps
-from tests.browser.editing import field, keys, settle, stored, subfields, tags, value
+from tests.browser.editing import field, keys, settle, stored, subfields, tags, unfold, value
 from tests.records import PASSWORD, authority, publish
 
 pytestmark = pytest.mark.exhaustive
@@ -63,14 +63,16 @@ def test_a_field_chosen_by_name_lands_in_tag_order(page, genre):
 
 def test_fields_and_subfields_are_saved_in_the_order_that_they_were_moved_to(page, genre):
     value(page, "755", "2").click()
-    page.get_by_label("Monter $2").click()
-    page.get_by_label("Monter la zone 755").click()
+    for command in ("move-up", "move-field-up"):
+        field(page, "755").get_by_label("Autres commandes").click()
+        page.locator(f"#field-menu [data-command={command}]").click()
     save(page)
     assert stored(genre, "670", "755") == ["755 #7 $2lcgft$aMysteries", "670 ## $aUn dictionnaire"]
 
 
 def test_grids_write_their_position_and_pad_the_earlier_ones(page, genre):
     before = genre.current.marc.control("008")
+    unfold(page)
     field(page, "008").locator("summary").click()
     field(page, "008").get_by_label("Langue du catalogage").select_option("f")
     value(page, "455", "a").click()
@@ -84,6 +86,7 @@ def test_grids_write_their_position_and_pad_the_earlier_ones(page, genre):
 
 def test_the_008_grid_follows_the_type_of_material(page):
     page.goto("/records/new/marc21-bibliographic/book/")
+    unfold(page)
     expect(field(page, "008").locator("summary")).to_contain_text("Livres")
     field(page, "LDR").locator("summary").click()
     field(page, "LDR").locator("select[data-position='06']").select_option("e")
@@ -91,6 +94,7 @@ def test_the_008_grid_follows_the_type_of_material(page):
 
 
 def test_a_code_is_found_by_its_name(page):
+    unfold(page)
     value(page, "040", "b").fill("")
     page.keyboard.type("allem")
     expect(page.get_by_role("option", name="ger Allemand", exact=True)).to_be_visible()

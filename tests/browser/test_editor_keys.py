@@ -65,7 +65,7 @@ def test_altgr_types_its_character_and_runs_no_command(page):
 def test_text_typed_for_a_row_that_is_refused_is_shown_and_goes_nowhere(page):
     slow_down(page)
     keys(page, ["Control+d"], "aChiens")
-    expect(page.locator("#status")).to_contain_text("not repeatable")
+    expect(page.locator("#notice")).to_contain_text("not repeatable")
     expect(page.get_by_label("Typed while waiting")).to_have_value("Chiens")
     assert subfields(page, "150") == "$aChats"
 

@@ -23,6 +23,7 @@ CUT_VALUES = """() => [...document.querySelectorAll("[data-code]")]
 @pytest.fixture
 def person(reviewer):
     lines = """
+        008 260101nn#azannaabn###########a#aaa#####d
         024 7# $a0000000120999104$2isni
         046 ## $f1931$g2024$2edtf
         100 1# $aLévesque, Zoé,$d1931-2024
@@ -60,7 +61,6 @@ def test_real_names_start_within_250_px_and_their_median_ends_within_720(page_of
         starts.append(scrolled + heading["y"])
         ends.append(scrolled + rows["y"] + rows["height"])
         assert page.evaluate(CUT_VALUES) == []
-    print("MEASURED", sorted(starts), sorted(ends))
     assert max(starts) <= 250
     assert median(ends) <= 720
 

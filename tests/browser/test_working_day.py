@@ -149,7 +149,7 @@ def test_task_5_maintain_a_bilingual_genre_term(page_of, reviewer, language):
     page.goto("/")
     start_from(page, "marc21-authority/genre", "155")
     keys(page, "Romans policiers", ["Control+d"], "a")
-    expect(page.locator("#status")).to_contain_text(re.compile("répétable|repeatable"))
+    expect(page.locator("#notice")).to_contain_text(re.compile("répétable|repeatable"))
     keys(page, ["Enter"], "Polars")
     expect(value(page, "455", "a")).to_have_value("Polars")
 

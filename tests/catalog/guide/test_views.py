@@ -2,11 +2,11 @@ import pytest
 from django.urls import reverse
 from lxml import html
 
-from fieldspecs.spec.search import find
 from catalog.guide.views import CODELIST_NAMES
 from catalog.site.profile import replace_profile
 from fieldspecs.spec.codelists import CODELISTS
 from fieldspecs.spec.formats import FORMATS, standard_format
+from fieldspecs.spec.search import find
 from tests.records import AUTHORITY
 
 

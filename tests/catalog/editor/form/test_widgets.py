@@ -4,7 +4,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from catalog.editor.form.rows import row_to_fill
+from catalog.editor.form.rows import FieldRow, row_to_fill
 from catalog.editor.form.widgets import RecordWidget
 from fieldspecs.spec.formats import FORMATS, standard_format
 from fieldspecs.spec.templates import new_field
@@ -91,6 +91,77 @@ def test_the_server_gives_a_field_only_when_it_may_be_added(cataloguer, client_o
 def test_a_field_is_found_by_tag_or_by_name_in_either_language(cataloguer, client_of, query):
     page = parse(client_of(cataloguer).get(f"{FRAGMENTS}/fields/", {"q": query}))
     assert page.xpath("//li/@data-value")[0] == "380"
+
+
+@pytest.mark.parametrize(
+    ("format", "query", "first"),
+    [
+        ("marc21-authority", "ISNI", ("024", None)),
+        ("marc21-authority", "lieu de naissance", ("370", "a")),
+        ("marc21-authority", "date of death", ("046", "g")),
+        ("marc21-authority", "profession", ("374", None)),
+        ("unimarc-authority", "isni", ("010", None)),
+    ],
+)
+def test_a_field_is_found_as_in_the_guide_the_best_match_first(cataloguer, client_of, format, query, first):
+    choice = parse(client_of(cataloguer).get(f"/editor/{format}/fields/", {"q": query})).xpath("//li")[0]
+    assert (choice.get("data-value"), choice.get("data-part")) == first
+
+
+def test_a_tag_may_become_that_of_any_data_field_that_the_record_can_take(cataloguer, client_of):
+    def offered(query):
+        asked = {"q": query, "tag": "400", "codes": "ad", "present": "100"}
+        return parse(client_of(cataloguer).get(f"{FRAGMENTS}/fields/", asked)).xpath(
+            "//li[not(@aria-disabled)]/@data-value"
+        )
+
+    assert offered("")[:3] == ["500", "700", "410"]
+    assert (offered("110"), offered("008"), offered("990")) == ([], [], ["990"])
+
+
+@pytest.mark.parametrize(("tag", "indicators"), [("500", ["1"]), ("410", ["2"]), ("450", [])])
+def test_a_new_tag_keeps_the_subfields_and_only_indicators_that_mean_the_same(cataloguer, client_of, tag, indicators):
+    sent = {"f1-tag": "400", "f1-ind1": "1", "f1-ind2": " ", "f1-s0-a": "Roy", "f1-s1-q": "(Zoé)", "tag": tag}
+    page = parse(client_of(cataloguer).post(f"{FRAGMENTS}/redraw/", sent))
+    assert page.xpath("//fieldset/@data-tag") == [tag]
+    assert [menu.value for menu in page.xpath("//select")] == indicators
+    assert [(box.get("data-code"), box.value) for box in page.xpath("//*[@data-code]")] == [
+        ("a", "Roy"),
+        ("q", "(Zoé)"),
+    ]
+
+
+@pytest.mark.parametrize("tag", ["LDR", "008", "123", ""])
+def test_a_tag_cannot_become_one_that_is_not_a_data_field(cataloguer, client_of, tag):
+    sent = {"f1-tag": "400", "f1-s0-a": "Roy", "tag": tag}
+    assert client_of(cataloguer).post(f"{FRAGMENTS}/redraw/", sent).status_code == 400
+
+
+@pytest.mark.parametrize(
+    ("tag", "query", "codes"),
+    [("155", "", "vxyz678"), ("155", "$X", "x"), ("155", "chrono", "y"), ("155", "q", ""), ("990", "q", "q")],
+)
+def test_a_subfield_may_take_the_codes_that_its_field_still_allows(cataloguer, client_of, tag, query, codes):
+    page = parse(client_of(cataloguer).get(f"{FRAGMENTS}/subfields/", {"tag": tag, "q": query, "present": "ax"}))
+    assert "".join(page.xpath("//li[not(@aria-disabled)]/@data-value")) == codes
+
+
+@pytest.mark.parametrize(
+    ("name", "folded"), [("marc21-authority", "LDR 008 040"), ("unimarc-authority", "LDR 100 152 801")]
+)
+def test_each_format_says_which_fields_are_folded(name, folded):
+    widget = RecordWidget(standard_format(name), ("fr",))
+    tags = [*folded.split(), "400", "810"]
+    assert [tag for tag in tags if "data-folded" in widget.field(FieldRow("f1", tag), "")] == folded.split()
+
+
+def test_a_draft_is_answered_with_the_shown_problems_that_remain_and_no_new_one(reviewer, editor_of, genre):
+    editor = editor_of(reviewer, genre).type("155", "a", "").type("755", "a", "")
+    editor.send("check")
+    heading, _ = editor.page.xpath("//fieldset//*[@data-problem='emptySubfield']/@data-cause")
+    editor.values["cause"] = heading
+    assert parse(editor.keep()).xpath("//*[@data-uncorrected]//@data-cause") == [heading]
+    assert parse(editor.type("155", "a", "Polars").keep()).xpath("//*[@data-uncorrected]//@data-cause") == []
 
 
 def test_an_extension_is_offered_only_when_the_profile_asks(cataloguer, client_of, settings):
