@@ -19,6 +19,7 @@ from catalog.records.models import ChangeSet, Revision
 from catalog.review.standing import Standing, standings
 from fieldspecs.problem import Problem
 from fieldspecs.record import LEADER, Record
+from fieldspecs.validation.extensions import added_extensions
 
 _EDITS = (ChangeSet.Origin.EDIT, ChangeSet.Origin.API)
 
@@ -143,6 +144,7 @@ class RecordForm:
         return [
             *changed_number(record, original, self.spec, is_stored=self.subject.record is not None),
             *typed_delimiters(record, original, self.spec),
+            *added_extensions(record, original, self.spec),
         ]
 
     def show(self, problems: list[Problem] | None = None) -> None:

@@ -88,7 +88,7 @@ def test_the_text_view_keeps_the_place_points_at_lines_and_follows_with_help(pag
     expect(text).to_be_focused()
     assert "\n150 ## $aChats$qx\n" in text.input_value()
     keys(page, ["ArrowDown", "F8"])
-    expect(page.locator("#help h2")).to_have_text("Help · 450")
+    expect(page.locator("#help h2")).to_have_text("Help · 450 $z")
     expect(page.locator("#marc-lines .error")).to_have_text("150 ## $aChats$qx")
     keys(page, ["F4", "Enter", "F2"])
     expect(value(page, "150", "a")).to_be_focused()
