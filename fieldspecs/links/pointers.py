@@ -227,7 +227,7 @@ def _title_pointers(record: Record, spec: FormatSpec, index: int) -> Iterator[Po
     """A 240 names a work together with the 1XX, which has a link of its own to the name."""
     field, rules = record.fields[index], conventions(spec.name)
     definition = spec.field(field.tag)
-    at = next((at for at, name in enumerate(record.fields) if name.tag[0] == "1" and link_role(name.tag, spec)), None)
+    at = next((at for at, name in enumerate(record.fields) if name.tag[:1] == "1" and link_role(name.tag, spec)), None)
     # The added entry of the same kind defines the subfields of a name and those of a title.
     whole = None if at is None else spec.field(f"7{record.fields[at].tag[1:]}")
     if at is None or definition is None or whole is None or whole.kind in (None, "title") or not field.first("a"):

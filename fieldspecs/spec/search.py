@@ -13,6 +13,7 @@ from fieldspecs.spec.parts import Part, parts_of
 from fieldspecs.text import Text
 
 _TAG = re.compile(r"(?P<tag>[0-9X]{1,3}|LDR)(?:\s*[$‡]\s*(?P<code>\S)|/(?P<position>[0-9]{1,2}))?", re.IGNORECASE)
+_SMALL_WORDS = {"of", "the", "de", "des", "du", "la", "le", "les"}
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ def find(spec: FormatSpec, query: str) -> list[Hit]:
     """
     if (tag := _TAG.fullmatch(query)) and (hits := list(_by_tag(spec, tag))):
         return hits
-    words = [f" {word}" for word in fold(query).split()]
+    words = [f" {word}" for word in _telling_words(query) or fold(query).split()]
     ranked = [found for entry in _entries(spec) if (found := entry.match(words))]
     return [hit for _, hit in sorted(ranked, key=lambda found: found[0])]
 
@@ -80,7 +81,12 @@ def _holds(key: str, words: list[str]) -> bool:
 
 
 def _is_named(label: Text, words: list[str]) -> bool:
-    return "".join(words).split() in (fold(label.en).split(), fold(label.fr).split())
+    return set("".join(words).split()) in (set(_telling_words(label.en)), set(_telling_words(label.fr)))
+
+
+def _telling_words(text: str) -> list[str]:
+    """So that “date of death” finds “Death date”."""
+    return [word for word in fold(text).split() if word not in _SMALL_WORDS]
 
 
 def _key(*texts: Text | None) -> str:

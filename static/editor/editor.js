@@ -75,7 +75,7 @@ adder.addEventListener("suggest:ask", ({ detail }) => (detail.values.present = p
 adder.addEventListener("suggest:chosen", (event) => {
   event.preventDefault();
   adder.value = "";
-  addField(event.detail.value);
+  addField(event.detail.value, null, event.detail.part);
 });
 fields.addEventListener("suggest:ask", ({ target, detail }) => {
   if (!target.matches("[data-look-up]")) return;

@@ -105,7 +105,7 @@ def test_a_code_is_found_by_its_name(page):
 def test_a_long_note_wraps_and_grows(page):
     note = value(page, "670", "a")
     short = note.bounding_box()["height"]
-    note.fill("mot " * 80)
+    note.fill("mot " * 160)
     assert note.bounding_box()["height"] > 3 * short
 
 

@@ -1,6 +1,7 @@
 import pytest
 
-from fieldspecs.notation import parse_record
+from fieldspecs.notation import parse_field
+from fieldspecs.record import Record
 from fieldspecs.spec.profile import read_profile
 from fieldspecs.validation.extensions import added_extensions
 from tests.fieldspecs.validation.cases import summary
@@ -10,7 +11,8 @@ UNIMARC = "unimarc-authority"
 
 def warnings(before, after, format=UNIMARC, profile="{}"):
     spec = read_profile(f"formats: {{{format}: {profile}}}").spec(format)
-    return summary(added_extensions(parse_record(after), parse_record(before), spec))
+    old, new = (Record("", tuple(map(parse_field, lines.splitlines()))) for lines in (before, after))
+    return summary(added_extensions(new, old, spec))
 
 
 def test_a_subfield_that_only_an_extension_defines_warns_when_it_is_added():
