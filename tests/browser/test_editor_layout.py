@@ -23,7 +23,7 @@ CUT_VALUES = """() => [...document.querySelectorAll("[data-code]")]
 @pytest.fixture
 def person(reviewer):
     lines = """
-        008 260101nn#azannaabn###########a#aaa#####d
+        008 260101nn#acannaabn###########a#aaa#####d
         024 7# $a0000000120999104$2isni
         046 ## $f1931$g2024$2edtf
         100 1# $aLévesque, Zoé,$d1931-2024
@@ -106,8 +106,8 @@ def test_the_control_data_opens_on_a_problem_and_the_message_goes_once_it_is_cor
     settle(page)
     value(page, "370", "a").fill("")
     value(page, "046", "f").fill("1931")
-    expect(page.locator("#problems")).to_have_text("✓ Corrigé")
-    expect(page.locator("[data-problem], [aria-invalid=true], .invalid")).to_have_count(0)
+    expect(page.locator("#problems h2")).to_have_text("1 avertissement")
+    expect(page.locator("[data-problem=emptySubfield], [aria-invalid=true], .invalid, .refused")).to_have_count(0)
     assert not page.title().startswith("Erreur")
 
 

@@ -105,6 +105,13 @@ def test_save_stops_once_for_each_warning_that_the_edit_brings(reviewer, editor_
     assert editor.send("save").status_code == 302
 
 
+def test_a_field_of_a_national_extension_stops_the_save_once(reviewer, editor_of, genre):
+    editor = editor_of(reviewer, genre).add("339", "  ", ("a", "audio"))
+    assert editor.send("save").status_code == 409
+    assert "extension" in asked(editor)
+    assert editor.send("save").status_code == 302
+
+
 def test_the_warnings_that_a_record_already_had_do_not_stop_a_save(reviewer, editor_of):
     record = publish(reviewer, authority("155 ## $aFables", "555 ## $aInconnu", "670 ## $a Source$bp. 1"))
     editor = editor_of(reviewer, record)
