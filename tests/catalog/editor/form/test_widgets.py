@@ -147,12 +147,17 @@ def test_a_subfield_may_take_the_codes_that_its_field_still_allows(cataloguer, c
 
 
 @pytest.mark.parametrize(
-    ("name", "folded"), [("marc21-authority", "LDR 008 040"), ("unimarc-authority", "LDR 100 152 801")]
+    ("name", "folded"),
+    [
+        ("marc21-authority", "LDR 008 040"),
+        ("marc21-bibliographic", "LDR 007 008"),
+        ("unimarc-authority", "LDR 100 152 801"),
+    ],
 )
 def test_each_format_says_which_fields_are_folded(name, folded):
     widget = RecordWidget(standard_format(name), ("fr",))
     tags = [*folded.split(), "400", "810"]
-    assert [tag for tag in tags if "data-folded" in widget.field(FieldRow("f1", tag), "")] == folded.split()
+    assert [tag for tag in tags if " data-folded" in widget.field(FieldRow("f1", tag), "")] == folded.split()
 
 
 def test_a_draft_is_answered_with_the_shown_problems_that_remain_and_no_new_one(reviewer, editor_of, genre):
