@@ -71,7 +71,9 @@ class _Writer:
             # Avram's null means the same, but marcvalidate would not check it.
             label = say("undefined_indicator").in_language(self.language)
             return {"label": label, "codes": {" ": {"label": label}}}
-        return {**self._described(indicator), "codes": self.codes(indicator.codes)}
+        # An indicator, alone of all elements, may have no key of our own.
+        described = {key: value for key, value in self._described(indicator).items() if not key.startswith("_")}
+        return {**described, "codes": self.codes(indicator.codes)}
 
     def _value(self, element: ValueSpec) -> Raw:
         general = next((layout for layout in element.layouts if not layout.when), None)

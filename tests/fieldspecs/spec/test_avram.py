@@ -2,7 +2,9 @@ import json
 import shutil
 import subprocess
 
+import jsonschema
 import pytest
+import yaml
 
 from fieldspecs.files.writing import to_marcxml
 from fieldspecs.record import LEADER, Field, Record, Subfield, is_control_tag
@@ -11,6 +13,7 @@ from fieldspecs.spec.formats import FORMATS, is_local_tag, standard_format
 from fieldspecs.spec.profile import read_profile
 from fieldspecs.spec.templates import new_field, new_record
 from fieldspecs.validation import validate
+from tests.corpus import shared_path
 
 CODES = {
     "unknown field": "undefinedField",
@@ -40,6 +43,13 @@ def test_positions_end_on_their_last_character_and_follow_the_type_of_material()
     field = avram_schema(standard_format("marc21-bibliographic"), "en")["fields"]["008"]
     assert (field["positions"]["00-05"]["start"], field["positions"]["00-05"]["end"]) == (0, 5)
     assert "a" in field["types"]["Books"]["positions"]["18-21"]["flags"]
+
+
+@pytest.mark.parametrize("name", FORMATS)
+def test_the_schema_is_valid_avram(name):
+    rules = yaml.safe_load(shared_path("schemas/avram/schema.yaml").read_text())
+    spec = read_profile(f"formats: {{{name}: {{fields: {LOCAL_FIELD}}}}}").spec(name)
+    assert [error.json_path for error in jsonschema.Draft6Validator(rules).iter_errors(avram_schema(spec, "en"))] == []
 
 
 def planted(spec):
