@@ -10,6 +10,7 @@ from django.db.models import Q, QuerySet
 from catalog.protocols.addresses import record_id_in
 from catalog.protocols.descriptions import is_undifferentiated
 from catalog.protocols.numbers import numbered
+from catalog.protocols.reconcile.types import of_types
 from catalog.records.index.access_points import Category
 from catalog.records.index.models import Heading
 from catalog.records.models import Record
@@ -37,14 +38,14 @@ class Candidate:
     is_match: bool = False
 
 
-def candidates(name: str, numbers: list[str], categories: set[Category], site: str) -> list[Candidate]:
+def candidates(name: str, numbers: list[str], categories: set[Category], types: set[str], site: str) -> list[Candidate]:
     """The best first. `numbers` are what the client believes to be the wanted record's."""
     key = filing_key(name)
     main = _on(categories).filter(role__in=Heading.MAIN)
-    exact = _ids(_on(categories).filter(sort_key=key)) if key else set()
-    stated = {pk for number in numbers for pk in _ids(main.filter(record__in=_holders(numbered(number, site))))}
-    called = _ids(main.filter(record__in=_holders(numbered(name, site) | Q(pk=record_id_in(name) or 0))))
-    records = published({*exact, *stated, *called, *_alike(name, categories)})
+    exact = _ids(_on(categories).filter(sort_key=key), types) if key else set()
+    stated = {pk for number in numbers for pk in _ids(main.filter(record__in=_holders(numbered(number, site))), types)}
+    called = _ids(main.filter(record__in=_holders(numbered(name, site) | Q(pk=record_id_in(name) or 0))), types)
+    records = published({*exact, *stated, *called, *_alike(name, categories, types)})
     found = [_scored(record, name, is_numbered=pk in stated | called) for pk, record in records.items()]
     if numbers:
         certain = stated & (exact | called) if name else stated
@@ -59,6 +60,12 @@ def candidates(name: str, numbers: list[str], categories: set[Category], site: s
     )
 
 
+def ranked_of_types(text: str, categories: set[Category], types: set[str], most: int) -> list[int]:
+    """More are ranked than are wanted, since an author's many titles share a category with the author."""
+    ids = finding.ranked(finding.Query(text), categories, most=max(most, finding.MOST_RANKED) if types else most)
+    return of_types(ids, types)[:most]
+
+
 def _on(categories: set[Category]) -> QuerySet[Heading]:
     return on_shelves(Heading.objects.all(), categories)
 
@@ -67,16 +74,17 @@ def _holders(condition: Q) -> QuerySet[Record]:
     return Record.objects.filter(condition)
 
 
-def _ids(headings: QuerySet[Heading]) -> set[int]:
-    return set(headings.values_list("record_id", flat=True).distinct()[:_MOST_SCORED])
+def _ids(headings: QuerySet[Heading], types: set[str]) -> set[int]:
+    ids = list(headings.values_list("record_id", flat=True).distinct()[: finding.MOST_RANKED])
+    return set(of_types(ids, types)[:_MOST_SCORED])
 
 
-def _alike(name: str, categories: set[Category]) -> list[int]:
+def _alike(name: str, categories: set[Category], types: set[str]) -> list[int]:
     """Records with all the words or, failing any, without the qualifier, then with only the start of each word."""
     plain = _QUALIFIER.sub("", name)
     stems = " ".join(word[:_STEM] for word in fold(plain).split())
     for text in dict.fromkeys(filter(None, (fold(name), fold(plain), stems))):
-        if ids := finding.ranked(finding.Query(text), categories, most=_MOST_SCORED):
+        if ids := ranked_of_types(text, categories, types, _MOST_SCORED):
             return ids
     return []
 

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 import msgspec
 from django.utils.translation import gettext as _
 
+from catalog.protocols.reconcile.types import types_in
 from catalog.records.index.access_points import Category
 from fieldspecs.headings.vocabularies import Vocabulary
 
@@ -44,6 +45,10 @@ class Query(msgspec.Struct):
     def name(self) -> str:
         return _storable((self.query or "")[:1000])
 
+    @property
+    def types(self) -> set[str]:
+        return set(filter(None, [self.type] if isinstance(self.type, str) else self.type or ()))
+
     def values(self, pid: str) -> list[str]:
         given = [one.v if isinstance(one.v, list) else [one.v] for one in self.properties if one.pid == pid]
         flat = [value.id if isinstance(value, _Entity) else value for values in given for value in values]
@@ -51,8 +56,9 @@ class Query(msgspec.Struct):
 
     def takes(self, category: Category) -> bool:
         """A record has one type, so `all` can only be met by asking for one."""
-        kinds = set(filter(None, [self.type] if isinstance(self.type, str) else self.type or ()))
-        if kinds and (kinds != {category.kind} if self.type_strict == "all" else category.kind not in kinds):
+        if self.types and (
+            self.types.isdisjoint(types_in(category)) or (self.type_strict == "all" and len(self.types) > 1)
+        ):
             return False
         wanted = ([value.lower() for value in self.values(pid)] for pid in ("vocabulary", "language"))
         return all(

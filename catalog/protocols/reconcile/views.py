@@ -1,4 +1,4 @@
-"""The Reconciliation Service API 0.2: manifest, queries, suggestions and previews. Types are the kinds of heading."""
+"""The Reconciliation Service API 0.2: manifest, queries, suggestions and previews."""
 
 from functools import wraps
 from typing import Any
@@ -14,8 +14,9 @@ from catalog.accounts.access import ReaderRequest, View, previewer, reader
 from catalog.accounts.tokens import preview_key
 from catalog.protocols.addresses import record_address, record_id_in, site_address
 from catalog.protocols.public.summaries import summary_of
-from catalog.protocols.reconcile.matching import candidates
+from catalog.protocols.reconcile.matching import candidates, ranked_of_types
 from catalog.protocols.reconcile.queries import MOST_QUERIES, BadBatch, Query, read_batch
+from catalog.protocols.reconcile.types import of_types, type_names, type_of, types_in
 from catalog.protocols.visibility import hides_heading
 from catalog.records.index import lookups
 from catalog.records.index.access_points import Category
@@ -29,7 +30,6 @@ from catalog.site.parameters import number_in
 from catalog.site.profile import current_profile
 from fieldspecs.headings.conventions import is_authority
 from fieldspecs.keys import fold
-from fieldspecs.spec.formats import FORMATS
 
 SUGGESTED = ("entity", "type", "property")
 _SUGGESTIONS = 10
@@ -84,7 +84,7 @@ def suggest(request: HttpRequest, what: str) -> HttpResponse:
     if what == "entity":
         found = _suggested_entities(prefix, request.GET.get("type", ""), skipped)
     else:
-        names = (_types() if what == "type" else _properties()).items()
+        names = (type_names() if what == "type" else _properties()).items()
         fitting = [
             {"id": key, "name": name} for key, name in names if f" {fold(prefix)}" in f" {fold(f'{key} {name}')}"
         ]
@@ -101,10 +101,12 @@ def preview(request: ReaderRequest, pk: int) -> HttpResponse:
     record = get_object_or_404(Record.objects.select_related("current"), pk=pk)
     if not is_authority(record.format):
         raise Http404
+    known = RecordVersion.of(record)
     context = {
         "record": record,
+        "type": type_of(known)[1],
         "title": _("Deleted record") if hides_heading(request, record) else str(record),
-        "summary": summary_of(RecordVersion.of(record), most=8) if record.is_live else None,
+        "summary": summary_of(known, most=8) if record.is_live else None,
     }
     response = render(request, "protocols/preview.html", context)
     response["Content-Security-Policy"] = POLICY.replace("frame-ancestors 'none'", "frame-ancestors *")
@@ -112,13 +114,15 @@ def preview(request: ReaderRequest, pk: int) -> HttpResponse:
 
 
 def _manifest(site: str, key: str, categories: set[Category]) -> Json:
-    kinds, base = {category.kind for category in categories}, f"{site}/reconcile"
+    kinds, base = {one for category in categories for one in types_in(category)}, f"{site}/reconcile"
     return {
         "versions": ["0.2"],
         "name": _("Authority file of %(agency)s") % {"agency": current_profile().agency},
         "identifierSpace": record_address(site, ""),
         "schemaSpace": "http://www.w3.org/2004/02/skos/core#Concept",
-        "defaultTypes": [{"id": kind, "name": name} for kind, name in _types().items() if kind in kinds or not kinds],
+        "defaultTypes": [
+            {"id": kind, "name": name} for kind, name in type_names().items() if kind in kinds or not kinds
+        ],
         "view": {"url": record_address(site, "{{id}}")},
         "preview": {"url": f"{base}/preview/{{{{id}}}}{key}", "width": 430, "height": 220},
         "suggest": {what: {"service_url": base, "service_path": f"/suggest/{what}{key}"} for what in SUGGESTED},
@@ -127,7 +131,7 @@ def _manifest(site: str, key: str, categories: set[Category]) -> Json:
 
 
 def _result(query: Query, categories: set[Category], site: str) -> list[Json]:
-    found = candidates(query.name, query.values("identifier"), set(filter(query.takes, categories)), site)
+    found = candidates(query.name, query.values("identifier"), set(filter(query.takes, categories)), query.types, site)
     return [
         {**_entity(one.record, "type", one.form), "score": one.score, "match": one.is_match}
         for one in found[: int(min(query.limit, len(found)))]
@@ -135,10 +139,11 @@ def _result(query: Query, categories: set[Category], site: str) -> list[Json]:
 
 
 def _suggested_entities(prefix: str, kind: str, skipped: int) -> list[Json]:
-    categories = {category for category in _authority_shelves() if kind not in _types() or category.kind == kind}
-    ids = finding.ranked(finding.Query(prefix), categories, most=skipped + _SUGGESTIONS) if prefix else []
+    types = {kind} & type_names().keys()
+    categories = {category for category in _authority_shelves() if types <= types_in(category)}
+    ids = ranked_of_types(prefix, categories, types, skipped + _SUGGESTIONS) if prefix else []
     if own := record_id_in(prefix):
-        ids = list(dict.fromkeys([own, *ids]))
+        ids = list(dict.fromkeys([*of_types([own], types), *ids]))
     records = published(ids)
     offered = [
         records[pk]
@@ -149,29 +154,20 @@ def _suggested_entities(prefix: str, kind: str, skipped: int) -> list[Json]:
 
 
 def _entity(record: RecordVersion, types_key: str, form: str = "") -> Json:
-    kind = record.access_points[0].kind
-    label = record.spec.outline.kinds.get(kind)
-    facts = [localised(label) if label else "", localised(vocabulary_label(record.vocabulary))]
+    kind, label = type_of(record)
+    facts = [label, localised(vocabulary_label(record.vocabulary))]
     if form and form != record.heading:
         facts.append(_("variant: %(form)s") % {"form": form})
     return {
         "id": str(record.id),
         "name": record.heading or _("(no heading)"),
         "description": " · ".join(filter(None, facts)),
-        types_key: [{"id": kind, "name": localised(label)}] if label else [],
+        types_key: [{"id": kind, "name": label}] if label else [],
     }
 
 
 def _authority_shelves() -> set[Category]:
     return {category for category in lookups.categories() if is_authority(category.format)}
-
-
-def _types() -> dict[str, str]:
-    types: dict[str, str] = {}
-    for name in filter(is_authority, FORMATS):
-        for kind, label in current_profile().spec(name).outline.kinds.items():
-            types.setdefault(kind, localised(label))
-    return types
 
 
 def _properties() -> dict[str, str]:

@@ -159,7 +159,7 @@ def test_a_client_with_a_token_in_its_address_can_follow_the_whole_manifest(cata
     settings.PUBLIC = False
     manifest = client.get("/reconcile", {"token": token}).json()
     validate(manifest, MANIFEST)
-    assert [kind["id"] for kind in manifest["defaultTypes"]] == ["person", "topic", "place", "genre"]
+    assert [kind["id"] for kind in manifest["defaultTypes"]] == ["person", "topic", "place", "genre", "name_title"]
     assert token[4:] not in str(manifest)
     assert manifest["view"]["url"] == "http://testserver/id/{{id}}"
     batch = client.get("/reconcile", {"token": token, "queries": '{"q": {"query": "polars"}}'}).json()
@@ -173,6 +173,20 @@ def test_a_client_with_a_token_in_its_address_can_follow_the_whole_manifest(cata
     assert [client.get(address).status_code for address in others] == [401] * 4
     Token.objects.all().delete()
     assert client.get(addresses[0]).status_code == 401
+
+
+def test_a_name_with_a_title_is_not_a_person(catalogue, client):
+    work = f"{HUGO}. Misérables"
+    found = results(**{kind: {"query": "Hugo, Victor", "type": kind} for kind in ("person", "name_title")})
+    assert [(one["name"], one["type"][0]["id"]) for one in found["person"]] == [(HUGO, "person")]
+    assert [(one["name"], one["type"][0]["name"]) for one in found["name_title"]] == [(work, "Name and title")]
+    assert (verdict(work), verdict(work, type="name_title")) == ((work, True), (work, True))
+    pk = found["name_title"][0]["id"]
+    assert verdict(work, type="person") in (None, (HUGO, False))
+    for kind, name in (("person", HUGO), ("name_title", work)):
+        assert [one["name"] for one in suggested("entity", prefix="hugo", type=kind)] == [name]
+    assert suggested("entity", prefix=pk, type="person") == []
+    assert "Name and title" in client.get(f"/reconcile/preview/{pk}").text
 
 
 def test_suggestions_complete_entities_types_and_properties(catalogue):
