@@ -1,10 +1,11 @@
+from typing import Any
 from urllib.parse import urlsplit
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext
 
-from catalog.sources.client import PLACEHOLDER
-from catalog.sources.models import Source
+from catalog.sources.models import PLACEHOLDER, Source
 
 
 class SourceForm(forms.ModelForm):  # type: ignore[type-arg]
@@ -18,6 +19,12 @@ class SourceForm(forms.ModelForm):  # type: ignore[type-arg]
             "number_query": _("Optional. In CQL, with {} where the number goes, as in: rec.identifier = {}"),
         }
         error_messages = {"name": {"unique": _("Another source has this name.")}}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if self.instance.protocol != "sru":
+            self.fields = {name: self.fields[name] for name in ("name", "address", "is_enabled")}
+            self.fields["address"].label, self.fields["address"].help_text = pgettext("source", "Address"), ""
 
     def clean_address(self) -> str:
         address: str = self.cleaned_data["address"]

@@ -1,12 +1,16 @@
 from django.db import models
 from django.utils.translation import pgettext_lazy
 
+PLACEHOLDER = "{}"
+
 
 class Source(models.Model):
-    """An SRU service to copy records from. No other address is ever called."""
+    """A service to copy records from. No other host is ever called."""
 
     name = models.CharField(pgettext_lazy("source", "Name"), max_length=100, unique=True)
     address = models.CharField(pgettext_lazy("source", "SRU address"), max_length=500)
+    protocol = models.CharField(max_length=20, default="sru", db_default="sru")
+    """`sru`, or `idref`, which has no use for the version, the schema and the queries."""
     version = models.CharField(
         pgettext_lazy("source", "SRU version"),
         max_length=3,
@@ -23,6 +27,10 @@ class Source(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def finds_numbers(self) -> bool:
+        return bool(self.number_query) or self.protocol == "idref"
 
     @property
     def shown_address(self) -> str:

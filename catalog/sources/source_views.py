@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.sources.actions import remove_source, save_source
+from catalog.sources.fetching import contact
 from catalog.sources.forms import SourceForm
 from catalog.sources.models import Source
 from catalog.sources.presets import presets_beside
@@ -18,7 +19,7 @@ def sources(request: Request) -> HttpResponse:
     listed = list(Source.objects.all())
     rows = sorted([*listed, *presets_beside(listed)], key=lambda source: source.name.casefold())
     if request.method != "POST":
-        return render(request, "sources/sources.html", {"sources": rows})
+        return render(request, "sources/sources.html", {"sources": rows, "contact": contact()})
     for source in rows:
         if source.name in (request.POST.get("on"), request.POST.get("off")):
             source.is_enabled = source.name == request.POST.get("on")

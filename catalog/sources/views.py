@@ -18,10 +18,11 @@ from catalog.records.models import decode, encode
 from catalog.site.language import localised
 from catalog.site.parameters import number_in
 from catalog.site.profile import current_profile
-from catalog.sources import client
+from catalog.sources import idref, sru
 from catalog.sources.duplicates import Duplicate, local_duplicates
 from catalog.sources.fetching import SourceFailure
 from catalog.sources.models import Source
+from catalog.sources.replies import Reply
 from fieldspecs import record as marc
 from fieldspecs.files.detection import UNSUPPORTED
 from fieldspecs.files.source import Reading
@@ -54,7 +55,7 @@ def copy(request: Request) -> HttpResponse:
     if "source" in request.GET:
         try:
             reply = _search(chosen, text, by_number, number_in(request.GET, "start") or 1)
-            context |= {"reply": reply, "hits": _hits(reply.readings)}
+            context |= {"reply": reply, "hits": _hits(reply.entries)}
         except SourceFailure as failure:
             context["failure"] = str(failure)
     return render(request, "sources/_found.html" if request.htmx else "sources/copy.html", context)
@@ -70,18 +71,20 @@ def open_found(request: Request) -> HttpResponse:
     return open_copy(request, decode(content), format_name)
 
 
-def _search(source: Source | None, text: str, by_number: bool, start: int) -> client.Reply:
+def _search(source: Source | None, text: str, by_number: bool, start: int) -> Reply:
     if source is None:
         raise SourceFailure(_("This source is no longer offered. Choose another."))
-    if by_number and not source.number_query:
+    if by_number and not source.finds_numbers:
         raise SourceFailure(_("This source is not set up for searches by number. Search by words."))
-    if not (cql := client.cql_for(source, text, by_number=by_number)):
+    client = idref if source.protocol == "idref" else sru
+    if not (query := client.query_for(source, text, by_number=by_number)):
         raise SourceFailure(_("Type a word or a number to search for."))
-    return client.search(source, cql, start)
+    reply: Reply = client.search(source, query, start)
+    return reply
 
 
-def _hits(readings: list[Reading]) -> list[_Hit]:
-    hits = [_hit(reading) for reading in readings]
+def _hits(entries: list[Reading | str]) -> list[_Hit]:
+    hits = [_Hit(fault=entry) if isinstance(entry, str) else _hit(entry) for entry in entries]
     usable = [(hit, (hit.record, hit.spec)) for hit in hits if hit.record and hit.spec]
     for (hit, _pair), duplicates in zip(usable, local_duplicates([pair for _hit, pair in usable]), strict=True):
         hit.duplicates = duplicates

@@ -5,20 +5,24 @@ import socket
 import string
 import threading
 import time
+from html import escape
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from importlib import import_module
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
+from django.apps import apps
+from django.utils.http import http_date
 from hypothesis import given
 from hypothesis import strategies as st
 
 from catalog.protocols.sru import cql
 from catalog.records.models import Record
 from catalog.sources import fetching
-from catalog.sources.client import cql_for
 from catalog.sources.forms import SourceForm
 from catalog.sources.models import Source
 from catalog.sources.presets import presets_beside
+from catalog.sources.sru import query_for
 from fieldspecs.files.writing import to_marcxml
 from tests.catalog.servers import free_port, second_vedette, serving
 from tests.corpus import shared_path
@@ -29,12 +33,15 @@ FORM = {"name": "Voisin", "address": "http://127.0.0.1/sru", "version": "1.2", "
 
 
 @pytest.fixture
-def remote(db):
+def remote(db, monkeypatch):
     """A source whose `answer(handler)` the test sets, and whose `calls` it reads."""
+
+    monkeypatch.setattr(fetching, "_paused_until", {})
 
     class Handler(BaseHTTPRequestHandler):
         def do_GET(self):
             source.calls.append(self.path)
+            source.agent = self.headers["User-Agent"]
             with contextlib.suppress(OSError):
                 source.answer(self)
 
@@ -91,7 +98,9 @@ def announced(page):
 def test_a_record_is_copied_from_a_second_vedette_with_its_number_and_then_shows_as_a_duplicate(
     vedette, tmp_path, search, admin, client_of
 ):
-    (tmp_path / "file.xml").write_text(xml("001 g42", "003 CaQQLa", "155 ## $aRomans d’espionnage"))
+    (tmp_path / "file.xml").write_text(
+        xml("001 g42", "003 CaQQLa", "040 ## $aCaQQLa$bfre$cCaQQLa$flocal", "155 ## $aRomans d’espionnage")
+    )
     assert vedette("import_records", tmp_path / "file.xml").returncode == 0
     vedette("adduser", "ana", "--role", "admin", "--password-stdin", input=b"a long test phrase\n", check=True)
     token = vedette("token", "ana", "--read-only", check=True).stdout.decode().strip()
@@ -152,6 +161,100 @@ def test_the_next_page_starts_after_what_the_source_really_sent(remote, search, 
     assert (sent["startRecord"], sent["key"], sent["query"]) == (["5"], ["secret"], ['"romans"'])
 
 
+SURROGATE = "<diagnostic><uri>info:srw/diagnostic/1/64</uri><message>Indisponible</message></diagnostic>"
+
+
+@pytest.mark.parametrize("packed", [str, escape])
+@pytest.mark.parametrize("sent", ["-AB", "A-B", "AB-", "---"])
+def test_a_diagnostic_in_place_of_a_record_takes_its_position(remote, search, sent, packed):
+    remote.answer = envelope(9, *(packed(SURROGATE if one == "-" else xml(f"150 ## $a{one}")) for one in sent))
+    page = search(remote, start=4)
+    shown = ["-" if "Indisponible" in text_of(hit) else hit.xpath("string(.//b)") for hit in page.xpath("//ol/li")]
+    assert ("".join(shown), announced(page)) == (sent, "Records 4 to 6 of 9")
+    assert parse_qs(page.xpath("//a[@rel='next']/@href")[0])["start"] == ["7"]
+
+
+@pytest.mark.parametrize("status", [429, 503])
+@pytest.mark.parametrize("wait", [lambda: 600, lambda: http_date(time.time() + 600)])
+def test_a_source_that_asks_to_wait_is_not_called_until_then(remote, search, status, wait):
+    remote.answer = raw(f"HTTP/1.0 {status} Busy\r\nRetry-After: {wait()}\r\n\r\n")
+    for _ in range(2):
+        assert 500 < int(announced(search(remote)).split()[-2]) <= 600
+    assert len(remote.calls) == 1
+
+
+def test_a_short_wait_is_sat_out(remote, search):
+    answers = [raw("HTTP/1.0 503 Busy\r\nRetry-After: 1\r\n\r\n"), envelope(1, xml("150 ## $aChats"))]
+    remote.answer = lambda handler: answers.pop(0)(handler)
+    assert headings(search(remote)) == ["Chats"]
+
+
+def test_a_call_gives_a_contact_and_the_admin_is_told_when_there_is_none(remote, search, settings, admin, client_of):
+    assert "gives no contact" in client_of(admin).get("/sources/").text
+    settings.DEFAULT_FROM_EMAIL = "Bibliothèque <autorites@example.org>"
+    remote.answer = envelope(0)
+    search(remote)
+    assert remote.agent == "Vedette (autorites@example.org)"
+
+
+def preset(word):
+    return next(source for source in presets_beside([]) if word in source.name)
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "query"),
+    [
+        *[("Name Auth", typed, 'bath.lccn = "n 79021164"') for typed in ("n79021164", "n  79021164 ", "N79-21164")],
+        ("Subject", "http://id.loc.gov/authorities/subjects/sh85020966", 'bath.lccn = "sh 85020966"'),
+        ("Name Auth", "(DLC)no2001012345", 'bath.lccn = "no2001012345"'),
+        ("GND", "(DE-588)4030550-8", 'NID = "4030550-8"'),
+        *[
+            ("France", typed, 'aut.recordid all "11907966" and aut.status any "validated sparse"')
+            for typed in (
+                "11907966",
+                "FRBNF119079660",
+                "ark:/12148/cb11907966z",
+                "http://a.test/ark:/12148/cb11907966z",
+            )
+        ],
+    ],
+)
+def test_a_number_is_sent_as_each_national_file_wants_it(name, typed, query):
+    assert query_for(preset(name), typed, by_number=True) == query
+
+
+def test_presets_that_were_switched_on_earlier_gain_what_they_lacked(db):
+    Source.objects.create(name="BnF", address=preset("France").address, word_query="aut.anywhere all {}")
+    Source.objects.create(name="GND", address=preset("GND").address, word_query="PER = {}")
+    import_module("catalog.sources.migrations.0002_idref_and_fuller_presets").complete_presets(apps, None)
+    assert list(Source.objects.values_list("word_query", "number_query")) == [
+        (preset("France").word_query, preset("France").number_query),
+        ("PER = {}", preset("GND").number_query),
+    ]
+
+
+def test_idref_is_searched_for_numbers_and_each_record_is_then_read(remote, search, admin, client_of):
+    record = shared_path("corpus/unimarc-authority/idref-sudoc.xml").read_text().split("record>")[1]
+    docs = "".join(f'<doc><str name="ppn_z">{number}</str></doc>' for number in ("026361000", "00000000X"))
+    answers = {
+        "/sru": raw(OK, f'<response><result name="response" numFound="25">{docs}</result></response>'),
+        "/026361000.xml": raw(OK, f"<record>{record}record>"),
+        "/00000000X.xml": raw("HTTP/1.0 404 None\r\n\r\n"),
+    }
+    remote.answer = lambda handler: answers[urlsplit(handler.path).path](handler)
+    Source.objects.update(protocol="idref")
+    page = search(remote, "Genève: (OR)", start=11)
+    sent = parse_qs(urlsplit(remote.calls[0]).query)
+    assert (sent["q"], sent["start"]) == (['all:("geneve" AND "or") AND NOT recordtype_z:r'], ["10"])
+    found, missing = page.xpath("//ol/li")
+    assert ("UNIMARC" in text_of(found), len(found.xpath("form"))) == (True, 1)
+    assert ("00000000X could not be read" in text_of(missing), announced(page)) == (True, "Records 11 to 12 of 25")
+    search(remote, "https://www.idref.fr/026361000", by="number")
+    assert "q=ppn_z%3A026361000" in remote.calls[3]
+    client_of(admin).post(f"/sources/{remote.pk}/", {"name": "ABES", "address": remote.address})
+    assert Source.objects.values_list("name", "protocol").get() == ("ABES", "idref")
+
+
 def test_one_damaged_record_costs_no_other(remote, search):
     remote.answer = envelope(2, xml("150 ## $aChats").replace("Chats", "A & B"), xml("150 ## $aChiens"))
     page = search(remote)
@@ -171,7 +274,7 @@ def test_recorded_replies_of_national_libraries_are_read(remote, search, path, o
     assert {(bool(hit.xpath("form")), "INTERMARC" in hit.text_content()) for hit in hits} == {(opens, not opens)}
 
 
-REFUSAL = "<z:diagnostics><diagnostic><message>Unsupported index</message><details>a&amp;b</details></diagnostic>"
+REFUSAL = "<diagnostics><diagnostic><message>Unsupported index</message><details>a&amp;b</details></diagnostic>"
 
 
 @pytest.mark.parametrize(
@@ -183,7 +286,10 @@ REFUSAL = "<z:diagnostics><diagnostic><message>Unsupported index</message><detai
         (raw(OK, "<html>Bienvenue</html>"), "not an SRU search result"),
         (raw(OK), "not an SRU search result"),
         (raw("HTTP/1.0 500 Oops\r\n\r\n"), "HTTP error 500"),
-        (raw("HTTP/1.0 302 Found\r\nLocation: /elsewhere\r\n\r\n"), "redirects to another address"),
+        (raw("HTTP/1.0 302 Found\r\nLocation: /elsewhere?key=secret\r\n\r\n"), "/elsewhere, which was not called"),
+        (raw("HTTP/1.0 400 Bad\r\n\r\n", REFUSAL), "refused the search: Unsupported index (a&b)"),
+        (raw("HTTP/1.0 400 Bad\r\n\r\n<html/>"), "HTTP error 400"),
+        (raw("HTTP/1.0 503 Busy\r\nRetry-After: soon\r\n\r\n"), "HTTP error 503"),
         (raw("HTTP/1.0 200 OK\r\nContent-Length: 99\r\n\r\n<a>"), "cut short or damaged"),
         (raw("bonjour\r\n"), "cut short or damaged"),
         (raw(OK, *[b" " * (1 << 20)] * 6), "larger than 5 MB"),
@@ -228,7 +334,7 @@ def test_a_record_that_the_page_did_not_offer_is_not_opened(search):
 @given(st.text(max_size=60), st.booleans())
 def test_typed_text_is_only_ever_a_term(text, by_number):
     source = Source(word_query="dc.title = {}", number_query="dc.title = {}")
-    node = cql.parse(cql_for(source, text, by_number=by_number) or "dc.title = nothing")
+    node = cql.parse(query_for(source, text, by_number=by_number) or "dc.title = nothing")
     while isinstance(node, cql.Boolean):
         assert (node.operator, node.right.index) == ("and", "title")
         node = node.left
