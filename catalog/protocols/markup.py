@@ -4,17 +4,19 @@ A character that XML cannot hold becomes U+FFFD: one such record must not stop a
 """
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 from django.http import HttpResponse
 from lxml import etree
 from lxml.etree import _Element as Xml
 
 from fieldspecs import record as marc
-from fieldspecs.files.writing import to_marcxml_element
+from fieldspecs.files.encodings.declarations import declaring_unicode
+from fieldspecs.files.marcxchange import to_element as marcxchange_element
+from fieldspecs.files.marcxml import to_element as marcxml_element
 from fieldspecs.text import Refusal
 
-__all__ = ["SCHEMA_LOCATION", "Namespace", "Xml", "marcxml", "xml_response"]
+__all__ = ["SCHEMA_LOCATION", "Namespace", "Xml", "marcxchange", "marcxml", "xml_response"]
 
 SCHEMA_LOCATION = "{http://www.w3.org/2001/XMLSchema-instance}schemaLocation"
 
@@ -44,16 +46,28 @@ class Namespace:
 
 
 def marcxml(record: marc.Record) -> Xml:
-    try:
-        element = to_marcxml_element(record)
-    except Refusal:
-        element = to_marcxml_element(marc.Record(_legal(record.leader), tuple(map(_legal_field, record.fields))))
-    etree.indent(element)
-    return element
+    """Its schema wants the leader to end as MARC 21's. That part describes a directory, which XML does not have."""
+    if len(record.leader) == 24:
+        record = marc.Record(f"{record.leader[:20]}4500", record.fields)
+    return _written(record, marcxml_element)
+
+
+def marcxchange(record: marc.Record, format_name: str) -> Xml:
+    return _written(record, lambda legal: marcxchange_element(legal, format_name))
 
 
 def xml_response(root: Xml, media_type: str = "text/xml") -> HttpResponse:
     return HttpResponse(etree.tostring(root, encoding="UTF-8", xml_declaration=True), f"{media_type}; charset=utf-8")
+
+
+def _written(record: marc.Record, write: Callable[[marc.Record], Xml]) -> Xml:
+    record = declaring_unicode(record)
+    try:
+        element = write(record)
+    except Refusal:
+        element = write(marc.Record(_legal(record.leader), tuple(map(_legal_field, record.fields))))
+    etree.indent(element)
+    return element
 
 
 def _legal_field(field: marc.Field) -> marc.Field:

@@ -19,7 +19,6 @@ if TYPE_CHECKING:
     from lxml.etree import _Element as Element
 
 NAMESPACE = "http://www.loc.gov/MARC21/slim"
-OPENING = f'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="{NAMESPACE}">\n'.encode()
 CLOSING = b"</collection>\n"
 
 _PREFIX = rb"(?:[\w.-]{1,40}+:)?"
@@ -205,6 +204,10 @@ def _text(element: "Element") -> str:
     if len(element):
         raise Unreadable(say("unexpectedElement", name=_name(element[0].tag)))
     return element.text or ""
+
+
+def opening(namespace: str) -> bytes:
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n<collection xmlns="{namespace}">\n'.encode()
 
 
 def write(record: Record) -> bytes:

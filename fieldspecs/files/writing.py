@@ -1,12 +1,12 @@
 """Write records as a stream of UTF-8 bytes. A record that does not fit is refused, and the file stays well formed."""
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import TYPE_CHECKING, Literal, TypeVar
+from typing import Literal, TypeVar
 
 import msgspec
 from msgspec.structs import replace
 
-from fieldspecs.files import iso2709, limits, marcjson, marcxml
+from fieldspecs.files import iso2709, limits, marcjson, marcxchange, marcxml
 from fieldspecs.files.encodings.declarations import declaring_unicode
 from fieldspecs.files.marcjson import from_marc_json, to_marc_json
 from fieldspecs.files.messages import say
@@ -18,9 +18,6 @@ from fieldspecs.normal_forms import normalize
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.text import Refusal, Text
-
-if TYPE_CHECKING:
-    from lxml.etree import _Element as Element
 
 __all__ = ["OUTPUTS", "Output", "from_marc_json", "model_spreadsheet", "to_marc_json", "to_marcxml", "write_records"]
 
@@ -40,6 +37,7 @@ class Output(msgspec.Struct, frozen=True):
 OUTPUTS = {
     "iso2709": Output(Text("ISO 2709", "ISO 2709"), "mrc", "application/marc"),
     "marcxml": Output(Text("MARCXML", "MARCXML"), "xml", "application/marcxml+xml"),
+    "marcxchange": Output(Text("MarcXchange", "MarcXchange"), "xml", "application/xml"),
     "json": Output(Text("MARC-in-JSON", "MARC-in-JSON"), "json", "application/json"),
     "mrk": Output(Text("MarcEdit text (.mrk)", "Texte MarcEdit (.mrk)"), "mrk", "text/plain; charset=utf-8"),
     "xlsx": Output(
@@ -52,7 +50,8 @@ OUTPUTS = {
 # How to write one record, and what comes before, between and after the records.
 _FRAMES: dict[str, tuple[Callable[[Record], bytes], bytes, bytes, bytes]] = {
     "iso2709": (iso2709.write, b"", b"", b""),
-    "marcxml": (marcxml.write, marcxml.OPENING, b"", marcxml.CLOSING),
+    "marcxml": (marcxml.write, marcxml.opening(marcxml.NAMESPACE), b"", marcxml.CLOSING),
+    "marcxchange": (marcxchange.write, marcxml.opening(marcxchange.NAMESPACE), b"", marcxml.CLOSING),
     "json": (marcjson.write, b"[\n", b",\n", b"\n]\n"),
     "mrk": (mrk.write, b"", b"", b""),
 }
@@ -79,15 +78,10 @@ def write_records(
     yield bytes(block + closing)
 
 
-def to_marcxml_element(record: Record) -> "Element":
-    """One `record` element that declares its namespace, to put in an envelope. Raises Refusal."""
-    return marcxml.to_element(declaring_unicode(record))
-
-
 def to_marcxml(record: Record) -> str:
     from lxml.etree import tostring
 
-    return tostring(to_marcxml_element(record), encoding="unicode", pretty_print=True)
+    return tostring(marcxml.to_element(declaring_unicode(record)), encoding="unicode", pretty_print=True)
 
 
 def is_too_large(record: Record) -> bool:

@@ -16,13 +16,14 @@ from django.views.decorators.http import require_http_methods
 from catalog.accounts.access import ReaderRequest, reader
 from catalog.protocols.addresses import record_address, record_id_in, site_address
 from catalog.protocols.descriptions import DC, dublin_core
-from catalog.protocols.markup import SCHEMA_LOCATION, Namespace, Xml, marcxml, xml_response
+from catalog.protocols.markup import SCHEMA_LOCATION, Namespace, Xml, marcxchange, marcxml, xml_response
 from catalog.protocols.oai import harvest
 from catalog.protocols.oai.arguments import OaiError, checked_arguments, period
 from catalog.protocols.visibility import marc_for
 from catalog.records.models import Record, Revision
 from catalog.site.language import localised
 from catalog.site.profile import current_profile
+from fieldspecs.files.marcxchange import NAMESPACE as MARCXCHANGE_NAMESPACE
 from fieldspecs.files.marcxml import NAMESPACE as MARCXML_NAMESPACE
 from fieldspecs.spec.formats import FORMATS
 
@@ -40,6 +41,7 @@ class _Metadata(NamedTuple):
 
 _METADATA = {
     "marcxml": _Metadata("http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd", MARCXML_NAMESPACE),
+    "marcxchange": _Metadata("http://www.loc.gov/standards/iso25577/marcxchange-2-0.xsd", MARCXCHANGE_NAMESPACE),
     "oai_dc": _Metadata(f"{_OAI}oai_dc.xsd", _OAI_DC.uri),
 }
 
@@ -164,6 +166,8 @@ def _record(request: ReaderRequest, record: Record, revision: Revision, prefix: 
         return element("record", [_header(record)])
     if prefix == "marcxml":
         metadata = marcxml(marc_for(request, revision))
+    elif prefix == "marcxchange":
+        metadata = marcxchange(marc_for(request, revision), record.format)
     else:
         address = record_address(site_address(request), record.pk)
         metadata = _OAI_DC("dc", dublin_core(revision.marc, record.spec, record.kind, address))
@@ -189,7 +193,7 @@ def _find(identifier: str) -> Record:
 
 def _known_prefix(arguments: Arguments) -> str:
     if arguments["metadataPrefix"] not in _METADATA:
-        raise OaiError("cannotDisseminateFormat", _("The metadata formats are marcxml and oai_dc."))
+        raise OaiError("cannotDisseminateFormat", _("The metadata formats are marcxml, marcxchange and oai_dc."))
     return arguments["metadataPrefix"]
 
 

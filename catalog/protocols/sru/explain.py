@@ -5,9 +5,10 @@ from urllib.parse import urlsplit
 from catalog.protocols.markup import Namespace, Xml
 from catalog.protocols.sru.indexes import CONTEXT_SETS, INDEXES, Index
 from catalog.site.profile import current_profile
+from fieldspecs.files.marcxchange import NAMESPACE as MARCXCHANGE
 
 ZEEREX = "http://explain.z3950.org/dtd/2.0/"
-SCHEMAS = {"marcxml": "info:srw/schema/1/marcxml-v1.1", "dc": "info:srw/schema/1/dc-v1.1"}
+SCHEMAS = {"marcxml": "info:srw/schema/1/marcxml-v1.1", "marcxchange": MARCXCHANGE, "dc": "info:srw/schema/1/dc-v1.1"}
 USUAL_RECORDS, MOST_RECORDS = 10, 200
 USUAL_TERMS, MOST_TERMS = 20, 200
 element = Namespace(ZEEREX)

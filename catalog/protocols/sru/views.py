@@ -9,7 +9,7 @@ from lxml import etree
 from catalog.accounts.access import ReaderRequest, reader
 from catalog.protocols.addresses import record_address, site_address
 from catalog.protocols.descriptions import DC, dublin_core
-from catalog.protocols.markup import Namespace, Xml, marcxml, xml_response
+from catalog.protocols.markup import Namespace, Xml, marcxchange, marcxml, xml_response
 from catalog.protocols.sru import cql, explain
 from catalog.protocols.sru.diagnostics import Diagnostic
 from catalog.protocols.sru.indexes import found_by, index_of
@@ -92,6 +92,8 @@ def _hit(request: ReaderRequest, asked: Parameters, schema: str, record: Record,
     address = record_address(site_address(request), record.pk)
     if schema == explain.SCHEMAS["dc"]:
         data = _SRW_DC("dc", dublin_core(record.current.marc, record.spec, record.kind, address))
+    elif schema == explain.SCHEMAS["marcxchange"]:
+        data = marcxchange(marc_for(request, record.current), record.format)
     else:
         data = marcxml(marc_for(request, record.current))
     identity = [] if asked.version == "1.1" else [asked.element("recordIdentifier", address)]

@@ -16,7 +16,9 @@ MARC = [
     "/id/{}.json",
     "/oai?verb=ListRecords&metadataPrefix=marcxml",
     "/oai?verb=GetRecord&metadataPrefix=marcxml&identifier=oai:localhost:{}",
+    "/oai?verb=ListRecords&metadataPrefix=marcxchange",
     "/sru?query=romans",
+    "/sru?query=romans&recordSchema=marcxchange",
     "/sru?query=romans&recordXMLEscaping=string",
 ]
 DERIVED = [

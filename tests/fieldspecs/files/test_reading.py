@@ -18,7 +18,9 @@ from tests.fieldspecs.files.samples import THREE, codes_of, read, records_of, wr
 from tests.fuzz.seeds import WORKBOOK
 from tests.strategies import quick
 
-FILES = {to: written(THREE, to) for to in OUTPUTS} | {"text": "\n\n".join(map(record_lines, THREE)).encode()}
+FILES = {to: written(THREE, to) for to in OUTPUTS if to != "marcxchange"} | {
+    "text": "\n\n".join(map(record_lines, THREE)).encode()
+}
 
 
 def zipped(**members):

@@ -73,7 +73,7 @@ def test_sickle_uses_all_six_verbs_with_a_token(live_server, admin, token):
     identity = sickle.Identify()
     assert (identity.protocolVersion, identity.deletedRecord) == ("2.0", "persistent")
     assert identity.baseURL == f"{live_server.url}/oai"
-    assert [found.metadataPrefix for found in sickle.ListMetadataFormats()] == ["marcxml", "oai_dc"]
+    assert [found.metadataPrefix for found in sickle.ListMetadataFormats()] == ["marcxml", "marcxchange", "oai_dc"]
     assert {"marc21-authority", "unimarc-authority:person"} <= {found.setSpec for found in sickle.ListSets()}
     headers = list(sickle.ListIdentifiers(metadataPrefix="marcxml", set="marc21-authority:topic"))
     assert [header.deleted for header in headers] == [False] * 6 + [True]
@@ -96,7 +96,7 @@ def test_a_harvested_page_imports_as_the_records_that_were_published(public, adm
 def test_a_character_that_xml_cannot_hold_does_not_stop_a_harvest(public, admin):
     record = publish(admin, authority("150 ## $aChats"))
     Revision.objects.filter(pk=record.current_id).update(content=encode(authority("150 ## $aCh\x14ats")))
-    for prefix in ("marcxml", "oai_dc"):
+    for prefix in ("marcxml", "marcxchange", "oai_dc"):
         assert "Ch\ufffdats" in "".join(ask(f"verb=ListRecords&metadataPrefix={prefix}").itertext())
 
 
