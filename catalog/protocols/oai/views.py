@@ -1,17 +1,19 @@
 """OAI-PMH 2.0: the six verbs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from datetime import UTC, datetime
+from io import BytesIO
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from django.conf import settings
 from django.db import OperationalError
-from django.http import HttpResponse
+from django.http import HttpResponse, HttpResponseBase, StreamingHttpResponse
 from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_http_methods
+from lxml import etree
 
 from catalog.accounts.access import ReaderRequest, reader
 from catalog.protocols.addresses import record_address, record_id_in, site_address
@@ -49,7 +51,7 @@ _METADATA = {
 @reader
 @require_http_methods(["GET", "HEAD", "POST"])
 @gzip_page
-def oai(request: ReaderRequest) -> HttpResponse:
+def oai(request: ReaderRequest) -> HttpResponseBase:
     # Taken first, so that whatever was stamped earlier is in this harvest.
     now = timezone.now()
     arguments: Arguments = {}
@@ -67,7 +69,42 @@ def oai(request: ReaderRequest) -> HttpResponse:
         element("request", f"{site_address(request)}/oai", arguments),
         answer,
     ]
-    return xml_response(element("OAI-PMH", parts, {SCHEMA_LOCATION: f"{_OAI} {_OAI}OAI-PMH.xsd"}))
+    root = element("OAI-PMH", parts, {SCHEMA_LOCATION: f"{_OAI} {_OAI}OAI-PMH.xsd"})
+    # Perl's HTTP::OAI, called as Koha calls it, follows resumption tokens but keeps only the last page.
+    if request.headers.get("User-Agent", "").startswith("OAI-PERL/") and answer.findtext("{*}resumptionToken"):
+        return StreamingHttpResponse(_in_one_reply(root, _every_page(request, answer)), "text/xml; charset=utf-8")
+    return xml_response(root)
+
+
+def _every_page(request: ReaderRequest, first: Xml) -> Iterator[list[Xml]]:
+    """The items of each page of a list, without their resumption token."""
+    items, verb = list(first), etree.QName(first).localname
+    while True:
+        token = items.pop().text
+        yield items
+        if not token:
+            return
+        try:
+            items = _list(request, {"verb": verb, "resumptionToken": token})
+        except OaiError:
+            return  # The records that were left have since changed, and no longer match.
+
+
+def _in_one_reply(root: Xml, pages: Iterator[list[Xml]]) -> Iterator[bytes]:
+    """`root` with all these items in its list. A fault leaves it unclosed, so no harvester takes a part for all."""
+    *heading, answer = root
+    buffer = BytesIO()
+    with etree.xmlfile(buffer, encoding="UTF-8", buffered=False) as file:
+        file.write_declaration()
+        with file.element(root.tag, dict(root.attrib), root.nsmap):
+            file.write(*heading)
+            with file.element(answer.tag):
+                for items in pages:
+                    file.write(*items)
+                    yield buffer.getvalue()
+                    buffer.seek(0)
+                    buffer.truncate()
+    yield buffer.getvalue()
 
 
 def _identify(request: ReaderRequest, arguments: Arguments) -> list[Xml]:
