@@ -54,6 +54,7 @@ DEFAULT_FROM_EMAIL = os.environ.get("VEDETTE_MAIL_FROM") or "vedette@localhost"
 INSTALLED_APPS = [
     "catalog",
     "catalog.accounts",
+    "catalog.accounts.oidc",
     "catalog.records",
     "catalog.editor",
     "catalog.guide",
@@ -126,6 +127,7 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
 ]
+OIDC = environment.openid_connect()
 LOGIN_URL = "accounts:login"
 LOGIN_REDIRECT_URL = "home"
 LOGOUT_REDIRECT_URL = "accounts:login"

@@ -10,8 +10,8 @@ from catalog.accounts.models import Role, User
 from catalog.db import write_lock
 
 
-def new_account(username: str, password: str, role: str, *, email: str = "", language: str = "") -> User:
-    """Checks nobody's role: for the command line and the first administrator. Raises `ValidationError`."""
+def new_account(username: str, password: str | None, role: str, *, email: str = "", language: str = "") -> User:
+    """Checks nobody's role. With `password=None`, no password opens the account. Raises `ValidationError`."""
     person = User(username=username, role=role, email=email, language=language)
     person.set_password(password)
     taken = ValidationError({"username": _("An account is already named %(name)s.") % {"name": username}})
@@ -38,6 +38,8 @@ def update_person(person: User, *, role: str, email: str, language: str, user: U
     user.require_role(Role.ADMIN)
     if role != Role.ADMIN:
         _keep_an_admin(person)
+    if role != person.role:
+        person.identities.update(follows_groups=False)
     User.objects.filter(pk=person.pk).update(role=role, email=email, language=language)
 
 
@@ -54,7 +56,13 @@ def deactivate(person: User, *, user: User) -> None:
     """Ends sessions and tokens for good, and keeps history. Raises `ValidationError` for the last administrator."""
     user.require_role(Role.ADMIN)
     _keep_an_admin(person)
-    User.objects.filter(pk=person.pk).update(is_active=False, deactivations=F("deactivations") + 1)
+    User.objects.filter(pk=person.pk).update(is_active=False)
+    end_sessions(person)
+
+
+def end_sessions(person: User) -> None:
+    """Signs the person out everywhere, and revokes their tokens."""
+    User.objects.filter(pk=person.pk).update(deactivations=F("deactivations") + 1)
     person.tokens.all().delete()
 
 

@@ -1,5 +1,6 @@
 """Everyone's accounts, for administrators."""
 
+from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import update_session_auth_hash
 from django.core.exceptions import ValidationError
@@ -12,6 +13,7 @@ from catalog.accounts import actions
 from catalog.accounts.access import Request, requires
 from catalog.accounts.forms import NewPasswordForm, NewPersonForm, PersonForm
 from catalog.accounts.models import Role, User
+from catalog.accounts.oidc.actions import waiting
 from catalog.site.language import interface_language
 from fieldspecs.keys import fold
 
@@ -20,7 +22,7 @@ from fieldspecs.keys import fold
 def people(request: Request) -> HttpResponse:
     everyone = User.objects.annotate(token_count=Count("tokens"))
     in_order = sorted(everyone, key=lambda person: (not person.is_active, fold(person.username)))
-    return render(request, "accounts/people.html", {"people": in_order})
+    return render(request, "accounts/people.html", {"people": in_order, "waiting": waiting()})
 
 
 @requires(Role.ADMIN)
@@ -53,7 +55,9 @@ def person(request: Request, pk: int) -> HttpResponse:
             return redirect("accounts:people" if User.objects.get(pk=request.user.pk).is_admin else "home")
     except ValidationError as error:
         messages.error(request, error.message)
-    return render(request, "accounts/person.html", {"person": person, "details": details, "password": password})
+    has_groups = bool(settings.OIDC and settings.OIDC.groups)
+    context = {"person": person, "details": details, "password": password, "has_groups": has_groups}
+    return render(request, "accounts/person.html", context)
 
 
 def _act(request: Request, person: User, action: str, details: PersonForm, password: NewPasswordForm) -> str | None:

@@ -5,7 +5,7 @@ import re
 import sys
 import warnings
 from ipaddress import IPv6Address
-from typing import NoReturn
+from typing import NamedTuple, NoReturn
 from zoneinfo import ZoneInfo
 
 from tzlocal import get_localzone_name
@@ -14,6 +14,18 @@ from catalog.site.terminal import one_line
 
 _SITE = re.compile(r"(https?)://([a-z0-9][a-z0-9.-]*|\[[0-9a-f:.]+\])(?::([0-9]{1,5}))?/*")
 _USUAL_PORTS = {"http": 80, "https": 443}
+# Over plain HTTP, anyone on the way could answer in the provider's place.
+_ISSUER = re.compile(r"(https://[^/?#@\s]+|http://(localhost|127\.0\.0\.1|\[::1\])(:[0-9]+)?)(/[^?#\s]*)?")
+
+
+class OpenIDConnect(NamedTuple):
+    issuer: str
+    client_id: str
+    client_secret: str
+    scopes: str
+    groups_claim: str
+    groups: dict[str, str]
+    """The group that gives each role."""
 
 
 def time_zone() -> str:
@@ -43,6 +55,39 @@ def site_url() -> str:
     return f"{scheme}://{host}" + (f":{int(number)}" if number and int(number) != _USUAL_PORTS[scheme] else "")
 
 
+def openid_connect() -> OpenIDConnect | None:
+    """None unless it is asked for. It then takes all of the first three settings."""
+
+    def given(name: str) -> str:
+        return os.environ.get(name, "").strip()
+
+    examples = {
+        "VEDETTE_OIDC_ISSUER": "https://login.example.org",
+        "VEDETTE_OIDC_CLIENT_ID": "vedette",
+        "VEDETTE_OIDC_CLIENT_SECRET": "…",
+    }
+    issuer, client_id, secret = map(given, examples)
+    if not (issuer or client_id or secret):
+        return None
+    for name, example in examples.items():
+        if not given(name) or (name == "VEDETTE_OIDC_ISSUER" and not _ISSUER.fullmatch(issuer)):
+            _refuse(name, example)
+    groups = {
+        "cataloguer": given("VEDETTE_OIDC_CATALOGUER_GROUP"),
+        "reviewer": given("VEDETTE_OIDC_REVIEWER_GROUP"),
+        "admin": given("VEDETTE_OIDC_ADMIN_GROUP"),
+    }
+    scopes = ["openid", *(given("VEDETTE_OIDC_SCOPES") or "profile email").replace(",", " ").split()]
+    return OpenIDConnect(
+        issuer.rstrip("/").removesuffix("/.well-known/openid-configuration"),
+        client_id,
+        secret,
+        " ".join(dict.fromkeys(scopes)),
+        given("VEDETTE_OIDC_GROUPS_CLAIM") or "groups",
+        {role: group for role, group in groups.items() if group},
+    )
+
+
 def _is_ipv6(text: str) -> bool:
     try:
         return bool(IPv6Address(text))
@@ -52,6 +97,7 @@ def _is_ipv6(text: str) -> bool:
 
 def _refuse(name: str, example: str) -> NoReturn:
     """In both languages, since the translations cannot be loaded before the settings."""
-    given = f"{name}={one_line(os.environ[name])}"
-    print(f"{given} is not understood / n’est pas compris. Example / exemple\xa0: {name}={example}", file=sys.stderr)
+    value = one_line(os.environ.get(name, ""))
+    fault = f"{name}={value} is not understood / n’est pas compris" if value else f"{name} is missing / est absent"
+    print(f"{fault}. Example / exemple\xa0: {name}={example}", file=sys.stderr)
     sys.exit(2)

@@ -9,6 +9,7 @@ from django.urls import resolve
 from playwright.sync_api import expect
 
 from catalog.accounts.first_admin import setup_path
+from catalog.accounts.oidc.models import Identity
 from catalog.accounts.tokens import create_token
 from catalog.batches.models import Batch
 from catalog.changes.actions import publish_changes, save_changes
@@ -30,6 +31,7 @@ from tests.records import AUTHORITY, authority, change_to, publish, submit
 
 # Files, fragments, protocols, and addresses that only take a POST or lead elsewhere. `*` is a path argument.
 NO_PAGES = """
+    /accounts/login/oidc/ /accounts/login/oidc/callback/
     /accounts/logout/ /accounts/preferences/ /accounts/me/tokens/ /accounts/me/tokens/*/revoke/ /samples/load/
     /templates/*/delete/ /drafts/*/discard/ /records/*/narrower/ /guide/profile/download/ /copy/open/
     /editor/*/subfield/ /editor/*/field/ /editor/*/redraw/ /editor/*/split/ /editor/*/text/ /editor/*/fields/
@@ -103,6 +105,7 @@ def addresses(live_server, cataloguer, reviewer, admin, client_of, settings, mon
     load_samples(user=admin)
     novels = stored("Romans policiers")
     source = Source.objects.create(name="Bibliothèque voisine", address=f"{live_server.url}/sru")
+    waiting = Identity.objects.create(issuer="https://login.example.org", subject="x" * 255, username="admin")
     create_token("x" * 100, user=admin)
     saved_templates.save(rows_of(term("", "Roman")), novels.spec, user=admin, name="Genre local", is_shared=True)
     draft = client_of(admin).post("/records/new/", {"pasted": "150 ## $aChats\n450 ## $aFelis catus"})["Location"]
@@ -115,6 +118,7 @@ def addresses(live_server, cataloguer, reviewer, admin, client_of, settings, mon
         *("/guide/", f"/guide/{AUTHORITY}/755/", f"/guide/{AUTHORITY}/008/", f"/guide/{AUTHORITY}/999/"),
         *("/guide/codes/demographic-groups/", "/guide/profile/", "/review/policy/", "/samples/remove/"),
         *("/accounts/me/", "/accounts/people/", "/accounts/people/add/", f"/accounts/people/{cataloguer.pk}/"),
+        f"/accounts/people/identities/{waiting.pk}/",
         *("/sources/", "/sources/new/", f"/sources/{source.pk}/", f"/copy/?source={source.pk}&q=polars"),
         *reviews(cataloguer, reviewer, admin),
         *batches(admin),

@@ -1,5 +1,6 @@
 import pytest
 
+from catalog.site import environment
 from catalog.site.data_folder import secret_key
 
 
@@ -36,3 +37,41 @@ def test_the_rows_of_a_spreadsheet_get_the_librarys_agency_and_language(vedette,
     (tmp_path / "terms.csv").write_text("155$a,455$a\nFables,Apologues\n")
     vedette("import_records", tmp_path / "terms.csv")
     assert "$aCaQMBN$bfre$cCaQMBN" in vedette("export_records", "--to", "mrk", text=True).stdout
+
+
+@pytest.fixture
+def openid_connect(monkeypatch):
+    def read(**changes):
+        given = {"ISSUER": "https://login.example.org/realms/a", "CLIENT_ID": "id", "CLIENT_SECRET": "s3cret"}
+        for name, value in (given | changes).items():
+            monkeypatch.setenv(f"VEDETTE_OIDC_{name}", value)
+        return environment.openid_connect()
+
+    return read
+
+
+@pytest.mark.parametrize("ending", ["", "/", " ", "/.well-known/openid-configuration"])
+def test_three_settings_switch_openid_connect_on(openid_connect, ending):
+    issuer = "https://login.example.org/realms/a"
+    assert openid_connect(ISSUER=issuer + ending) == (issuer, "id", "s3cret", "openid profile email", "groups", {})
+    assert openid_connect(ISSUER="", CLIENT_ID="", CLIENT_SECRET="") is None
+
+
+def test_scopes_and_groups_can_be_set(openid_connect):
+    found = openid_connect(SCOPES="email, groups openid", GROUPS_CLAIM="roles", ADMIN_GROUP="cn=Library IT,ou=groups")
+    assert found[3:] == ("openid email groups", "roles", {"admin": "cn=Library IT,ou=groups"})
+
+
+@pytest.mark.parametrize(
+    ("name", "value"),
+    [
+        *(("ISSUER", value) for value in ("", "example.org", "http://example.org", "http://localhost.example.org")),
+        ("CLIENT_ID", ""),
+        ("CLIENT_SECRET", ""),
+    ],
+)
+def test_a_missing_setting_or_an_issuer_without_tls_is_refused(openid_connect, capsys, name, value):
+    with pytest.raises(SystemExit):
+        openid_connect(**{name: value})
+    said = capsys.readouterr().err
+    assert (said.startswith(f"VEDETTE_OIDC_{name}"), "s3cret" in said) == (True, False)
