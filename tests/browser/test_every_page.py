@@ -35,6 +35,7 @@ NO_PAGES = """
     /accounts/logout/ /accounts/preferences/ /accounts/me/tokens/ /accounts/me/tokens/*/revoke/ /samples/load/
     /templates/*/delete/ /drafts/*/discard/ /records/*/narrower/ /guide/profile/download/ /copy/open/
     /editor/*/subfield/ /editor/*/field/ /editor/*/redraw/ /editor/*/split/ /editor/*/text/ /editor/*/fields/
+    /editor/*/subfields/
     /editor/*/help/ /editor/codes/*/ /batches/model/ /batches/*/act/ /batches/*/rejects/ /export/downloads/
     /batches/*/held/ /batches/pieces/
     /jobs/*/ /jobs/*/cancel/ /oai /sru /reconcile /reconcile/suggest/entity /reconcile/suggest/type
