@@ -14,7 +14,7 @@ _WEB_ADDRESS = re.compile(r"https?://\S+")
 _PAGE = 100
 
 
-class Tie(NamedTuple):
+class Reference(NamedTuple):
     relation: str
     """What the other is to the record: one of `resolving.STATED`."""
     text: str
@@ -30,19 +30,19 @@ class Tie(NamedTuple):
         return self.other.id if self.other else self.address
 
 
-def ties_of(
+def references_of(
     records: Sequence[RecordVersion], relations: Collection[str] = resolving.STATED, *, most: int | None = None
-) -> dict[int, list[Tie]]:
+) -> dict[int, list[Reference]]:
     """By record id. `most` bounds the records read for the relations that others state, and so the queries."""
-    ties: dict[int, list[Tie]] = defaultdict(list)
+    references: dict[int, list[Reference]] = defaultdict(list)
     for link in resolving.resolve(records, (), relations):
-        ties[link.source.id].append(_stated(link))
+        references[link.source.id].append(_stated(link))
     mirrored = [REVERSE.get(relation, relation) for relation in relations if relation in resolving.TRACINGS]
     for record, page in zip(records, resolving.incoming_each(records, mirrored, limit=most or _PAGE), strict=True):
         for link in page.links if most or page.next is None else resolving.all_incoming(record, mirrored):
             relation = link.pointer.relation
-            ties[record.id].append(Tie(REVERSE.get(relation, relation), link.source.heading, link.source))
-    return {record.id: _distinct(ties[record.id], record) for record in records}
+            references[record.id].append(Reference(REVERSE.get(relation, relation), link.source.heading, link.source))
+    return {record.id: _distinct(references[record.id], record) for record in records}
 
 
 class Hierarchy:
@@ -54,16 +54,16 @@ class Hierarchy:
     def __len__(self) -> int:
         return len(self._parents)
 
-    def note(self, ties: dict[int, list[Tie]]) -> None:
-        for record_id, own in ties.items():
-            self._parents[record_id] = tuple(tie.end for tie in own if tie.relation == "broader" and tie.end)
+    def note(self, references: dict[int, list[Reference]]) -> None:
+        for record_id, own in references.items():
+            self._parents[record_id] = tuple(each.end for each in own if each.relation == "broader" and each.end)
 
     def read_above(self, ends: Iterable[int | str]) -> None:
         """One level at a time, for all of them together."""
         seen, level = set(), set(ends)
         while level:
             if unread := {end for end in level if isinstance(end, int) and end not in self._parents}:
-                self.note(ties_of(list(published(unread).values()), ["broader"]))
+                self.note(references_of(list(published(unread).values()), ["broader"]))
             seen |= level
             level = {parent for end in level for parent in self._parents.get(end, ())} - seen
 
@@ -76,14 +76,14 @@ class Hierarchy:
         return bool(level)
 
 
-def _stated(link: resolving.Resolved) -> Tie:
+def _stated(link: resolving.Resolved) -> Reference:
     pointer = link.pointer
     if link.target:
-        return Tie(pointer.relation, link.target.heading, link.target)
+        return Reference(pointer.relation, link.target.heading, link.target)
     numbers = (pointer.field.subfields[at].value.strip().removeprefix("(uri)").strip() for at in pointer.numbers)
     language = named_vocabulary(pointer.field, link.source.spec.name, by_indicator=False).language
-    return Tie(pointer.relation, pointer.text, None, next(filter(_WEB_ADDRESS.fullmatch, numbers), ""), language)
+    return Reference(pointer.relation, pointer.text, None, next(filter(_WEB_ADDRESS.fullmatch, numbers), ""), language)
 
 
-def _distinct(ties: list[Tie], record: RecordVersion) -> list[Tie]:
-    return list({(tie.relation, tie.end or tie.text): tie for tie in ties if tie.end != record.id}.values())
+def _distinct(references: list[Reference], record: RecordVersion) -> list[Reference]:
+    return list({(each.relation, each.end or each.text): each for each in references if each.end != record.id}.values())

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from catalog.accounts.access import ReaderRequest
-from catalog.links.relations import Tie, ties_of
+from catalog.links.relations import Reference, references_of
 from catalog.links.successors import successors
 from catalog.records.models import Record, Revision
 from catalog.records.versions import RecordVersion
@@ -21,13 +21,13 @@ def hides_heading(request: ReaderRequest, record: Record) -> bool:
     return request.is_visitor and not record.is_live and not successors(record)
 
 
-def public_ties(records: Sequence[RecordVersion], *, most: int | None = None) -> dict[int, list[Tie]]:
-    """A tie does not name its field, so a record with a non-public field of terms, such as 386, shows no term."""
-    ties = ties_of(records, most=most)
+def public_references(records: Sequence[RecordVersion], *, most: int | None = None) -> dict[int, list[Reference]]:
+    """A reference does not name its field, so a record with a non-public field of terms (386) shows no term."""
+    references = references_of(records, most=most)
     for record in records:
-        if any(tie.relation == "term" for tie in ties[record.id]) and _hides_a_term(record):
-            ties[record.id] = [tie for tie in ties[record.id] if tie.relation != "term"]
-    return ties
+        if any(each.relation == "term" for each in references[record.id]) and _hides_a_term(record):
+            references[record.id] = [each for each in references[record.id] if each.relation != "term"]
+    return references
 
 
 def _hides_a_term(record: RecordVersion) -> bool:

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 from django.utils.translation import pgettext_lazy
 
-from catalog.links.relations import Tie
+from catalog.links.relations import Reference
 from catalog.protocols.descriptions import notes
-from catalog.protocols.visibility import public_ties
+from catalog.protocols.visibility import public_references
 from catalog.records.versions import RecordVersion
 from fieldspecs.keys import fold
 
@@ -27,14 +27,14 @@ _TITLES = {
 @dataclass(frozen=True)
 class Section:
     title: str
-    lines: list[Tie]
+    lines: list[Reference]
     is_cut: bool
 
 
 def summary_of(record: RecordVersion, *, most: int) -> list[Section]:
     """At most `most` lines a section."""
-    lines = [Tie("variant", form.text, None) for form in record.access_points[1:] if form.role != "hidden"]
-    lines += [Tie("note", text, None) for _, text in notes(record.marc, record.spec)]
-    lines += sorted(public_ties([record], most=3 * most)[record.id], key=lambda tie: fold(tie.text))
+    lines = [Reference("variant", form.text, None) for form in record.access_points[1:] if form.role != "hidden"]
+    lines += [Reference("note", text, None) for _, text in notes(record.marc, record.spec)]
+    lines += sorted(public_references([record], most=3 * most)[record.id], key=lambda each: fold(each.text))
     grouped = ((title, [line for line in lines if line.relation == name]) for name, title in _TITLES.items())
     return [Section(str(title), own[:most], len(own) > most) for title, own in grouped if own]

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from catalog.links.relations import Hierarchy, Tie
+from catalog.links.relations import Hierarchy, Reference
 from catalog.protocols.addresses import record_address
 from catalog.protocols.descriptions import language_tag, notes
 from catalog.protocols.skos.rdf import Address, Literal, Node
 from catalog.protocols.skos.schemes import Scheme
-from catalog.protocols.visibility import public_ties
+from catalog.protocols.visibility import public_references
 from catalog.records.versions import RecordVersion
 from fieldspecs.headings.conventions import is_authority
 from fieldspecs.headings.identifiers import link_number
@@ -42,45 +42,45 @@ def _is_concept(record: RecordVersion) -> bool:
 
 
 def _nodes(records: Sequence[RecordVersion], site: str, hierarchy: Hierarchy) -> list[Node]:
-    ties = public_ties(records)
-    hierarchy.note(ties)
-    pairs = [(pk, tie.end) for pk, own in ties.items() for tie in own if _property(tie) == "skos:related"]
+    references = public_references(records)
+    hierarchy.note(references)
+    pairs = [(pk, each.end) for pk, own in references.items() for each in own if _property(each) == "skos:related"]
     hierarchy.read_above(end for pair in pairs for end in pair)
     # S27: two concepts cannot be both related and in one line of the hierarchy. The hierarchy wins.
     in_line = {(one, other) for one, other in pairs if hierarchy.is_above(one, other) or hierarchy.is_above(other, one)}
     nodes = []
     for record in records:
-        own = [t for t in ties[record.id] if _property(t) != "skos:related" or (record.id, t.end) not in in_line]
+        own = [t for t in references[record.id] if _property(t) != "skos:related" or (record.id, t.end) not in in_line]
         nodes.append(_concept(record, own, site) if _is_concept(record) else _document(record, own, site))
     return nodes
 
 
-def _property(tie: Tie, own: RecordVersion | None = None) -> str:
+def _property(reference: Reference, own: RecordVersion | None = None) -> str:
     """S46 holds because `skos:broadMatch` and `skos:relatedMatch` are never used."""
-    if tie.relation in ("term", "access_point") or (tie.other and not _is_concept(tie.other)):
+    if reference.relation in ("term", "access_point") or (reference.other and not _is_concept(reference.other)):
         return "dct:relation"
-    if tie.relation == "equivalent":
-        is_translation = own and tie.other and own.vocabulary.source == tie.other.vocabulary.source != ""
+    if reference.relation == "equivalent":
+        is_translation = own and reference.other and own.vocabulary.source == reference.other.vocabulary.source != ""
         return "skos:exactMatch" if is_translation else "skos:closeMatch"
-    return f"skos:{tie.relation}" if tie.relation in ("broader", "narrower") else "skos:related"
+    return f"skos:{reference.relation}" if reference.relation in ("broader", "narrower") else "skos:related"
 
 
-def _concept(record: RecordVersion, ties: list[Tie], site: str) -> Node:
+def _concept(record: RecordVersion, references: list[Reference], site: str) -> Node:
     scheme = Scheme(record.spec.name, record.vocabulary)
-    statements: list[Statement] = [*_labels(record, ties), ("skos:inScheme", Address(site + scheme.path))]
-    parents = (tie.other for tie in ties if _property(tie) == "skos:broader")
+    statements: list[Statement] = [*_labels(record, references), ("skos:inScheme", Address(site + scheme.path))]
+    parents = (each.other for each in references if _property(each) == "skos:broader")
     if not any(parent and parent.vocabulary == record.vocabulary for parent in parents):
         statements.append(("skos:topConceptOf", Address(site + scheme.path)))
-    statements += [(_property(tie, record), _address(tie, site)) for tie in ties if tie.end]
+    statements += [(_property(each, record), _address(each, site)) for each in references if each.end]
     for place in record.spec.outline.identifiers:
         values = (value.strip() for field in record.marc.tagged(place.tag) for value in field.values(place.subfield))
         statements += [("skos:exactMatch", Address(v)) for v in values if v.startswith(("http://", "https://"))]
     return Node(record_address(site, record.id), "skos:Concept", statements + _particulars(record))
 
 
-def _document(record: RecordVersion, ties: list[Tie], site: str) -> Node:
+def _document(record: RecordVersion, references: list[Reference], site: str) -> Node:
     statements: list[Statement] = [("dct:title", _literal(record.heading, ""))]
-    statements += [("dct:relation", _address(tie, site)) for tie in ties if tie.end]
+    statements += [("dct:relation", _address(each, site)) for each in references if each.end]
     return Node(record_address(site, record.id), "dct:BibliographicResource", statements + _particulars(record))
 
 
@@ -91,7 +91,7 @@ def _particulars(record: RecordVersion) -> list[Statement]:
     return [*said, ("dct:identifier", Literal(number))] if number else said
 
 
-def _labels(record: RecordVersion, ties: list[Tie]) -> list[Statement]:
+def _labels(record: RecordVersion, references: list[Reference]) -> list[Statement]:
     language = language_tag(record.vocabulary.language)
     offered = [("pref", _literal(record.heading, language))]
     for form in record.access_points[1:]:
@@ -100,8 +100,8 @@ def _labels(record: RecordVersion, ties: list[Tie]) -> list[Statement]:
         tag = language_tag(stated) or ("" if form.role == "parallel" else language)
         rank = "hidden" if form.role == "hidden" else "pref" if form.role == "parallel" and tag else "alt"
         offered.append((rank, _literal(form.text, tag)))
-    translations = (tie for tie in ties if tie.relation == "equivalent" and language_tag(tie.language))
-    offered += [("pref", _literal(tie.text, language_tag(tie.language))) for tie in translations]
+    translations = (each for each in references if each.relation == "equivalent" and language_tag(each.language))
+    offered += [("pref", _literal(each.text, language_tag(each.language))) for each in translations]
     # S13: a label has one property. S14: a language has one preferred label.
     labels: dict[Literal, str] = {}
     preferred: set[str] = set()
@@ -117,5 +117,5 @@ def _literal(text: str, language: str) -> Literal:
     return Literal(normalize("NFC", text), language)
 
 
-def _address(tie: Tie, site: str) -> Address:
-    return Address(record_address(site, tie.other.id) if tie.other else tie.address)
+def _address(reference: Reference, site: str) -> Address:
+    return Address(record_address(site, reference.other.id) if reference.other else reference.address)
