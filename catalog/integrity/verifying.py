@@ -7,6 +7,7 @@ from django.db.models.functions import Length
 
 from catalog.batches.staging import first_chunk
 from catalog.db import is_postgresql
+from catalog.db.rows import fetch
 from catalog.db.snapshots import snapshot
 from catalog.integrity import history, indexes
 from catalog.integrity.faults import Fault
@@ -60,9 +61,7 @@ class Verification:
 def _damage() -> list[str]:
     """Unlike `quick_check`, this also compares SQLite's own indexes with their tables."""
     try:
-        with connection.cursor() as cursor:
-            cursor.execute("PRAGMA integrity_check")
-            return [line for (text,) in cursor.fetchall() if text != "ok" for line in text.splitlines()]
+        return [line for (text,) in fetch("PRAGMA integrity_check") if text != "ok" for line in text.splitlines()]
     except DatabaseError as error:
         if type(error) is not DatabaseError:
             raise

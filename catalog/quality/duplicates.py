@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from hashlib import blake2b
 from typing import NamedTuple
 
-from catalog.db.rows import select
+from catalog.db.rows import in_parts
 from catalog.quality.models import Likeness
 from catalog.records.index.access_points import AccessPoint
 from catalog.records.index.models import Identifier
@@ -26,8 +26,9 @@ class Pair(NamedTuple):
 def pairs_among(records: Sequence[RecordVersion], report_id: int) -> tuple[list[Pair], dict[int, int]]:
     """Each record that is like an earlier one, and the likenesses to store: digest, then record id."""
     marks = [(record.id, reason, _digest(text)) for record in records for reason, text in _marks(record)]
-    statement = f"SELECT digest, record_id FROM {Likeness._meta.db_table} WHERE report_id = %s AND digest IN ({{}})"
-    stored: dict[int, int] = dict(select(statement, {digest for _, _, digest in marks}, report_id))
+    known = Likeness.objects.filter(report=report_id).values_list("digest", "record_id")
+    digests = {digest for _, _, digest in marks}
+    stored = dict(row for part in in_parts(digests) for row in known.filter(digest__in=part))
     new: dict[int, int] = {}
     pairs: dict[int, Pair] = {}
     for record_id, reason, digest in marks:
