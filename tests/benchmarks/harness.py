@@ -16,22 +16,12 @@ from tests.benchmarks.real import real_records
 
 VEDETTE = [sys.executable, str(Path(__file__).parents[2] / "manage.py")]
 # A child's peak memory starts from its parent's, so commands are started from a small process of their own.
-# The system reports the larger peak of a command and its own child, so on Linux the latter's is read and added.
 _MEASURE = """
-import contextlib, pathlib, resource, subprocess, sys, threading, time
-start, peaks = time.perf_counter(), [0]
-command = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-def watch():
-    while True:
-        with contextlib.suppress(OSError, IndexError):
-            for pid in pathlib.Path(f"/proc/{command.pid}/task/{command.pid}/children").read_text().split():
-                time.sleep(0.1)
-                peaks.append(int(pathlib.Path(f"/proc/{pid}/status").read_text().split("VmHWM:")[1].split()[0]))
-        time.sleep(0.2)
-threading.Thread(target=watch, daemon=True).start()
-status = command.wait()
+import resource, subprocess, sys, time
+start = time.perf_counter()
+status = subprocess.call(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-print(status, time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss + max(peaks))
+print(status, time.perf_counter() - start, usage.ru_utime + usage.ru_stime, usage.ru_maxrss)
 """
 
 
