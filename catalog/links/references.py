@@ -12,7 +12,7 @@ from fieldspecs.keys import filing_key
 from fieldspecs.links.relations import REVERSE, is_hidden, wording
 from fieldspecs.text import Text
 
-_LABELS = {
+RELATION_LABELS = {
     "broader": Text("Broader term", "Terme générique"),
     "narrower": Text("Narrower term", "Terme spécifique"),
     "earlier": Text("Earlier heading", "Vedette antérieure"),
@@ -35,7 +35,7 @@ class Reference:
     @property
     def is_worded(self) -> bool:
         """Whether the label says more than the relation."""
-        return self.label.en != _LABELS[self.relation].en
+        return self.label.en != RELATION_LABELS[self.relation].en
 
 
 @dataclass(frozen=True)
@@ -72,6 +72,6 @@ def _reference(link: Resolved, other: RecordVersion | None, *, is_derived: bool)
     pointer, spec = link.pointer, link.source.spec
     relation = REVERSE.get(pointer.relation, pointer.relation) if is_derived else pointer.relation
     is_tracing = pointer.role == "related"
-    label = (wording(pointer.field, spec, reverse=is_derived) if is_tracing else None) or _LABELS[relation]
+    label = (wording(pointer.field, spec, reverse=is_derived) if is_tracing else None) or RELATION_LABELS[relation]
     hidden = is_tracing and is_hidden(pointer.field, conventions(spec.name).relations)
     return Reference(relation, label, other.heading if other else pointer.text, other, hidden)

@@ -1,25 +1,33 @@
-"""A record prepared for reading."""
+"""A record prepared for reading, as an entry of an authority file or of a catalogue."""
 
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
 
+from catalog.links.references import RELATION_LABELS
 from catalog.links.resolving import Resolved
+from catalog.reading.codes import meaning_of, meanings
+from catalog.site.headings import field_heading
+from catalog.site.language import bilingual, localised
 from fieldspecs import record as marc
+from fieldspecs.editing import conventions as editing
+from fieldspecs.headings.conventions import conventions, is_authority
 from fieldspecs.headings.display import display_text
-from fieldspecs.spec.elements import FieldSpec, Layout
+from fieldspecs.links.relations import phrase_of, relation_of, wording
+from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.text import Text
 
 _ROLE_ORDER = ("heading", "variant", "related", "equivalent", "access_point", None)
+_LEADING_ON = (":", ";", ",", "/", "=", "+")
+"""ISBD punctuation, after which the next subfield reads on."""
 _WEB_ADDRESS = re.compile(r"https?://\S+")
 
 
 @dataclass
 class Aside:
-    """A control subfield, or an indicator that says something to a reader."""
+    """A control subfield, or the meaning of a code, that says something to a reader."""
 
     label: Text | None
     text: str = ""
@@ -29,17 +37,23 @@ class Aside:
 @dataclass
 class Line:
     field: marc.Field
+    definition: FieldSpec | None
     texts: list[tuple[str, Text | None]]
-    """A heading whole, or else each subfield, with its label when it needs one."""
+    """A heading whole, or else each subfield or its meaning, with its label when it needs one."""
     asides: list[Aside]
     links: Sequence[Resolved] = ()
     """The field's link, or one for each of its terms."""
 
     @property
+    def is_heading(self) -> bool:
+        return self.definition is not None and self.definition.role is not None
+
+    @property
     def parts(self) -> list[tuple[str, Text | None, str | None]]:
         """Each of `texts`, with the address of the record that it links to, if any."""
         urls = {link.pointer.text: link.target.url for link in self.links if link.target}
-        return [(text, label, urls.get(text)) for text, label in self.texts]
+        whole = field_heading(self.field, self.definition) if self.is_heading else None
+        return [(whole or text, label, urls.get(text)) for text, label in self.texts]
 
     @property
     def is_blind(self) -> bool:
@@ -48,54 +62,106 @@ class Line:
 
 @dataclass
 class Section:
-    tag: str
     label: Text | None
     lines: list[Line]
+    is_control_data: bool
+
+    @property
+    def tags(self) -> list[str]:
+        return sorted({line.field.tag for line in self.lines})
 
 
 def readable_sections(record: marc.Record, spec: FormatSpec, links: Sequence[Resolved] = ()) -> list[Section]:
-    """The data fields by tag: headings and tracings first, then the notes, and the numbers and codes last."""
+    """The heading and its tracings by relation, or the author and title; then the notes; the control data last."""
+    establishes = is_authority(spec.name)
 
-    def order(field: marc.Field) -> tuple[int, bool, str]:
+    def order(field: marc.Field) -> tuple[bool, int, int, str]:
         definition = spec.field(field.tag)
-        return _ROLE_ORDER.index(definition.role if definition else None), field.tag < "200", field.tag
+        role = definition.role if definition else None
+        if not establishes:
+            is_author_or_title = field.tag < "200" or role == "heading"
+            return _is_control_data(field, spec), not is_author_or_title, 0, field.tag
+        relation = relation_of(field, conventions(spec.name).relations) if role == "related" else "related"
+        return _is_control_data(field, spec), _ROLE_ORDER.index(role), list(RELATION_LABELS).index(relation), field.tag
 
     by_field: dict[marc.Field, dict[int | None, Resolved]] = defaultdict(dict)
     for link in links:
-        if link.pointer.role != "base":
-            by_field[link.pointer.field][link.pointer.term] = link
-    sections = []
-    for tag, fields in groupby(sorted((f for f in record.fields if f.subfields), key=order), lambda field: field.tag):
-        definition = spec.field(tag)
-        lines = [_line(field, spec.definition_of(field), record.leader) for field in fields]
-        for line in lines:
-            line.links = list(by_field[line.field].values())
-        sections.append(Section(tag, definition.label if definition else None, lines))
-    return sections
+        by_field[link.pointer.field][link.pointer.term] = link
+    sections: dict[str, Section] = {}
+    for field in sorted((field for field in record.fields if field.subfields), key=order):
+        label = _section_label(field, spec)
+        section = sections.setdefault(
+            label.en if label else field.tag, Section(label, [], _is_control_data(field, spec))
+        )
+        line = _line(field, record, spec, list(by_field[field].values()))
+        line.asides = [aside for aside in line.asides if not (label and aside.label and aside.label.en == label.en)]
+        section.lines.append(line)
+    return list(sections.values())
 
 
-def _line(field: marc.Field, definition: FieldSpec | None, leader: str) -> Line:
-    asides = []
-    if definition and definition.role == "equivalent" and definition.indicator2 and "2" not in _codes(field):
-        asides += [Aside(meaning)] if (meaning := definition.indicator2.codes.get(field.ind2)) else []
-    texts: list[tuple[str, Text | None]] = []
+def _is_control_data(field: marc.Field, spec: FormatSpec) -> bool:
+    return any(marc.tag_matches(pattern, field.tag) for pattern in editing.conventions(spec.name).control_data.tags)
+
+
+def _section_label(field: marc.Field, spec: FormatSpec) -> Text | None:
+    definition = spec.field(field.tag)
+    if definition is None:
+        return None
+    if definition.role == "variant":
+        return bilingual("Used for")
+    if definition.role == "equivalent":
+        return RELATION_LABELS["equivalent"]
+    if definition.role == "related":
+        relation = relation_of(field, conventions(spec.name).relations)
+        return (wording(field, spec) if relation == "related" else None) or RELATION_LABELS[relation]
+    return definition.label
+
+
+def _line(field: marc.Field, record: marc.Record, spec: FormatSpec, links: list[Resolved]) -> Line:
+    definition = spec.definition_of(field)
+    line = Line(field, definition, [], list(_asides(field, record, spec, links)), links)
+    if line.is_heading:
+        line.texts.append((display_text(field, definition), None))
+        return line
+    is_prose = not _is_control_data(field, spec)
     for subfield in field.subfields:
         part = definition.subfields.get(subfield.code) if definition else None
+        if _WEB_ADDRESS.fullmatch(subfield.value) or (part.control if part else subfield.code.isdigit()):
+            continue
+        if is_prose and not links and line.texts and line.texts[-1][0].endswith(_LEADING_ON):
+            text, label = line.texts.pop()
+            line.texts.append((f"{text} {subfield.value}", label))
+            continue
+        meaning = meaning_of(subfield.value, part, record.leader) if part else None
+        # Without its label, a cancelled number or a place of birth would be taken for something else.
+        label = part.label if part and not part.long else None
+        if label and definition and subfield.code == "a":
+            says_more = is_prose and is_authority(spec.name) and label.en.lower() not in definition.label.en.lower()
+            label = label if says_more else None
+        line.texts.append((localised(meaning) if meaning else subfield.value, label))
+    return line
+
+
+def _asides(field: marc.Field, record: marc.Record, spec: FormatSpec, links: list[Resolved]) -> Iterator[Aside]:
+    definition, rules = spec.definition_of(field), conventions(spec.name)
+    role = definition.role if definition else None
+    silent = set(rules.reading.silent if definition else "")
+    if links and all(link.target for link in links):
+        silent.add(rules.number.subfield)
+    if role == "related" and (worded := wording(field, spec)) and worded.en == phrase_of(field, rules.relations):
+        silent.update(rules.relations.phrase if relation_of(field, rules.relations) == "related" else "")
+    if definition and role == "equivalent" and definition.indicator2 and not field.first("2"):
+        yield from [Aside(meaning)] if (meaning := definition.indicator2.codes.get(field.ind2)) else []
+    said: dict[str, Text] = {}
+    for subfield in field.subfields:
+        if subfield.code in silent:
+            continue
+        part = definition.subfields.get(subfield.code) if definition else None
         is_link = bool(_WEB_ADDRESS.fullmatch(subfield.value))
-        if part and part.control and (layout := part.layout(subfield.value, leader)):
-            asides += [Aside(meaning) for meaning in _meanings(layout, subfield.value)]
+        if part and part.control and part.layouts:
+            said |= {meaning.en: meaning for meaning in meanings(subfield, part, record, spec)}
+        elif part and part.control and (meaning := meaning_of(subfield.value, part, record.leader)) and role:
+            said[meaning.en] = meaning
         elif is_link or (part.control if part else subfield.code.isdigit()):
-            asides.append(Aside(part.label if part else None, subfield.value, is_link))
-        else:
-            # Without its label, a cancelled number or a date of death would be taken for something else.
-            texts.append((subfield.value, part.label if part and subfield.code != "a" and not part.long else None))
-    return Line(field, [(display_text(field, definition), None)] if definition and definition.role else texts, asides)
-
-
-def _codes(field: marc.Field) -> set[str]:
-    return {subfield.code for subfield in field.subfields}
-
-
-def _meanings(layout: Layout, value: str) -> list[Text]:
-    coded = ((position, value[position.start : position.end]) for position in layout.positions)
-    return [position.codes[code] for position, code in coded if code in position.codes and code != layout.pad]
+            yield Aside(part.label if part else None, subfield.value, is_link)
+    yield from map(Aside, said.values())

@@ -32,6 +32,7 @@ _SEE_ALSO = [relation for relation in TRACINGS if relation != "equivalent"]
 @dataclass
 class Line:
     row: Filed
+    record: RecordVersion
     kind: Text
     vocabulary: Text | None
     is_sought: bool
@@ -84,7 +85,7 @@ def _lines(rows: list[Filed], sought: Filed | None) -> list[Line]:
     for row in rows:
         form, record = row.form, records[row.record_id]
         vocabulary = vocabulary_label(form.parsed_vocabulary) if is_authority(form.format) else None
-        line = Line(row, kind_label(form.format, form.kind), vocabulary, row is sought)
+        line = Line(row, record, kind_label(form.format, form.kind), vocabulary, row is sought)
         if form.role == "heading":
             line.see_also = [reference for reference in traced[record].found if not reference.is_hidden]
             line.has_more = traced[record].has_more

@@ -118,6 +118,11 @@ class Building(_Part, frozen=True):
     stop: str = ""
 
 
+class Reading(_Part, frozen=True):
+    silent: str = ""
+    usual: dict[str, tuple[str, ...]] = {}
+
+
 class Conventions(_Part, frozen=True):
     links_to: str
     vocabulary: VocabularyCoding
@@ -129,6 +134,7 @@ class Conventions(_Part, frozen=True):
     names: frozenset[str] = frozenset()
     preferred_form: dict[Place, Place] = {}
     relations: Relations = Relations()
+    reading: Reading = Reading()
     terms: dict[str, TermField] = {}
     group: Place | None = None
     embedded: str = ""

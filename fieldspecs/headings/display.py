@@ -3,10 +3,11 @@
 import re
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import dropwhile
 
 from fieldspecs.headings.conventions import conventions
 from fieldspecs.keys import filing_text, naco_key
-from fieldspecs.record import Field, Record
+from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FormatSpec
 
@@ -90,6 +91,18 @@ def display_text(field: Field, definition: FieldSpec | None) -> str:
             text = f"{text.removesuffix(bracket)} ; " if bracket and bracket == opened else text + prefix
             text += value + bracket
     return text if text.isascii() else text.replace("\x98", "").replace("\x9c", "")
+
+
+def subdivided(field: Field, definition: FieldSpec | None) -> list[tuple[str, str]]:
+    """`display_text` cut at its dashes: each part with the code of the subdivision that opens it, or else ""."""
+    shape = shape_of(definition)
+    parts: list[tuple[str, list[Subfield]]] = [("", [])]
+    for subfield in field.subfields:
+        if subfield.code in shape.subdivisions:
+            parts.append((subfield.code, []))
+        parts[-1][1].append(subfield)
+    texts = [(code, display_text(Field(field.tag, subfields=tuple(some)), definition)) for code, some in parts]
+    return list(dropwhile(lambda part: not part[1], texts))
 
 
 def comparison_key(field: Field, definition: FieldSpec) -> str:

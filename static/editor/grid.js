@@ -21,17 +21,17 @@ function showCode(cell, code) {
 
 function show(grid, editedCell) {
   const { value } = inputOf(grid);
-  const meanings = [];
+  const [meanings, lesser] = [[], []];
   for (const cell of grid.querySelectorAll("[data-start]")) {
     if (cell !== editedCell) showCode(cell, value.slice(...span(cell)));
-    if ("summary" in cell.dataset && !["", "|", grid.dataset.pad].includes(cell.value)) {
-      meanings.push(cell.selectedOptions[0].text.replace(/^.*? — /, ""));
+    if (cell.tagName === "SELECT" && !["", "|", grid.dataset.pad].includes(cell.value)) {
+      ("summary" in cell.dataset ? meanings : lesser).push(cell.selectedOptions[0].text.replace(/^.*? — /, ""));
     }
   }
   const raw = grid.querySelector("[data-raw]");
   if (raw) raw.textContent = value.replaceAll(" ", "·");
   const meaning = grid.querySelector("[data-meaning]");
-  meaning.textContent = meanings.join(" · ") || meaning.dataset.meaning;
+  meaning.textContent = meanings.join(" · ") || lesser[0] || meaning.dataset.meaning;
   grid.dataset.gist = meanings[0] ?? "";
 }
 

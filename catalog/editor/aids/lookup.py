@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from catalog.links.uses import use_counts
 from catalog.records.index import lookups
 from catalog.records.labels import vocabulary_label
-from catalog.records.versions import published
+from catalog.records.versions import RecordVersion, published
 from catalog.search import finding
 from fieldspecs import record as marc
 from fieldspecs.headings.vocabularies import Vocabulary, vocabulary_of
@@ -27,6 +27,7 @@ class Choice:
     vocabulary: Text
     uses: int
     """How many records point to it."""
+    version: RecordVersion
 
 
 def look_up(
@@ -67,7 +68,8 @@ def look_up(
     variants = finding.matched_variants({target.id: target.heading for target in targets}, asked)
     uses = use_counts([target.id for target in targets])
     return [
-        Choice(t.id, t.heading, variants.get(t.id), vocabulary_label(t.vocabulary), uses.get(t.id, 0)) for t in targets
+        Choice(t.id, t.heading, variants.get(t.id), vocabulary_label(t.vocabulary), uses.get(t.id, 0), t)
+        for t in targets
     ]
 
 

@@ -9,6 +9,7 @@ from catalog.records.index import lookups
 from catalog.records.index.access_points import AccessPoint
 from catalog.records.index.entries import access_points_of
 from catalog.records.models import ChangeSet, PendingHeading
+from catalog.records.versions import RecordVersion, published
 from catalog.search import browsing
 from fieldspecs import record as marc
 from fieldspecs.headings.conventions import is_authority
@@ -27,6 +28,9 @@ class Neighbour:
     """Of its record or its submission; None for the heading being typed."""
     is_pending: bool = False
     is_clash: bool = False
+    version: RecordVersion | None = None
+    """What holds the form at `position`; None in a submission."""
+    position: int | None = None
 
 
 def neighbours(
@@ -66,16 +70,17 @@ def neighbours(
     found.sort(key=lambda holder: (holder.form.sort_key, not clash(own, holder.form)))
     earlier = [holder for holder in found if holder.form.sort_key < own.sort_key][-_EACH_SIDE:]
     later = [holder for holder in found if holder.form.sort_key >= own.sort_key][: _EACH_SIDE + 1]
-    titles = {row.record_id: row.heading for row in rows}
-    return [*(_shown(h, own, titles) for h in earlier), Neighbour(own.text), *(_shown(h, own, titles) for h in later)]
+    versions = published({row.record_id for row in rows})
+    typed = Neighbour(own.text, version=RecordVersion(0, spec, record))
+    return [*(_shown(h, own, versions) for h in earlier), typed, *(_shown(h, own, versions) for h in later)]
 
 
-def _shown(holder: Holder, own: AccessPoint, titles: dict[int, str]) -> Neighbour:
-    is_variant = holder.form.role in ("variant", "hidden")
-    if holder.change_set_id:
-        url, heading = reverse("review:change_set", args=[holder.change_set_id]), holder.heading
-    else:
-        url, heading = reverse("reading:record", args=[holder.record_id]), titles[holder.record_id or 0]
+def _shown(holder: Holder, own: AccessPoint, versions: dict[int, RecordVersion]) -> Neighbour:
+    form = holder.form
+    version = None if holder.change_set_id else versions[holder.record_id or 0]
+    url = version.url if version else reverse("review:change_set", args=[holder.change_set_id])
+    heading = version.heading if version else holder.heading
+    is_variant = form.role in ("variant", "hidden")
     return Neighbour(
-        holder.form.text, heading if is_variant else None, url, bool(holder.change_set_id), clash(own, holder.form)
+        form.text, heading if is_variant else None, url, not version, clash(own, form), version, form.position
     )

@@ -37,7 +37,7 @@ def catalogue(request: HttpRequest) -> HttpResponse:
         query = replace(query, format=chosen.format, vocabulary=str(chosen.vocabulary))
     found: Any = finding.ranked(query) if query.text else finding.Listing(query)
     page = Paginator(found, PAGE_SIZE).get_page(request.GET.get("page"))
-    by_id = Record.objects.in_bulk(ids := list(page.object_list))
+    by_id = Record.objects.select_related("current").in_bulk(ids := list(page.object_list))
     records = [by_id[record_id] for record_id in ids]
     variants = finding.matched_variants({record.pk: record.heading for record in records}, query) if query.text else {}
     context = {

@@ -62,3 +62,6 @@ building:
   stop: "."
 dates: d
 undifferentiated: {place: 008/32, codes: b}
+reading:
+  silent: "68"
+  usual: {$w/00: [i, r]}

@@ -34,3 +34,5 @@ uses:
   6XX: {place: 008/15, codes: b}
   7XX: *name
   8XX: {place: 008/16, codes: b}
+reading:
+  silent: "68"

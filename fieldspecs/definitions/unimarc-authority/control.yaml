@@ -51,3 +51,13 @@ building:
   written_names: [person, corporate, family]
 dates: f
 undifferentiated: {place: 120$a/01, codes: b}
+reading:
+  silent: "169"
+  usual:
+    $5/00: [u, z]
+    $7/00-01: [ba]
+    $7/02: ["0", "1"]
+    $7/03: ["y"]
+    $7/06: ["0", "1"]
+    $7/07: ["y"]
+    $8/03-05: [und]

@@ -1,0 +1,44 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from lxml import html
+
+from catalog.site.headings import field_heading
+from fieldspecs.headings.display import display_text, subdivided
+from fieldspecs.notation import parse_field
+from fieldspecs.record import Field, Subfield
+from fieldspecs.spec.formats import standard_format
+from tests.pages import parse
+from tests.records import authority, publish
+
+
+@pytest.mark.parametrize(
+    ("line", "dashes"),
+    [
+        ("150 ## $aFranco-ontariens$xMœurs$y1900-1945$vRomans", [("x", "-"), ("y", "-"), ("v", "-")]),
+        ("185 ## $vRomans", [("v", None)]),
+        ("150 ## $a<b>Gras</b>", []),
+    ],
+)
+def test_only_the_dash_of_a_subdivision_is_set_off_and_the_text_stays_the_same(line, dashes):
+    field = parse_field(line)
+    definition = standard_format("marc21-authority").definition_of(field)
+    shown = html.fromstring(f"<p>{field_heading(field, definition)}</p>")
+    assert [(dash.get("data-subdivision"), dash.text) for dash in shown.iter("span")] == dashes
+    assert shown.text_content() == display_text(field, definition)
+
+
+@given(st.lists(st.builds(Subfield, st.sampled_from("axyz7"), st.text("a-", min_size=1)), max_size=6))
+def test_the_parts_of_a_heading_make_up_its_text(subfields):
+    field, definition = Field("250", subfields=tuple(subfields)), standard_format("unimarc-authority").field("250")
+    assert "-".join(text for _, text in subdivided(field, definition)) == display_text(field, definition)
+
+
+def test_search_results_tell_namesakes_apart(reviewer, client_of):
+    for number, (code, language) in enumerate([("x", "fre"), ("v", "eng")]):
+        publish(reviewer, authority(f"001 n{number}", f"040 ## $aX$b{language}$flocal", f"150 ## $aArt${code}Congrès"))
+    rows = parse(client_of(reviewer).get("/records/?q=art")).xpath("//tbody/tr")
+    assert sorted((*row.xpath(".//@data-subdivision"), row[2].text, row[4].text) for row in rows) == [
+        ("v", "Local vocabulary (English)", "n1"),
+        ("x", "Local vocabulary (French)", "n0"),
+    ]
