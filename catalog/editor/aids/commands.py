@@ -44,8 +44,8 @@ def command_groups() -> dict[str, list[Command]]:
             Command("undo", "Control+Z", pgettext("command", "Undo")),
             Command("redo", "Control+Shift+Z Control+Y", _("Redo")),
             Command("switch-view", "F2", _("Switch between the form and MARC text")),
-            Command("control-data", "Shift+F3", _("Open or close the control data")),
             Command("copy", "Shift+F2", _("Copy the record as text")),
+            Command("control-data", "Shift+F3", _("Open or close the control data")),
             Command("name-template", "", _("Save as a template…")),
         ],
         _("Fields and subfields"): [
