@@ -117,6 +117,8 @@ JOB_FUNCTIONS = {
     "remove_batch": "catalog.batches.actions.remove_batch",
     "stage_import": "catalog.batches.imports.reading.stage_import",
     "decide_held": "catalog.batches.imports.held.decide_held",
+    "retry_rejects": "catalog.batches.imports.retrying.retry_rejects",
+    "check_marks": "catalog.batches.imports.marks.check_marks",
     "publish_batch": "catalog.batches.publish.publish_batch",
     "stage_rewrites": "catalog.batches.edits.rewriting.stage_rewrites",
     "stage_undo": "catalog.batches.undo.stage_undo",

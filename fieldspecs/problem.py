@@ -73,6 +73,8 @@ class Problem(msgspec.Struct, frozen=True, omit_defaults=True):
     subfield_index: int | None = None
     """Index in `Field.subfields`; None for a missing subfield."""
     repair: Repair | None = None
+    is_unwritable: bool = False
+    """An error with which the record could not be exported."""
 
     @property
     def is_error(self) -> bool:

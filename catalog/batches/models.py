@@ -98,6 +98,15 @@ class Batch(models.Model):
     def report(self) -> Report:
         return msgspec.convert(self.findings, Report)
 
+    def rejects(self) -> "models.QuerySet[Item]":
+        """Those that are records of a supported format, and that nobody has corrected."""
+        return self.items.filter(verdict=Verdict.REJECTED, reason="", format__in=FORMATS).exclude(content="")
+
+    def with_errors(self) -> "models.QuerySet[Item]":
+        """Those that it loads in spite of their errors."""
+        items = self.items.filter(verdict__in=[Verdict.CREATED, Verdict.UPDATED], kinds__contains=" error ")
+        return items if self.options.get("keep_errors") else items.none()
+
     def counts(self) -> dict[str, int]:
         """By verdict. A record that changes nothing has no item."""
         counts = dict.fromkeys(Verdict.values, 0)
@@ -121,10 +130,11 @@ class Item(models.Model):
         SHARED = "shared", _("It shares a number with another record, which does not prove that they are the same.")
         HEADING = "heading", _("It has no number, and another record of the vocabulary has its heading or nearly.")
         REPEATED = "repeated", _("The file gives the same record again further on, with other content.")
+        TWICE = "twice", _("Another version of it, from the same file, is already loaded.")
         OVERTAKEN = "overtaken", _("The record was changed in the meantime.")
         KEPT = "kept", _("It was decided to leave the catalogue as it is.")
         DECIDED = "decided", _("It was held, and it was decided to load it.")
-        MENDED = "mended", _("It was corrected in the editor.")
+        CORRECTED = "mended", _("It was corrected in the editor.")
 
     batch = models.ForeignKey(Batch, models.CASCADE, related_name="items", db_index=False)
     number = models.BigIntegerField()
@@ -163,8 +173,9 @@ class Item(models.Model):
         return self.format in FORMATS
 
     @property
-    def can_be_mended(self) -> bool:
-        return self.verdict == Verdict.REJECTED and bool(self.content) and self.is_supported and not self.reason
+    def can_be_corrected(self) -> bool:
+        is_reject = self.verdict == Verdict.REJECTED and bool(self.content) and self.is_supported and not self.reason
+        return is_reject and self.batch.is_import and self.batch.takes_decisions and not self.batch.is_busy
 
     @cached_property
     def marc(self) -> marc.Record | None:
@@ -197,6 +208,22 @@ class Item(models.Model):
         return list(Record.objects.filter(pk__in=self.match_ids).select_related("current").order_by("pk"))
 
 
+class Correction(models.Model):
+    """What stands in place of a rejected record of an import, however often its file is read again."""
+
+    batch = models.ForeignKey(Batch, models.CASCADE, related_name="corrections", db_index=False)
+    number = models.BigIntegerField()
+    content = models.TextField()
+    # The version edited here with which it was combined, and which it may therefore replace.
+    combined_with = models.ForeignKey(Revision, models.PROTECT, null=True, related_name="+")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["batch", "number"], name="one_correction")]
+
+    def __str__(self) -> str:
+        return f"{self.batch_id}/{self.number}"
+
+
 class Download(models.Model):
     """The outcome of an export from a page."""
 
@@ -205,6 +232,7 @@ class Download(models.Model):
     started_at = models.DateTimeField(default=timezone.now)
     # None until it ends.
     is_complete = models.BooleanField(null=True)
+    written = models.PositiveIntegerField(null=True)
     refused = models.PositiveIntegerField(default=0)
     refusals = models.JSONField(default=list)
 

@@ -9,6 +9,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from fieldspecs.problem import Problem
+from fieldspecs.spec.accept import is_definable
 from fieldspecs.text import Text
 
 _MOST_KINDS = 300
@@ -33,8 +34,14 @@ class ImportOptions(msgspec.Struct, frozen=True, kw_only=True):
     replace_edited: bool = False
     repairs: tuple[str, ...] = ()
     """The problem codes whose repairs are applied."""
+    keep_errors: bool = False
+    """Load the records that have errors, to be corrected later."""
     trial_profile: str | None = None
     """The text of a profile to try, instead of the one in force."""
+
+    def blocking(self, problems: Sequence[Problem]) -> list[Problem]:
+        """Those that keep their record out."""
+        return [each for each in problems if each.is_error and (each.is_unwritable or not self.keep_errors)]
 
 
 class ProblemKind(msgspec.Struct):
@@ -45,15 +52,8 @@ class ProblemKind(msgspec.Struct):
     example: Text
     is_repairable: bool = False
     records: int = 0
-
-    @property
-    def is_undefined(self) -> bool:
-        """Accepting it defines the tag or subfield, where any other kind becomes a warning."""
-        return self.is_error and self.code in ("undefinedField", "undefinedSubfield")
-
-    @property
-    def is_acceptable(self) -> bool:
-        return self.is_error and self.code not in ("unreadableRecord", "unsupportedFormat")
+    is_undefined: bool = False
+    """An error that "Accept" removes, by defining the tag or the subfield."""
 
 
 class Report(msgspec.Struct):
@@ -78,9 +78,17 @@ class Report(msgspec.Struct):
                 self.kinds[key] = ProblemKind(format_name, problem.code, tag, problem.is_error, problem.message)
             kind = self.kinds[key]
             kind.is_repairable |= problem.repair is not None
+            kind.is_undefined |= problem.is_error and is_definable(problem)
             kind.records += key not in keys
             keys.add(key)
         return f"|{'|'.join(sorted(keys))}|"
+
+    def forget(self, kinds: str) -> None:
+        """Take back what `count` did for a record."""
+        for key in self.kinds.keys() & kinds.split("|"):
+            self.kinds[key].records -= 1
+            if not self.kinds[key].records:
+                del self.kinds[key]
 
 
 def protected_tags(text: str) -> tuple[str, ...]:

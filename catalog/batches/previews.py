@@ -47,6 +47,18 @@ class HeldGroup:
 
 
 @dataclass
+class Rejects:
+    """What can still be done about an import's records that have errors."""
+
+    count: int
+    loadable: int
+    """How many of them could be loaded as they are."""
+    can_repair: bool
+    kept: int
+    """How many others are loaded with their errors."""
+
+
+@dataclass
 class KindLine:
     key: str
     name: Text
@@ -76,6 +88,7 @@ def preview(batch: Batch, parameters: QueryDict) -> dict[str, Any]:
         "chosen": chosen,
         "seen": last_sequence(),
         "held_groups": _held_groups(batch) if shown == Verdict.HELD else [],
+        "rejects": _rejects(batch, counts) if batch.is_import and batch.takes_decisions else None,
         "kinds": kinds,
         "has_undefined": any(line.kind.is_undefined for line in kinds),
         "has_repairs": any(line.kind.is_repairable for line in kinds),
@@ -114,6 +127,22 @@ def rule_lines(given: dict[str, Any]) -> list[tuple[Any, Any]]:
             value = dict(getattr(field, "choices", ())).get(given[name], given[name])
             lines.append((field.label, _("Yes") if value is True else value))
     return lines
+
+
+def _rejects(batch: Batch, counts: dict[str, int]) -> Rejects:
+    options, kept = batch.import_options, batch.with_errors().count()
+    if not counts[Verdict.REJECTED]:
+        return Rejects(0, 0, False, kept)
+    repairable = Q(pk=None)
+    for key, kind in batch.report.kinds.items():
+        if kind.is_error and kind.is_repairable and kind.code not in options.repairs:
+            repairable |= Q(kinds__contains=f"|{key}|")
+    return Rejects(
+        batch.items.filter(verdict=Verdict.REJECTED, reason="").count(),
+        batch.rejects().exclude(problem_list__contains='"is_unwritable":true').count(),
+        batch.rejects().filter(repairable).exists(),
+        kept,
+    )
 
 
 def _held_groups(batch: Batch) -> list[HeldGroup]:

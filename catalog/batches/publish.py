@@ -13,9 +13,11 @@ from catalog.batches.conflicts import report_conflicts
 from catalog.batches.matching.evidence import Identity
 from catalog.batches.matching.recheck import set_aside_duplicates
 from catalog.batches.models import Batch, Item, Verdict
+from catalog.batches.options import ImportOptions
 from catalog.db.rows import update_rows
 from catalog.jobs.queue import Run
 from catalog.records.index.entries import index_entry
+from catalog.records.kept_errors import mark_for
 from catalog.records.models import ChangeSet, Revision, State, decode, encode
 from catalog.records.numbering import control_numbers
 from catalog.records.publishing import Ready, last_sequence, publish_revisions, reserve_record_ids
@@ -25,7 +27,7 @@ from fieldspecs.problem import Problem
 from fieldspecs.record import Record
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.stamps import Stamp, stamped, with_new_number
-from fieldspecs.validation import validate
+from fieldspecs.validation import validate, validate_import
 
 _SECONDS_A_CHUNK = 0.2
 _LIVE = State.LIVE.value
@@ -93,7 +95,7 @@ def _mark_undone(change_set_id: int | None) -> None:
 
 def problems_of(batch: Batch, record: Record, base: Record | None, spec: FormatSpec) -> list[Problem]:
     """A link update answers only for the problems that it adds."""
-    problems = validate(record, spec)
+    problems = validate_import(record, spec) if batch.is_import else validate(record, spec)
     if problems and base is not None and batch.change_set.origin == ChangeSet.Origin.LINKS:
         for old in validate(base, spec):
             place = (old.code, old.tag, old.subfield, old.position)
@@ -117,6 +119,7 @@ class Chunk:
         self._ready: list[Ready] = []
         self._stamped: list[tuple[str, int]] = []
         self._unnumbered: dict[int, Record] = {}
+        self._options = batch.import_options if batch.is_import else ImportOptions()
         self._invalid: dict[int, list[Problem]] = {}
         # An import keeps its source's stamps. The rest are edits, stamped now rather than at the preview.
         base_ids = [] if batch.is_import else [row[2] for row in self._rows]
@@ -154,12 +157,13 @@ class Chunk:
         for pk, record_id, base_id, name, state, stored in self._rows:
             spec, is_live, content = profile.spec(name), state == _LIVE, stored
             base = decode(bases[base_id]) if base_id in bases else None
-            if must_validate and is_live:
-                problems = problems_of(self._batch, decode(content), base, spec)
-                if any(problem.is_error for problem in problems):
+            record, mark = decode(content), ""
+            if is_live and (must_validate or self._options.keep_errors):
+                problems = problems_of(self._batch, record, base, spec)
+                if self._options.blocking(problems):
                     self._invalid[pk] = problems
                     continue
-            record = decode(content)
+                mark = mark_for(problems)
             if base is not None:
                 # Finding a free number takes a query, so an empty one stands in until `publish`.
                 record = stamped(record, base, spec, Stamp(profile.agency, profile.country, timezone.localtime(), ""))
@@ -167,7 +171,7 @@ class Chunk:
             if not record.control("001"):
                 self._unnumbered[pk] = Record(record.leader, tuple(f for f in record.fields if f.tag != "001"))
             entry = index_entry(record, spec, is_live=is_live)
-            self._ready.append(Ready(pk, record_id, base_id, name, state, entry))
+            self._ready.append(Ready(pk, record_id, base_id, name, state, entry, mark))
         return self
 
     def _give_numbers(self, publishable: list[Ready]) -> None:

@@ -8,7 +8,7 @@ import msgspec
 from django.db.models import Max
 
 from catalog.batches.models import Batch, Item, Verdict
-from catalog.db.rows import delete_rows, insert_rows
+from catalog.db.rows import delete_rows, insert_rows, update_rows
 from catalog.jobs.queue import Run
 from catalog.records.models import Revision, State
 from catalog.records.publishing import last_sequence
@@ -21,7 +21,9 @@ CHUNK = 1000
 STAGED = (Verdict.CREATED.value, Verdict.UPDATED.value, Verdict.DELETED.value)
 _CHUNK_CHARACTERS = 2_000_000
 _MOST_PROBLEMS = 50
-_ITEM_COLUMNS = "batch_id number verdict reason format revision_id content raw matches position problem_list kinds"
+_ITEM_COLUMNS = (
+    "batch_id number verdict reason format revision_id content matches position problem_list kinds fingerprint rival"
+)
 _Value = TypeVar("_Value")
 
 
@@ -86,15 +88,24 @@ def digest(profile: Profile) -> str:
 
 def store(batch: Batch, proposals: Sequence[Proposal]) -> None:
     """Call inside a step, with every record of a chunk."""
-    staged = [proposal for proposal in proposals if proposal.verdict in STAGED]
-    if staged:
-        _store_revisions(batch, staged)
+    _store_revisions(batch, proposals)
     unchanged = Verdict.UNCHANGED.value
-    rows = (_item_row(batch, proposal) for proposal in proposals if proposal.verdict != unchanged)
-    insert_rows(Item, f"{_ITEM_COLUMNS} fingerprint rival", rows)
+    rows = ((*_item_row(batch, each), each.raw) for each in proposals if each.verdict != unchanged)
+    insert_rows(Item, f"{_ITEM_COLUMNS} raw", rows)
     batch.read += len(proposals)
     batch.findings = msgspec.to_builtins(batch.report)
     batch.save(update_fields=["read", "findings"])
+
+
+def store_again(batch: Batch, items: Sequence[Item], proposals: Sequence[Proposal]) -> None:
+    """Give each rejected item the outcome of its new proposal."""
+    _store_revisions(batch, proposals)
+    for item in items:
+        batch.report.forget(item.kinds)
+    rows = [(*_item_row(batch, proposal), item.pk) for item, proposal in zip(items, proposals, strict=True)]
+    update_rows(Item, _ITEM_COLUMNS, rows)
+    batch.findings = msgspec.to_builtins(batch.report)
+    batch.save(update_fields=["findings"])
 
 
 def set_aside(item: Item, verdict: Verdict, reason: str = "", matches: Sequence[int] = ()) -> None:
@@ -114,12 +125,14 @@ def drop(revision_ids: Sequence[int]) -> None:
 
 
 def problems_json(problems: Sequence[Problem]) -> str:
-    errors_first = sorted(problems, key=lambda problem: not problem.is_error)
+    errors_first = sorted(problems, key=lambda problem: (not problem.is_unwritable, not problem.is_error))
     return msgspec.json.encode(errors_first[:_MOST_PROBLEMS]).decode()
 
 
-def _store_revisions(batch: Batch, staged: list[Proposal]) -> None:
+def _store_revisions(batch: Batch, proposals: Sequence[Proposal]) -> None:
     """Ids rise in the order of insertion, and only this job adds to the change set."""
+    if not (staged := [proposal for proposal in proposals if proposal.verdict in STAGED]):
+        return
     own = Revision.objects.filter(change_set_id=batch.pk)
     last = own.aggregate(last=Max("pk"))["last"] or 0
     pending, deleted, live = Revision.Outcome.PENDING.value, State.DELETED.value, State.LIVE.value
@@ -146,7 +159,6 @@ def _item_row(batch: Batch, p: Proposal) -> tuple[object, ...]:
         p.format,
         p.revision_id,
         "" if p.revision_id else p.content,
-        p.raw,
         " ".join(map(str, p.matches)) if p.matches else "",
         msgspec.json.encode(p.place).decode() if p.place else "",
         problems_json(p.problems) if p.problems else "",

@@ -24,6 +24,7 @@ from catalog.batches.edits.rewriting import start_edit
 from catalog.batches.imports import decisions
 from catalog.batches.imports.actions import restage
 from catalog.batches.imports.forms import ImportForm, template_choices
+from catalog.batches.imports.held import too_late
 from catalog.batches.imports.reading import template_record
 from catalog.batches.imports.rejects import write_rejects
 from catalog.batches.imports.upload_views import import_upload
@@ -126,14 +127,22 @@ def act(request: Request, pk: int) -> HttpResponse:
         elif not batch.is_import:
             raise BadRequest
         elif "accept" in data:
-            keys = [key for key, kind in kinds.items() if data["accept"] in (key, kind.is_undefined and "undefined")]
+            keys = [key for key, kind in kinds.items() if kind.is_undefined and data["accept"] in (key, "undefined")]
+            if not keys:
+                raise too_late()
             decisions.accept(batch, keys, user=user)
             messages.success(request, _("The library profile now accepts this."))
         elif "repair" in data:
             codes = [
-                kind.code for kind in kinds.values() if kind.is_repairable and data["repair"] in (kind.code, "all")
+                kind.code
+                for kind in kinds.values()
+                if kind.is_repairable and data["repair"] in (kind.code, "all", kind.is_error and "errors")
             ]
+            if data["repair"] and not codes:
+                raise too_late()
             decisions.repair(batch, codes, user=user)
+        elif data.get("rejects") in ("load", "leave"):
+            decisions.keep_errors(batch, is_wanted=data["rejects"] == "load", user=user)
         elif (form := ImportForm(data)).is_valid():
             restage(batch, form.options(batch.import_options.repairs), user=user)
         else:

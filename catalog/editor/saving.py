@@ -26,9 +26,11 @@ def save(request: Request, form: RecordForm) -> HttpResponse:
     subject, record = form.subject, form.subject.record
     if form.already_saved:
         return _saved(request, form, form.already_saved, form.already_saved.contents()[0])
-    if record and not subject.revising and form.record == record.current.marc:
+    is_unchanged = record is not None and not subject.revising and form.record == record.current.marc
+    # One that still has the errors that it was loaded with is refused below.
+    if record and is_unchanged and not (record.errors and any(problem.is_error for problem in form.problems())):
         messages.info(request, _("Nothing was changed, so no new version was saved."))
-        return leave(request, form, record.get_absolute_url())
+        return leave(request, form, subject.next_url or record.get_absolute_url())
     try:
         return _save(request, form)
     except Overtaken:
@@ -112,6 +114,6 @@ def _saved(request: Request, form: RecordForm, change_set: ChangeSet, saved: Rev
         form.subject.on_saved(saved)
     if not change_set.is_published:
         messages.success(request, _("Your change was submitted for review."))
-        return leave(request, form, change_set.get_absolute_url())
+        return leave(request, form, form.subject.next_url or change_set.get_absolute_url())
     messages.success(request, _("The record was saved."))
-    return leave(request, form, Record(pk=saved.record_id).get_absolute_url())
+    return leave(request, form, form.subject.next_url or Record(pk=saved.record_id).get_absolute_url())

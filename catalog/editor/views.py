@@ -20,14 +20,19 @@ from catalog.editor.panel import Panel
 from catalog.editor.saving import save
 from catalog.editor.subject import Subject
 from catalog.records.models import Record, Revision
+from catalog.site.parameters import text_in
 
 __all__ = ["Subject", "editor"]
+
+_Action = Callable[[Request, RecordForm], HttpResponse]
 
 
 @requires(Role.CATALOGUER)
 def edit(request: Request, pk: int) -> HttpResponse:
     record = get_object_or_404(Record.objects.select_related("current"), pk=pk)
     subject = Subject(record.spec, record.current.marc, record)
+    if "to_correct" in (given := request.POST or request.GET):
+        subject.walk = text_in(given, "to_correct")
     if not record.is_live and request.method != "POST" and not find_draft(request, subject):
         return redirect(record)
     return editor(request, subject)
@@ -54,7 +59,7 @@ def discard_draft(request: Request, token: UUID) -> HttpResponse:
     return redirect("home")
 
 
-def editor(request: Request, subject: Subject) -> HttpResponse:
+def editor(request: Request, subject: Subject, save: _Action = save) -> HttpResponse:
     """Answer any request to a page that edits `subject`."""
     if request.method != "POST":
         return _open(request, subject)
@@ -66,7 +71,7 @@ def editor(request: Request, subject: Subject) -> HttpResponse:
     form = resending.caught_up(form, request.user)
     if answers.wants_preferences(request):
         return operations.redrawn(request, form)
-    action = _ACTIONS.get(request.POST.get("action", "save"))
+    action = {**_ACTIONS, "save": save, "submit": save}.get(request.POST.get("action", "save"))
     if action is None:
         raise BadRequest
     return action(request, form)
@@ -108,7 +113,7 @@ def _discard(request: Request, form: RecordForm) -> HttpResponse:
     return answers.leave(request, form, form.moved_to or request.path)
 
 
-_ACTIONS: dict[str, Callable[[Request, RecordForm], HttpResponse]] = {
+_ACTIONS: dict[str, _Action] = {
     "panel": lambda request, form: answers.panel_answer(request, form, None),
     "draft": lambda request, form: answers.panel_answer(request, form, answers.keep_draft(request, form)),
     "discard": _discard,
@@ -123,6 +128,4 @@ _ACTIONS: dict[str, Callable[[Request, RecordForm], HttpResponse]] = {
     "link": linking.link,
     "template": operations.template,
     "combine": combine,
-    "save": save,
-    "submit": save,
 }

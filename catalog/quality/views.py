@@ -18,6 +18,7 @@ from catalog.quality.auditing import start_audit
 from catalog.quality.examining import Fault, faults_of
 from catalog.quality.models import Finding, Report
 from catalog.quality.repairs import start_repair
+from catalog.records import kept_errors
 from catalog.records.publishing import last_sequence
 from catalog.records.versions import RecordVersion, published
 from catalog.site.language import bilingual, localised
@@ -67,6 +68,7 @@ def quality(request: Request) -> HttpResponse:
         return redirect("quality:index")
     report, latest = _finished(), Report.objects.select_related("job").order_by("pk").last()
     context: dict[str, object] = {"report": report, "job": latest.job if latest and latest != report else None}
+    context["to_correct"] = kept_errors.to_correct().count()
     if report:
         codes = sorted(
             report.counts.keys() - figures.CONTROL.keys(),

@@ -55,6 +55,11 @@ class Record(models.Model):
     sort_key = models.TextField()
     kind = models.CharField(max_length=30)
     number = models.TextField()
+    # The kinds of error that it was loaded with and still has: see `kept_errors`. Null if it never had any.
+    errors = models.TextField(null=True)  # noqa: DJ001
+
+    class Meta:
+        indexes = [models.Index(fields=["id"], name="record_with_errors", condition=models.Q(errors__isnull=False))]
 
     def __str__(self) -> str:
         return self.heading or str(_("(no heading)"))
@@ -287,6 +292,8 @@ class Counters(models.Model):
     last_sequence = models.BigIntegerField(default=0)
     # Set by a migration that changes what the indexes hold. They are rebuilt before the catalogue is used.
     needs_reindex = models.BooleanField(db_default=False)
+    # The digest of the profile under which `Record.errors` was last checked.
+    errors_profile = models.CharField(max_length=64, db_default="")
 
     def __str__(self) -> str:
         return f"{self.last_record} records, {self.last_sequence} publications"

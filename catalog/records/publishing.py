@@ -7,6 +7,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from catalog.db.rows import fetch, insert_rows, stored_time, update_rows
+from catalog.records import kept_errors
 from catalog.records.index.entries import Entry
 from catalog.records.index.writing import SUMMARY_COLUMNS, write_entries
 from catalog.records.models import Counters, Record, Revision
@@ -28,6 +29,8 @@ class Ready:
     format: str
     state: str
     entry: Entry
+    errors: str = ""
+    """Its `kept_errors.mark_for`, when an import keeps errors."""
 
 
 def reserve_record_ids(count: int) -> range:
@@ -55,7 +58,8 @@ def publish_revisions(revisions: Sequence[Ready]) -> list[Ready]:
     for ready, record_id in zip(unnumbered, reserve_record_ids(len(unnumbered)), strict=True):
         ready.record_id = record_id
     changed = [ready.record_id for ready in revisions if ready.base_id is not None]
-    versions = dict(Record.objects.filter(pk__in=changed).values_list("current_id", "version")) if changed else {}
+    current = list(Record.objects.filter(pk__in=changed).values_list("pk", "current_id", "version", "errors"))
+    versions = {revision_id: version for _, revision_id, version, _ in current}
 
     now = stored_time(timezone.now())
     stale, created, updated, published = [], [], [], []
@@ -82,6 +86,9 @@ def publish_revisions(revisions: Sequence[Ready]) -> list[Ready]:
         Revision, "outcome published_at sequence record_id version", ((outcome, now, n, *row) for n, row in numbered)
     )
     write_entries(entries, replacing=[row[-1] for row in updated])
+    marks = {ready.record_id: ready.errors for ready in revisions if ready.errors and ready.record_id in entries}
+    update_rows(Record, "errors", [(mark, pk) for pk, mark in marks.items()])
+    kept_errors.check_again([pk for pk, _, _, errors in current if errors is not None and pk not in marks])
     return stale
 
 

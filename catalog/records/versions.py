@@ -27,10 +27,12 @@ class RecordVersion:
     marc: marc.Record
     revision_id: int | None = None
     """None when `marc` is proposed."""
+    has_errors: bool = False
+    """Whether it is listed as to be corrected."""
 
     @classmethod
     def of(cls, record: Record) -> "RecordVersion":
-        return cls(record.pk, record.spec, record.current.marc, record.current_id)
+        return cls(record.pk, record.spec, record.current.marc, record.current_id, bool(record.errors))
 
     @classmethod
     def as_in(cls, revision: Revision) -> "RecordVersion":
@@ -72,8 +74,8 @@ def published(record_ids: Collection[int]) -> dict[int, RecordVersion]:
     """The current versions of records, in one query."""
     profile = current_profile()
     return {
-        record_id: RecordVersion(record_id, profile.spec(name), decode(content), revision_id)
-        for record_id, name, revision_id, content in lookups.current_versions(record_ids)
+        record_id: RecordVersion(record_id, profile.spec(name), decode(content), revision_id, bool(errors))
+        for record_id, name, revision_id, content, errors in lookups.current_versions(record_ids)
     }
 
 

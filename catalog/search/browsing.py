@@ -16,6 +16,7 @@ class Filed(NamedTuple):
     record_id: int
     heading: str
     """That of its record."""
+    has_errors: bool
     form: AccessPoint
 
 
@@ -41,5 +42,5 @@ def before(headings: QuerySet[Heading], sort_key: str, upto: int, count: int) ->
 
 
 def _rows(headings: QuerySet[Heading], count: int) -> list[Filed]:
-    rows = headings.values_list("pk", "record_id", "record__heading", *AccessPoint._fields)[:count]
-    return [Filed(row[0], row[1], row[2], AccessPoint._make(row[3:])) for row in rows]
+    rows = headings.values_list("pk", "record_id", "record__heading", "record__errors", *AccessPoint._fields)[:count]
+    return [Filed(row[0], row[1], row[2], bool(row[3]), AccessPoint._make(row[4:])) for row in rows]

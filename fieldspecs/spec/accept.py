@@ -1,4 +1,4 @@
-"""Write a dialect into a profile. Each function takes the profile's text and returns it with lines added."""
+"""Write a dialect into a profile. Lines are added to its text, and the rest is left as it is."""
 
 import re
 from collections import defaultdict
@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
+from fieldspecs.problem import Problem
 from fieldspecs.record import Field, Record, is_control_tag
 from fieldspecs.spec.document import parse, with_values
 from fieldspecs.spec.elements import FieldSpec, Role
@@ -19,11 +20,11 @@ Addition = tuple[Sequence[str], Any]
 _INDICATORS = ("indicator1", "indicator2")
 
 
-def accept_problem(text: str, format_name: str, code: str, tag: str | None = None) -> str:
-    """Make a kind of problem a warning, on one tag or everywhere. Raises ProfileError."""
-    read_profile(text)
-    kind = f"{code} {tag}" if tag else code
-    return _checked(with_values(text, [(("formats", format_name, "severities", kind), "warning")]))
+def is_definable(problem: Problem) -> bool:
+    """Whether `accept_undefined` removes this problem."""
+    if problem.code == "undefinedField":
+        return bool(re.fullmatch(TAG, problem.tag or ""))
+    return problem.code == "undefinedSubfield"
 
 
 def accept_undefined(text: str, records: Iterable[tuple[str, Record]]) -> str:
@@ -42,10 +43,7 @@ def accept_undefined(text: str, records: Iterable[tuple[str, Record]]) -> str:
         for (name, tag), use in sorted(seen.items())
         for path, value in _definition(profile.spec(name), tag, use, _written(document, "formats", name, "fields", tag))
     ]
-    return _checked(with_values(text, additions))
-
-
-def _checked(text: str) -> str:
+    text = with_values(text, additions)
     read_profile(text)
     return text
 

@@ -74,6 +74,8 @@ class Overlay(msgspec.Struct, frozen=True):
     offered: frozenset[str] = frozenset()
     """The extensions that the editor offers. All of them are always accepted."""
     templates: Mapping[str, Template] = {}
+    strict_imports: bool = False
+    """Whether what this demands beyond the standard binds imported records too."""
 
 
 class FormatSpec:

@@ -95,6 +95,7 @@ def _overlay(mistakes: list[Mistake], name: str, node: Node) -> Overlay:
         "severities": lambda node: reader.entries(node, _problem_kind, lambda _, level: one_of(get_args(Level))(level)),
         "extensions": reader.list_of(one_of(standard.extensions, "unknown_extension")),
         "templates": lambda node: reader.entries(node, _template_name, partial(_template, reader)),
+        "strict_imports": flag,
     }
     written = reader.keys(node, keys)
     return Overlay(
@@ -102,6 +103,7 @@ def _overlay(mistakes: list[Mistake], name: str, node: Node) -> Overlay:
         written.get("severities", {}),
         frozenset(written.get("extensions", ())),
         written.get("templates", {}),
+        written.get("strict_imports", False),
     )
 
 

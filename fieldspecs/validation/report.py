@@ -130,6 +130,7 @@ class Place(msgspec.Struct, frozen=True):
                 self.field_index,
                 self.subfield_index,
                 repair,
+                gravity == "unwritable",
             )
         )
 

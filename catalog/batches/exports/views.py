@@ -30,11 +30,13 @@ _MOST_NAMED = 200
 def page(request: Request) -> HttpResponseBase:
     """With `to` in the query string, the file itself."""
     form = ExportForm(request.GET if "to" in request.GET else None)
-    scope = [(name, value) for name, value in request.GET.items() if value and name not in form.fields]
     record = _record(request.GET)
-    is_search = not record and any(name != "format" for name, _ in scope)
+    # A search always has `q`, even empty. Its `since` is one more filter, and brings no deleted record.
+    given = [(name, value) for name, value in request.GET.items() if value or name == "q"]
+    is_search = not record and any(name not in ("format", *form.fields) for name, _ in given)
     if record or is_search:
         del form.fields["since"]
+    scope = [(name, value) for name, value in given if name not in form.fields]
     if record:
         records = Record.objects.filter(pk=record.pk)
     else:
@@ -85,10 +87,11 @@ def _watched(download: Download, records: QuerySet[Record], to: str, normalisati
         if len(download.refusals) < _MOST_NAMED:
             download.refusals.append({"id": record.pk, "heading": str(record), "en": reason.en, "fr": reason.fr})
 
-    is_complete = False
+    def counted(written: int) -> None:
+        download.written = written
+
     try:
-        yield from export(records, to, refused=refused, normalisation=normalisation)
-        is_complete = True
+        yield from export(records, to, refused=refused, normalisation=normalisation, counted=counted)
     finally:
-        outcome = {"is_complete": is_complete, "refused": download.refused, "refusals": download.refusals}
-        Download.objects.filter(pk=download.pk).update(**outcome)
+        outcome = {name: getattr(download, name) for name in ("written", "refused", "refusals")}
+        Download.objects.filter(pk=download.pk).update(is_complete=download.written is not None, **outcome)

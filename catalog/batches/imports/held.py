@@ -19,7 +19,7 @@ from fieldspecs import record as marc
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.stamps import is_deleted
 from fieldspecs.text import Refusal
-from fieldspecs.validation import validate
+from fieldspecs.validation import validate_import
 
 AT_ONCE = 50
 """More records than this are decided by a job, this many in each step."""
@@ -34,10 +34,10 @@ class Choice(TextChoices):
 @write_lock()
 def decide(item: Item, choice: Choice, base: Revision | None = None, *, user: User) -> None:
     """`base` is the version to replace. What is loaded is published at once if its batch already is."""
-    batch = _open_batch(item.batch_id, user)
+    batch = open_batch(item.batch_id, user)
     if (held := batch.items.filter(pk=item.pk, verdict=Verdict.HELD).first()) is None:
-        raise _too_late()
-    _publish(batch, [_decide(batch, held, choice, base)])
+        raise too_late()
+    publish_decided(batch, [_decide(batch, held, choice, base)])
 
 
 @write_lock()
@@ -46,7 +46,7 @@ def decide_all(batch: Batch, reason: str, choice: Choice, *, seen: int, user: Us
 
     `seen` is the last publication when the list was shown: a record that was changed since is not replaced.
     """
-    batch = _open_batch(batch.pk, user)
+    batch = open_batch(batch.pk, user)
     items = _held(batch, reason)
     if items[AT_ONCE:].exists():
         arguments = {"reason": reason, "choice": choice.value, "seen": seen}
@@ -66,7 +66,7 @@ def decide_held(run: queue.Run, batch_id: int, reason: str, choice: str, seen: i
         with run.step((last, done, total), done, total):
             batch = Batch.objects.select_related("change_set").get(pk=batch_id)
             if not batch.takes_decisions:
-                raise _too_late()
+                raise too_late()
             _decide_each(batch, list(items.filter(number__in=numbers)), Choice(choice), seen)
 
 
@@ -89,7 +89,7 @@ def _decide_each(batch: Batch, items: list[Item], choice: Choice, seen: int) -> 
             staged.append(_decide(batch, item, choice, base))
         except Refusal:
             continue
-    _publish(batch, staged)
+    publish_decided(batch, staged)
 
 
 def _decide(batch: Batch, item: Item, choice: Choice, base: Revision | None) -> int | None:
@@ -113,7 +113,8 @@ def _decide(batch: Batch, item: Item, choice: Choice, base: Revision | None) -> 
     else:
         record = as_loaded(item, base.marc)
     state = State.DELETED if is_deleted(record, spec) else State.LIVE
-    if (state == State.LIVE or base is None) and (errors := [p for p in validate(record, spec) if p.is_error]):
+    errors = batch.import_options.blocking(validate_import(record, spec))
+    if errors and (state == State.LIVE or base is None):
         raise Refusal(errors[0].message)
     revision = batch.change_set.revisions.create(
         record=base.record if base else None, base=base, format=item.format, content=encode(record), state=state
@@ -151,23 +152,24 @@ def _separate(batch: Batch, item: Item, identity: Identity) -> marc.Record:
     )
 
 
-def _publish(batch: Batch, revision_ids: list[int | None]) -> None:
+def publish_decided(batch: Batch, revision_ids: list[int | None]) -> None:
+    """At once if the batch is published. Otherwise they wait for it."""
     revisions = Revision.objects.filter(pk__in=[pk for pk in revision_ids if pk])
     while batch.phase == Batch.Phase.PUBLISHED and (chunk := Chunk(batch, revisions, AT_ONCE)):
         chunk.prepare().publish()
 
 
-def _open_batch(batch_id: int, user: User) -> Batch:
+def open_batch(batch_id: int, user: User) -> Batch:
     actions.require_admin(user)
     batch = Batch.objects.select_related("change_set", "job").get(pk=batch_id)
     if not batch.takes_decisions or batch.is_busy:
-        raise _too_late()
+        raise too_late()
     return batch
 
 
 def _has_error(record: marc.Record, spec: FormatSpec) -> bool:
-    return any(problem.is_error for problem in validate(record, spec))
+    return any(problem.is_error for problem in validate_import(record, spec))
 
 
-def _too_late() -> Refusal:
+def too_late() -> Refusal:
     return Refusal(bilingual("That cannot be done at this stage. Someone else may have done it already."))

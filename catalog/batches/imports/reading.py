@@ -55,7 +55,7 @@ def _stage(run: Run, batch: Batch, passes: int) -> None:
     options = batch.import_options
     profile = current_profile() if options.trial_profile is None else read_profile(options.trial_profile)
     staging.begin(run, batch, profile)
-    verdicts = Verdicts(profile, options)
+    verdicts = Verdicts(profile, batch)
     size = batch.path.stat().st_size
     with batch.path.open("rb") as file, closing(Repeats(batch, verdicts.identity)) as repeats:
         readings = _readings(file, options, batch.report)

@@ -3,6 +3,8 @@
 import sqlite3
 from collections.abc import Callable, Sequence
 
+from django.db.models import Q
+
 from catalog.batches import staging
 from catalog.batches.compare import same
 from catalog.batches.matching.evidence import Finding, Identity, is_older, weigh, weigh_headings
@@ -22,15 +24,17 @@ _STAGED = f"""SELECT v.id, i.number, v.format, v.content, i.verdict, v.record_id
 class Repeats:
     """The keys of the staged records, in a scratch file so that memory does not grow with the import."""
 
-    def __init__(self, batch: Batch, identify: Callable[[Record, str], Identity]) -> None:
+    def __init__(self, batch: Batch, identify: Callable[[Record, str], Identity], among: Q | None = None) -> None:
+        """For records that come after the file was staged, `among` selects the revisions that they yield to."""
         self._identify = identify
+        self._is_late = among is not None
         self._by_heading = batch.import_options.by_heading
         self._scratch = sqlite3.connect("")
         self._scratch.execute("PRAGMA journal_mode=OFF")
         self._scratch.execute("CREATE TABLE staged (key TEXT PRIMARY KEY, revision INTEGER) WITHOUT ROWID")
         self._latest: dict[str, Proposal] = {}
         self._overruled: dict[int, Proposal] = {}
-        revisions = Revision.objects.filter(change_set_id=batch.pk).order_by("pk")
+        revisions = Revision.objects.filter(among or Q(), change_set_id=batch.pk).order_by("pk")
         rows = revisions.values_list("pk", "record_id", "format", "content")
         self._scratch.executemany(
             "INSERT OR REPLACE INTO staged VALUES (?, ?)",
@@ -87,6 +91,9 @@ class Repeats:
         elif is_older(new.record, old.record):
             if later.verdict != Verdict.REJECTED:
                 _hold(later, Item.Reason.OLDER, earlier)
+        elif self._is_late and earlier.revision_id:
+            if later.verdict != Verdict.REJECTED:
+                _hold(later, Item.Reason.TWICE, earlier)
         else:
             _hold(earlier, Item.Reason.REPEATED, later)
             if earlier.revision_id:

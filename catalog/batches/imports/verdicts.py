@@ -1,8 +1,9 @@
 """Decide what an import does with each record that it reads."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
+from django.db.models import Exists, F, OuterRef, QuerySet, Subquery
 from msgspec.structs import replace
 
 from catalog.batches.compare import (
@@ -16,17 +17,17 @@ from catalog.batches.compare import (
 )
 from catalog.batches.matching.evidence import Identity, is_older
 from catalog.batches.matching.matcher import MOST_MATCHES, Match, Matcher, Stored
-from catalog.batches.models import Item, Verdict
-from catalog.batches.options import ImportOptions, Policy
-from catalog.batches.staging import Proposal
-from catalog.records.models import ChangeSet, Revision, encode
+from catalog.batches.models import Batch, Correction, Item, Verdict
+from catalog.batches.options import Policy
+from catalog.batches.staging import STAGED, Proposal
+from catalog.records.models import ChangeSet, Revision, decode, encode
 from fieldspecs.files.reading import Reading
 from fieldspecs.problem import Problem
 from fieldspecs.record import Record
 from fieldspecs.spec.formats import FORMATS
 from fieldspecs.spec.profile import Profile
 from fieldspecs.stamps import is_deleted
-from fieldspecs.validation import check_reading
+from fieldspecs.validation import check_reading, validate_import
 from fieldspecs.validation.repairs import repair_all
 
 _IMPORT = ChangeSet.Origin.IMPORT.value
@@ -35,16 +36,20 @@ _REJECTED = Verdict.REJECTED.value
 
 
 class Verdicts:
-    def __init__(self, profile: Profile, options: ImportOptions) -> None:
+    def __init__(self, profile: Profile, batch: Batch) -> None:
         self.specs = {name: profile.spec(name) for name in FORMATS}
-        self.options = options
+        self.options = options = batch.import_options
+        self._corrections = {each.number: each for each in batch.corrections.all()}
+        self._corrected = set(_corrected_revisions())
         self._matcher = Matcher(by_heading=options.by_heading)
         # The records whose 001 the file has. There may be millions, so each is one bit in a block of a thousand ids.
         self._named: dict[int, int] = defaultdict(int)
 
     def propose(self, reading: Reading) -> tuple[Reading, Proposal]:
         """A proposal with no verdict yet."""
-        if self.options.repairs and reading.record and reading.format in self.specs:
+        if correction := self._corrections.get(reading.number):
+            reading.record, reading.problems, reading.raw = decode(correction.content), (), None
+        elif self.options.repairs and reading.record and reading.format in self.specs:
             reading.record, _ = repair_all(reading.record, self.specs[reading.format], self.options.repairs)
         content = encode(reading.record) if reading.record else ""
         return reading, Proposal(reading.number, reading.format, content, place=reading.place, raw=reading.raw)
@@ -64,24 +69,28 @@ class Verdicts:
         for (reading, proposal, each), match in zip(known, matches, strict=True):
             proposal.fingerprint = each.fingerprint
             self._decide(reading, proposal, match)
+            if reading.number in self._corrections and proposal.verdict in STAGED:
+                proposal.reason = Item.Reason.CORRECTED.value
         return [(p, each) for _, p, each in known if p.verdict != _REJECTED or is_deleted(each.record, each.spec)]
 
     def recall(self, readings: Sequence[Reading]) -> None:
         """For a resumed job: these were decided before it was interrupted."""
         self._match([self.identity(r.record, r.format) for r in readings if r.record and r.format in self.specs])
 
+    def name(self, record_ids: Iterable[int]) -> None:
+        """Note stored records that the file has under their own 001."""
+        for record_id in record_ids:
+            block, bit = divmod(record_id, 1000)
+            self._named[block] |= 1 << bit
+
     def _match(self, identities: list[Identity]) -> list[Match]:
         """A stored record that the file names by its 001 is not also another record of the file, with another 001."""
         matches, named = self._matcher.find(identities), self._named
-        for match in matches:
-            if match.is_by_control_number and not match.doubt:
-                block, bit = divmod(match.records[0].id, 1000)
-                named[block] |= 1 << bit
+        self.name(match.records[0].id for match in matches if match.is_by_control_number and not match.doubt)
         for index, (each, match) in enumerate(zip(identities, matches, strict=True)):
-            if len(match.records) == 1 and each.control_number and not match.is_by_control_number:
-                block, bit = divmod(match.records[0].id, 1000)
-                if named[block] >> bit & 1:
-                    matches[index] = Match()
+            if match.records and each.control_number and not match.is_by_control_number:
+                others = [stored for stored in match.records if not named[stored.id // 1000] >> stored.id % 1000 & 1]
+                matches[index] = match._replace(records=others) if others else Match()
         return matches
 
     def _decide(self, reading: Reading, proposal: Proposal, match: Match) -> None:
@@ -99,21 +108,22 @@ class Verdicts:
                 proposal.record_id = stored.id
                 return
         proposal.problems = self._check(reading)
-        is_deletion, is_invalid = is_deleted(record, spec), _has_error(proposal.problems)
-        if is_invalid and not (is_deletion and found):
+        is_deletion = is_deleted(record, spec)
+        # A notice of deletion need not be a whole record.
+        is_notice = is_deletion and bool(found) and any(problem.is_error for problem in proposal.problems)
+        if not is_notice and proposal.problems and self.options.blocking(proposal.problems):
             # Whoever corrects it edits its match, so only a certain one is noted.
             proposal.verdict, proposal.matches = _REJECTED, () if doubt else [stored.id for stored in found]
         elif not found:
             proposal.verdict = _DELETED if is_deletion else _CREATED
         else:
             proposal.matches = [stored.id for stored in found[:MOST_MATCHES]]
-            if is_invalid:
-                # A notice of deletion need not be a whole record.
+            if is_notice:
                 proposal.problems = ()
             if doubt or len(found) > 1:
                 _hold(proposal, doubt if doubt and len(found) == 1 else Item.Reason.AMBIGUOUS)
             else:
-                self._decide_replacement(reading, proposal, found[0], is_notice=is_invalid)
+                self._decide_replacement(reading, proposal, found[0], is_notice=is_notice)
 
     def _changes_nothing(self, proposal: Proposal, record: Record, stored: Stored) -> bool:
         spec = stored.spec
@@ -130,7 +140,7 @@ class Verdicts:
         if self.options.policy == Policy.ADD:
             return True
         record = replacement(record, stored.record, spec, self.options.keep)
-        if stored.origin != _IMPORT:
+        if not self._is_as_imported(stored):
             return same_but_for_stamps(record, stored.record, spec)
         if proposal.fingerprint and fingerprint(record) == fingerprint(stored.record):
             return True
@@ -140,11 +150,13 @@ class Verdicts:
         incoming, spec = reading.record, stored.spec
         assert incoming is not None
         # An edit here stamps a new 005, which says nothing of the source's versions.
-        imported = stored.record if stored.origin == _IMPORT else _last_imported(stored)
+        imported = stored.record if self._is_as_imported(stored) else _marc(last_imported(stored.id))
         if imported is not None and is_older(incoming, imported):
             _hold(proposal, Item.Reason.OLDER)
             return
-        if not self.options.replace_edited and self._was_edited(stored, imported):
+        correction = self._corrections.get(reading.number)
+        is_combined = correction is not None and correction.combined_with_id == stored.revision_id
+        if not self.options.replace_edited and not is_combined and self._was_edited(stored, imported):
             _hold(proposal, Item.Reason.EDITED)
             return
         if is_notice:
@@ -155,7 +167,7 @@ class Verdicts:
             proposal.problems = self._check(replace(reading, record=record))
         if record is not incoming:
             proposal.content = encode(record)
-        if _has_error(proposal.problems):
+        if self.options.blocking(proposal.problems):
             proposal.verdict = _REJECTED
         else:
             proposal.verdict = _DELETED if is_deleted(record, spec) else _UPDATED if stored.is_live else _CREATED
@@ -163,23 +175,38 @@ class Verdicts:
 
     def _was_edited(self, stored: Stored, imported: Record | None) -> bool:
         """Whether it differs, beyond the protected fields, from what the last import left."""
-        if stored.origin == _IMPORT or (not stored.is_live and stored.origin == ChangeSet.Origin.UNDO):
+        if self._is_as_imported(stored) or (not stored.is_live and stored.origin == ChangeSet.Origin.UNDO):
             return False
         return imported is None or not same_but_for_stamps(imported, stored.record, stored.spec, self.options.keep)
 
+    def _is_as_imported(self, stored: Stored) -> bool:
+        """A correction is published with its import, but it is an edit made here."""
+        return stored.origin == _IMPORT and stored.revision_id not in self._corrected
+
     def _check(self, reading: Reading) -> list[Problem]:
-        return check_reading(reading, self.specs.__getitem__)
-
-
-def _has_error(problems: Sequence[Problem]) -> bool:
-    return any(problem.is_error for problem in problems)
+        return check_reading(reading, self.specs.__getitem__, validate_import)
 
 
 def _hold(proposal: Proposal, reason: Item.Reason) -> None:
     proposal.verdict, proposal.reason = Verdict.HELD.value, reason.value
 
 
-def _last_imported(stored: Stored) -> Record | None:
-    imports = Revision.objects.published().filter(record_id=stored.id, change_set__origin=_IMPORT)
-    last = imports.exclude(change_set__status=ChangeSet.Status.UNDONE).order_by("-version").first()
-    return last.marc if last else None
+def last_imported(record_id: int) -> Revision | None:
+    """The last version of a record that came from a file as it is."""
+    imports = Revision.objects.published().filter(record_id=record_id, change_set__origin=_IMPORT)
+    imports = imports.exclude(change_set__status=ChangeSet.Status.UNDONE).annotate(is_corrected=Exists(_correction()))
+    return imports.filter(is_corrected=False).order_by("-version").first()
+
+
+def _correction() -> QuerySet[Item]:
+    return Item.objects.filter(revision=OuterRef("pk"), batch__corrections__number=F("number"))
+
+
+def _corrected_revisions() -> Iterable[int]:
+    # Naming the verdicts lets the index find each item.
+    item = Item.objects.filter(batch=OuterRef("batch"), verdict__in=STAGED, number=OuterRef("number"))
+    return Correction.objects.values_list(Subquery(item.values("revision")), flat=True)
+
+
+def _marc(revision: Revision | None) -> Record | None:
+    return revision.marc if revision else None

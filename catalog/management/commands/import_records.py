@@ -10,6 +10,7 @@ from msgspec.structs import replace
 from catalog.batches import actions
 from catalog.batches.console import run_here, why_stopped
 from catalog.batches.imports.actions import start_import
+from catalog.batches.imports.marks import follow_profile
 from catalog.batches.imports.reading import known_records
 from catalog.batches.imports.uploads import keep_upload
 from catalog.batches.models import Batch, Verdict
@@ -41,6 +42,7 @@ class Command(base.Command):
         add("--keep", type=_tags, default=(), metavar="TAGS", help="local fields that a replacement keeps: 9XX,667")
         add("--replace-edited", action="store_true", help="replace records edited here instead of holding them")
         add("--repair", action="store_true", help="apply every repair that is certain")
+        add("--keep-errors", action="store_true", help="also load records that have errors, to correct them later")
 
     def handle(self, *args: Any, dry_run: bool, **given: Any) -> None:
         is_piped = given["file"] == "-"
@@ -76,11 +78,14 @@ class Command(base.Command):
             self.stderr.write(batch.report.stopped.in_language(self.language))
         counts = {"change_set": None if dry_run else batch.pk, "read": batch.read, **batch.counts()}
         del counts[Verdict.SKIPPED]
+        counts["with_errors"] = batch.with_errors().count()
         summary = _(
             "Read: %(read)s. New: %(created)s. Changed: %(updated)s. Unchanged: %(unchanged)s. "
             "Deleted: %(deleted)s. Rejected: %(rejected)s. Held: %(held)s."
         )
         self.stdout.write(json.dumps(counts) if as_json else summary % counts)
+        if counts["with_errors"] and not as_json:
+            self.stdout.write(_("With errors, to be corrected: %(with_errors)s.") % counts)
         if dry_run:
             self.stderr.write(_("This was a dry run: nothing was changed."))
         elif not as_json:
@@ -106,6 +111,7 @@ class Command(base.Command):
 def _options(given: dict[str, Any], path: Path, dry_run: bool) -> ImportOptions:
     options = ImportOptions(
         **{name: given[name] for name in ("serialisation", "format", "policy", "keep", "replace_edited")},
+        keep_errors=given["keep_errors"],
         encoding=given["encoding"] and standard_name(given["encoding"]),
         by_heading=given["match_heading"],
         repairs=tuple(CODES) if given["repair"] else (),
@@ -119,6 +125,7 @@ def _options(given: dict[str, Any], path: Path, dry_run: bool) -> ImportOptions:
         return replace(options, trial_profile=accepting(profile_text()))
     if given["accept_undefined"]:
         amend_profile(accepting)
+        follow_profile()
     return options
 
 

@@ -37,9 +37,9 @@ def holders_of(numbers: Collection[str]) -> list[tuple[int, str, str, str, str]]
     return list(select(statement, numbers))
 
 
-def current_versions(record_ids: Collection[int]) -> list[tuple[int, str, int, str]]:
-    """Record id, format, and the current revision's id and content."""
-    statement = """SELECT r.id, r.format, v.id, v.content
+def current_versions(record_ids: Collection[int]) -> list[tuple[int, str, int, str, str | None]]:
+    """Record id, format, the current revision's id and content, and `Record.errors`."""
+    statement = """SELECT r.id, r.format, v.id, v.content, r.errors
         FROM records_record r JOIN records_revision v ON v.id = r.current_id WHERE r.id IN ({}) ORDER BY r.id"""
     return list(select(statement, record_ids))
 

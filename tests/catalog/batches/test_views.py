@@ -11,12 +11,12 @@ from catalog.batches.models import Batch
 from catalog.batches.undo import undo
 from catalog.jobs import queue
 from catalog.jobs.models import Job
-from catalog.records.models import ChangeSet, Revision
+from catalog.records.models import ChangeSet, Record, Revision
 from catalog.site.profile import profile_text
 from fieldspecs.files.reading import read_records
 from fieldspecs.stamps import with_status
 from tests.batches import counts, file_of, fresh, lines, live, load, publish_staged, stage, stored, term, work
-from tests.pages import form_values, name_of, parse, post, text_of
+from tests.pages import parse, text_of
 from tests.records import publish
 
 
@@ -68,13 +68,14 @@ def key_of(batch, code, tag):
     return next(key for key, kind in fresh(batch).report.kinds.items() if (kind.code, kind.tag) == (code, tag))
 
 
-def test_accepting_a_kind_of_problem_accepts_that_kind_alone(client):
+def test_accepting_defines_a_tag_and_lowers_no_rule(client):
     batch = stage(term(1, "A", "123 ## $aX"), term(2, "B", "123 ## $bX", "124 ## $aX"), term(3, "C", "667 ## $aX$aY"))
     act(client, batch, accept=key_of(batch, "undefinedField", "123"))
     assert counts(batch) == {"created": 1, "rejected": 2}
     act(client, batch, accept=key_of(batch, "nonrepeatableSubfield", "667"))
     act(client, batch, accept="undefined")
-    assert counts(batch) == {"created": 3}
+    assert (counts(batch), "severities" in profile_text()) == ({"created": 2, "rejected": 1}, False)
+    assert not parse(client.get(batch.get_absolute_url())).xpath("//button[@name='accept']")
 
 
 def test_a_problem_that_would_prevent_an_export_cannot_be_accepted(client):
@@ -133,16 +134,6 @@ def test_every_rejected_record_is_in_the_download_with_the_report(client):
     assert all(client.get(item.get_absolute_url()).status_code == 200 for item in batch.items.all())
 
 
-def test_a_rejected_record_is_corrected_in_the_editor_and_replaces_its_match(client):
-    load(term(1, "Old"))
-    item = load(term(1, "New", "755 #7 $aOdes$2")).items.get()
-    url = f"/rejects/{item.pk}/correct/"
-    page = parse(client.get(url))
-    post(client, url, {**form_values(page), name_of(page, "755", "2"): "lcgft"})
-    item.refresh_from_db()
-    assert (live(), item.reason) == (["New"], "mended")
-
-
 def test_the_model_spreadsheet_loads_once_it_is_filled_in(client):
     template = parse(client.get("/batches/")).xpath("//select[@id='model']//option[contains(@value, 'genre')]/@value")[
         0
@@ -191,10 +182,24 @@ def test_a_cataloguer_exports_a_record_a_search_everything_or_changes(client_of,
         "": "12",
         "since=2020-01-01": "123",
         "since=2999-01-01": "",
+        "q=odes&since=2999-01-01": "",
+        "q=&since=2020-01-01": "12",
     }
     for scope, numbers in scopes.items():
         content = b"".join(client_of(cataloguer).get(f"/export/?to=marcxml&{scope}"))
         assert "".join(parse_numbers(content)) == numbers, scope
+
+
+@pytest.mark.parametrize("search", ["since=2020-01-01", "since=2020-01-01&q=odes&until=2999-01-01&kind=genre"])
+def test_the_export_of_a_search_keeps_its_dates_and_says_how_many_it_wrote(client, search):
+    load(term(1, "War odes"), term(2, "Old odes"), with_status(term(3, "Sad odes"), "d"))
+    Record.objects.filter(heading="Old odes").update(updated_at="2010-01-01T00:00Z")
+    [link] = parse(client.get(f"/records/?{search}")).xpath(
+        "//*[@class='results-bar']/a[contains(@href, 'export')]/@href"
+    )
+    [form] = parse(client.get(link)).xpath("//form[@id='export']")
+    assert parse_numbers(b"".join(client.get("/export/", {**dict(form.form_values()), "to": "marcxml"}))) == ["1"]
+    assert "1 record was written" in text_of(parse(client.get("/export/")))
 
 
 def parse_numbers(content):

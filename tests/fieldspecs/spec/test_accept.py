@@ -3,7 +3,7 @@ import pytest
 from fieldspecs.files.reading import read_records
 from fieldspecs.headings.display import display_text
 from fieldspecs.record import Field, Subfield
-from fieldspecs.spec.accept import accept_problem, accept_undefined
+from fieldspecs.spec.accept import accept_undefined
 from fieldspecs.spec.profile import ProfileError, read_profile
 from fieldspecs.validation import validate
 from tests.corpus import shared_path
@@ -84,24 +84,9 @@ Cote, b: {repeatable: true}}}   # The category
 """
 
 
-def test_an_accepted_kind_of_problem_only_warns_and_only_on_its_tag():
-    text = accept_problem(OURS, AUTHORITY, "invalidIndicator", "670")
-    record = authority(HEADING, "667 1# $aA", "670 1# $aA")
-    assert errors(record, text) == [("invalidIndicator", "667")]
-    assert ("invalidIndicator", "670") in [(problem.code, problem.tag) for problem in validate(record, spec_of(text))]
-    assert errors(record, accept_problem(text, AUTHORITY, "invalidIndicator")) == []
-    assert "# The category" in text
-
-
-def test_accepting_a_problem_lowers_a_severity_that_the_profile_had_raised():
-    text = f"formats: {{{AUTHORITY}: {{severities: {{undefinedField 123: error}}}}}}\n"
-    assert accept_problem(text, AUTHORITY, "undefinedField", "123") == text.replace("error", "warning")
-
-
-@pytest.mark.parametrize(("text", "code"), [("agency: [", "undefinedField"), ("", "noSuchProblem")])
-def test_nothing_is_written_into_a_broken_profile_and_none_is_made(text, code):
+def test_nothing_is_written_into_a_broken_profile():
     with pytest.raises(ProfileError):
-        accept_problem(text, AUTHORITY, code, "123")
+        accept_undefined("agency: [", [])
 
 
 def test_a_real_file_with_every_heading_in_a_local_tag_has_no_error_of_dialect_once_accepted():

@@ -1,0 +1,43 @@
+import pytest
+
+from catalog.batches.models import Batch
+from catalog.records.kept_errors import to_correct
+from tests.batches import counts, load, publish_staged, stored, term, work
+from tests.pages import form_values, name_of, parse, post
+
+NO_SOURCE, REPEATED = "755 #7 $aOdes$2", "667 ## $aOne$aTwo"
+
+
+@pytest.fixture(autouse=True)
+def _loaded(db):
+    records = term(1, "Alpha", NO_SOURCE), term(2, "Beta", REPEATED), term(3, "Gamma", NO_SOURCE)
+    load(*records, term(4, "Delta", "555 ## $aAlpha"), keep_errors=True)
+
+
+def test_the_mark_shows_with_the_record(client_of, cataloguer):
+    alpha, delta = stored("Alpha").get_absolute_url(), stored("Delta").get_absolute_url()
+    for url in (alpha, f"{alpha}edit/", f"{alpha}history/", delta, "/records/?q=alpha", "/browse/?q=alpha"):
+        assert parse(client_of(cataloguer).get(url)).xpath("//*[@data-to-correct]"), url
+    assert not parse(client_of(cataloguer).get("/records/?q=delta")).xpath("//*[@data-to-correct]")
+
+
+@pytest.mark.parametrize(("role", "left"), [("reviewer", 1), ("cataloguer", 3)])
+def test_save_and_next_walks_the_records_that_have_one_problem(client_of, request, role, left):
+    client = client_of(request.getfixturevalue(role))
+    [_, commonest, _] = parse(client.get("/quality/to-correct/")).xpath("//nav[@aria-labelledby='by-problem']/a/@href")
+    listed = parse(client.get(f"/quality/to-correct/{commonest}"))
+    assert listed.xpath("//tbody//th//bdi/text()") == ["Alpha", "Gamma"]
+    url = listed.xpath("//a[@class='button primary']/@href")[-1]
+    for heading in ("Alpha", "Gamma"):
+        page, address = parse(client.get(url, follow=True)), f"{stored(heading).get_absolute_url()}edit/"
+        assert page.xpath("//h1/bdi/text()") == [heading]
+        assert post(client, address, form_values(page)).status_code == 422
+        url = post(client, address, {**form_values(page), name_of(page, "755", "2"): "lcgft"}).url
+    assert (client.get(url).url, to_correct().count()) == ("/quality/to-correct/", left)
+
+
+def test_a_batch_edit_may_keep_their_errors(client_of, admin):
+    client_of(admin).post("/batches/edit/?q=beta", {"action": "add_field", "line": "670 ## $aSeen"})
+    work()
+    batch = publish_staged(Batch.objects.latest("pk"), admin)
+    assert (counts(batch), to_correct().count()) == ({"updated": 1}, 3)
