@@ -14,6 +14,7 @@ from catalog.batches.matching.evidence import Identity
 from catalog.batches.matching.recheck import set_aside_duplicates
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ImportOptions
+from catalog.changes.errors import added_errors
 from catalog.db.rows import update_rows
 from catalog.jobs.queue import Run
 from catalog.records.index.entries import index_entry
@@ -94,14 +95,15 @@ def _mark_undone(change_set_id: int | None) -> None:
 
 
 def problems_of(batch: Batch, record: Record, base: Record | None, spec: FormatSpec) -> list[Problem]:
-    """A link update answers only for the problems that it adds."""
-    problems = validate_import(record, spec) if batch.is_import else validate(record, spec)
-    if problems and base is not None and batch.change_set.origin == ChangeSet.Origin.LINKS:
-        for old in validate(base, spec):
-            place = (old.code, old.tag, old.subfield, old.position)
-            if twin := next((p for p in problems if (p.code, p.tag, p.subfield, p.position) == place), None):
-                problems.remove(twin)
-    return problems
+    """A rewritten record answers only for the errors that it gains, and a link update reports nothing else."""
+    if batch.is_import:
+        return validate_import(record, spec)
+    problems = validate(record, spec)
+    if base is None or not problems:
+        return problems
+    errors = added_errors(problems, validate(base, spec)) if any(p.is_error for p in problems) else []
+    is_link_update = batch.change_set.origin == ChangeSet.Origin.LINKS
+    return errors if is_link_update else [p for p in problems if p in errors or not p.is_error]
 
 
 class Chunk:

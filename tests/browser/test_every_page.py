@@ -73,10 +73,12 @@ def batches(admin):
     preview = stage(*incoming, user=admin)
     held, rejected = (preview.items.get(verdict=verdict).pk for verdict in ("held", "rejected"))
     address = preview.get_absolute_url()
+    kept = load(term(6, "Virelais", "667 ## $aUne$aDeux"), user=admin, keep_errors=True)
     return [
         *("/batches/", "/batches/edit/?q=romans", "/export/", f"{address}?show=rejected", f"{address}?show=updated"),
         *(f"{address}records/{held}/", f"/rejects/{rejected}/correct/"),
         *(published.get_absolute_url(), f"{published.get_absolute_url()}undo/"),
+        *(kept.get_absolute_url(), "/quality/to-correct/", f"/records/{stored('Virelais').pk}/edit/?to_correct="),
     ]
 
 

@@ -88,9 +88,9 @@ class Verdicts:
         matches, named = self._matcher.find(identities), self._named
         self.name(match.records[0].id for match in matches if match.is_by_control_number and not match.doubt)
         for index, (each, match) in enumerate(zip(identities, matches, strict=True)):
-            if match.records and each.control_number and not match.is_by_control_number:
-                others = [stored for stored in match.records if not named[stored.id // 1000] >> stored.id % 1000 & 1]
-                matches[index] = match._replace(records=others) if others else Match()
+            is_by_other_number = match.records and each.control_number and not match.is_by_control_number
+            if is_by_other_number and all(named[s.id // 1000] >> s.id % 1000 & 1 for s in match.records):
+                matches[index] = Match()
         return matches
 
     def _decide(self, reading: Reading, proposal: Proposal, match: Match) -> None:
