@@ -40,4 +40,5 @@ def change_to(marc, *, replacing=None, format=AUTHORITY):
 
 def forbid_field(tag):
     """Tighten the profile, so that each field with this tag is an error unless it has a `$6`."""
-    replace_profile(f"formats: {{{AUTHORITY}: {{fields: {{'{tag}': {{subfields: {{'6': {{required: true}}}}}}}}}}}}")
+    fields = f"{{'{tag}': {{subfields: {{'6': {{required: true}}}}}}}}"
+    replace_profile(f"formats: {{{AUTHORITY}: {{strict_imports: true, fields: {fields}}}}}")
