@@ -13,6 +13,7 @@ urlpatterns = [
     path("", include("catalog.vocabularies.urls")),
     path("", include("catalog.editor.urls")),
     path("guide/", include("catalog.guide.urls")),
+    path("settings/", include("catalog.library.urls")),
     path("", include("catalog.jobs.urls")),
     path("", include("catalog.batches.urls")),
     path("", include("catalog.review.urls")),

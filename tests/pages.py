@@ -23,7 +23,7 @@ def form_values(page, form_id="record-form"):
         elif control.tag == "textarea":
             values[control.name] = control.text or ""
         elif control.type not in ("checkbox", "radio") or control.checked:
-            values[control.name] = control.get("value", "")
+            values[control.name] = control.get("value", "on" if control.type == "checkbox" else "")
     return values
 
 
@@ -34,3 +34,8 @@ def name_of(page, tag, code):
 
 def post(client, url, values, **options):
     return client.post(url, urlencode(values), content_type="application/x-www-form-urlencoded", **options)
+
+
+def confirmation(response):
+    """What the button sends that confirms a change of the profile."""
+    return {"confirmed": parse(response).xpath("//button[@name='confirmed']/@value")[0]}

@@ -17,7 +17,7 @@ from catalog.site.environment import site_url
 from tests.batches import file_of, term
 from tests.catalog.servers import free_port
 from tests.databases import ask
-from tests.pages import form_values, name_of
+from tests.pages import confirmation, form_values, name_of
 from tests.records import AUTHORITY, PASSWORD
 
 DEPLOY = Path(__file__).parent.parent / "deploy"
@@ -157,7 +157,8 @@ def check_what_is_shared(visitor, ports, environment, log):
         return found
 
     assert verdict(*ports) == "rejected"
-    replaced = visitor.ask("POST", "/guide/profile/", ports[0], data={"text": PROFILE, "action": "replace"})
+    asked = visitor.ask("POST", "/guide/profile/", ports[0], data={"text": PROFILE, "action": "replace"})
+    replaced = visitor.ask("POST", "/guide/profile/", ports[0], data={"text": PROFILE, **confirmation(asked)})
     assert replaced.status_code == 302
     assert "Shelf" in visitor.ask("GET", f"/guide/{AUTHORITY}/623/", ports[1]).text
     assert verdict(*reversed(ports)) == "created"

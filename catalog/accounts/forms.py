@@ -12,6 +12,7 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.accounts import throttle
 from catalog.accounts.models import Labels, Role, User
+from catalog.site.code_choices import language_choices
 
 # By the codes of AUTH_PASSWORD_VALIDATORS.
 _WEAKNESSES = {
@@ -120,6 +121,12 @@ class _ContactForm(_Form):
 
 class PreferencesForm(_ContactForm):
     labels = forms.ChoiceField(label=_("Field labels"), choices=Labels.choices)
+    cataloguing_language = forms.ChoiceField(
+        label=_("Language of cataloguing"),
+        help_text=_("Written into the records that you create. It does not follow the language of the interface."),
+        required=False,
+        choices=lambda: [("", _("That of the library")), *language_choices()],
+    )
 
 
 class PersonForm(_ContactForm):

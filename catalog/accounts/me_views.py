@@ -23,6 +23,7 @@ from catalog.site.language import interface_language
 def me(request: Request) -> HttpResponse:
     user, action = request.user, request.POST.get("action")
     initial = {"email": user.email, "language": interface_language(), "labels": user.labels}
+    initial["cataloguing_language"] = user.cataloguing_language
     preferences = PreferencesForm(request.POST if action == "preferences" else None, initial=initial)
     password = OwnPasswordForm(request.POST if action == "password" else None, request=request)
     done = redirect("accounts:me")

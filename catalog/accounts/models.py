@@ -31,6 +31,8 @@ class User(AbstractBaseUser):
     is_active = models.BooleanField(_("Active"), default=True)
     language = models.CharField(_("Language"), max_length=2, choices=settings.LANGUAGES, blank=True)
     labels = models.CharField(_("Labels"), max_length=4, choices=Labels, default=Labels.BOTH)
+    cataloguing_language = models.CharField(max_length=3, blank=True, default="", db_default="")
+    """A MARC code, for the records that this person creates. Empty for the library's."""
     deactivations = models.PositiveIntegerField(default=0)
 
     objects = BaseUserManager["User"]()

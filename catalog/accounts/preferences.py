@@ -17,8 +17,10 @@ def apply_preferences(user: User, posted: QueryDict) -> None:
         user.save(update_fields=["labels"])
 
 
-def save_preferences(*, email: str, language: str, labels: str, user: User) -> None:
-    User.objects.filter(pk=user.pk).update(email=email, language=language, labels=labels)
+def save_preferences(*, email: str, language: str, labels: str, cataloguing_language: str, user: User) -> None:
+    User.objects.filter(pk=user.pk).update(
+        email=email, language=language, labels=labels, cataloguing_language=cataloguing_language
+    )
     translation.activate(language)
 
 

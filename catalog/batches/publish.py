@@ -155,7 +155,7 @@ class Chunk:
     def prepare(self) -> "Chunk":
         """Makes no query."""
         profile, bases = self._profile, self._bases
-        must_validate = staging.digest(profile) != self._batch.profile_digest and not self._batch.undoes_id
+        must_validate = profile.digest != self._batch.profile_digest and not self._batch.undoes_id
         for pk, record_id, base_id, name, state, stored in self._rows:
             spec, is_live, content = profile.spec(name), state == _LIVE, stored
             base = decode(bases[base_id]) if base_id in bases else None

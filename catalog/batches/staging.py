@@ -1,6 +1,5 @@
 """Store what a batch proposes, a chunk at a time, without touching any published record."""
 
-import hashlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TypeVar
 
@@ -70,7 +69,7 @@ def begin(run: Run, batch: Batch, profile: Profile | None = None) -> None:
         return
     clear(run, batch)
     batch.read, batch.findings = 0, {}
-    batch.sequence, batch.profile_digest = last_sequence(), digest(profile or current_profile())
+    batch.sequence, batch.profile_digest = last_sequence(), (profile or current_profile()).digest
     with run.step(0, 0, None):
         batch.save(update_fields=["read", "findings", "sequence", "profile_digest"])
 
@@ -80,10 +79,6 @@ def clear(run: Run, batch: Batch) -> None:
         with run.step(None, 0, None):
             delete_rows(Item, "id", (pk for pk, _ in rows))
             delete_rows(Revision, "id", (revision_id for _, revision_id in rows if revision_id))
-
-
-def digest(profile: Profile) -> str:
-    return hashlib.sha256(repr(profile).encode()).hexdigest()
 
 
 def store(batch: Batch, proposals: Sequence[Proposal]) -> None:

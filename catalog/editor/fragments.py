@@ -57,7 +57,7 @@ def field(request: Request, format_name: str) -> HttpResponse:
         return _refusal(_("Field %(tag)s cannot be added: the record may have only one such field.") % {"tag": tag})
     # A missing 008 comes already coded for this kind of heading.
     is_basic = tag not in present and tag in (*spec.required, *spec.outline.recommended)
-    start = blank_like(spec, present).first(tag) if is_basic else None
+    start = blank_like(spec, present, request.user.cataloguing_language).first(tag) if is_basic else None
     row = row_to_fill(start or new_field(tag, definition), new_key())
     code = request.GET.get("code", "")
     if definition and code in definition.subfields and all(part.code != code for part in row.subfields):

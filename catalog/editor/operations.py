@@ -12,7 +12,6 @@ from catalog.editor.form.rows import FieldRow, new_key, rows_after
 from catalog.editor.forms import RecordForm
 from catalog.editor.panel import Panel
 from catalog.site.language import localised
-from fieldspecs.editing.proposals import proposals
 from fieldspecs.files.detection import detect_format
 from fieldspecs.files.text.paragraphs import LINE_BREAK
 from fieldspecs.files.text.pasted import read_pasted
@@ -47,9 +46,9 @@ def repair(request: Request, form: RecordForm) -> HttpResponse:
 def propose(request: Request, form: RecordForm) -> HttpResponse:
     """Take one proposal, or all the `routine` ones."""
     wanted, record = request.POST.get("what"), form.record
-    taken = [
-        one for one in proposals(record, form.spec) if wanted == one.key or (wanted == "routine" and one.is_routine)
-    ]
+    panel = Panel(form, request.POST)
+    offered = [*panel.proposals, *(same.proposal for same in panel.same_headings if same.proposal)]
+    taken = [one for one in offered if wanted == one.key or (wanted == "routine" and one.is_routine)]
     become(form, apply_repairs(record, [one.repair for one in taken]))
     # A template's empty row gives way to the field that was proposed for it.
     filled = {row.tag for row in form.rows if row.key in form.widget.highlighted}

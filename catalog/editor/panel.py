@@ -11,6 +11,7 @@ from catalog.changes.change import Change, change_of, proposed
 from catalog.changes.checks import conflict_problems
 from catalog.changes.conflicts import conflicts_of
 from catalog.changes.follow_ups import FollowUp, follow_ups, with_follow_ups
+from catalog.editor.aids.equivalents import SameHeading, same_headings
 from catalog.editor.aids.neighbours import Neighbour, neighbours
 from catalog.editor.form.retyped_links import Retyped, pairings, retyped_links
 from catalog.editor.form.rows import split_leader
@@ -96,6 +97,10 @@ class Panel:
     @property
     def routine_count(self) -> int:
         return sum(proposal.is_routine for proposal in self.proposals)
+
+    @cached_property
+    def same_headings(self) -> list[SameHeading]:
+        return same_headings(self._known[0])
 
     @cached_property
     def neighbours(self) -> list[Neighbour]:

@@ -26,7 +26,7 @@ from catalog.site.profile import current_profile
 from fieldspecs import record as marc
 from fieldspecs.editing.copying import copied, derived
 from fieldspecs.files.detection import UNSUPPORTED
-from fieldspecs.files.reading import read_records
+from fieldspecs.files.reading import ReadOptions, read_records
 from fieldspecs.headings.display import heading_text
 from fieldspecs.spec.formats import FORMATS, FormatSpec
 from fieldspecs.text import Refusal
@@ -57,7 +57,7 @@ def create(request: Request, format_name: str, template: str) -> HttpResponse:
     spec = spec_or_404(format_name)
     if template not in spec.templates:
         raise Http404
-    start = blank_record(spec, template)
+    start = blank_record(spec, template, request.user.cataloguing_language)
     return editor(request, Subject(spec, start, title=localised(spec.templates[template].label), is_template=True))
 
 
@@ -96,7 +96,8 @@ def copy(request: Request, format_name: str) -> HttpResponse:
 def open_copy(request: Request, record: marc.Record, format_name: str) -> HttpResponse:
     """Lead to the editor on a copy of another system's record, whose own number is kept as a source number."""
     spec = spec_or_404(format_name)
-    work = drafts.Work(rows_of(completed(copied(record, spec), spec)), pairings=pairings(record.fields, spec))
+    start = completed(copied(record, spec), spec, request.user.cataloguing_language)
+    work = drafts.Work(rows_of(start), pairings=pairings(record.fields, spec))
     address = reverse("editor:copy", args=[format_name])
     return redirect(
         drafts.keep(work, user=request.user, token=uuid4(), address=address, heading=heading_text(record, spec))
@@ -115,7 +116,8 @@ def _open_given(request: Request) -> HttpResponse:
         raise ValueError(_("Paste a record, or choose a file."))
     if upload is None and (mistyped := mistyped_lines(text)):
         raise ValueError(_("Correct the tag of this line, which needs three digits: %(line)s") % {"line": mistyped[0]})
-    readings = list(islice(read_records(upload or io.BytesIO(text.encode())), 2))
+    options = ReadOptions(template_values=current_profile().template_values(request.user.cataloguing_language))
+    readings = list(islice(read_records(upload or io.BytesIO(text.encode()), options), 2))
     if not readings:
         raise ValueError(_("No record was found."))
     first, *others = readings

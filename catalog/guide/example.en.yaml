@@ -3,7 +3,7 @@
 
 ## The library's MARC organization code, written into each record that it creates or changes.
 # agency: CaQMEX
-## The language of cataloguing. Without it, a new record follows the language of the interface.
+## The language of cataloguing. Without it, a new record states none.
 # language: eng
 # country: CA
 # default_format: marc21-authority

@@ -4,7 +4,7 @@
 
 ## Le code MARC de la bibliothèque, inscrit dans chaque notice qu’elle crée ou modifie.
 # agency: CaQMEX
-## La langue de catalogage. À défaut, une nouvelle notice suit la langue de l’interface.
+## La langue de catalogage. À défaut, une nouvelle notice n’en indique aucune.
 # language: fre
 # country: CA
 # default_format: marc21-authority

@@ -4,17 +4,16 @@ from contextlib import suppress
 from hashlib import sha256
 from pathlib import Path
 
-from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.http import content_disposition_header
-from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.accounts.preferences import apply_preferences
+from catalog.library.saving import Outcome, save_or_ask
 from catalog.site.language import interface_language
-from catalog.site.profile import current_profile, profile_mistakes, profile_path, profile_text, replace_profile
+from catalog.site.profile import current_profile, profile_mistakes, profile_path, profile_text
 from fieldspecs.spec.document import MAX_BYTES, decoded
 from fieldspecs.spec.formats import FORMATS
 from fieldspecs.spec.names import CODES
@@ -44,16 +43,12 @@ def profile(request: Request) -> HttpResponse:
         read_profile(text)
     except ProfileError as error:
         return _page(request, text, base, error.mistakes, "refused", 422)
-    if request.POST.get("action") != "replace":
+    if request.POST.get("action") != "replace" and "confirmed" not in request.POST:
         return _page(request, text, base, [], "checked")
-    if base != version:
-        return _page(request, text, version, [], "stale", 409)
-    try:
-        replace_profile(text)
-    except OSError:
-        return _page(request, text, base, [], "unwritable", 503)
-    messages.success(request, _("The new profile is in force."))
-    return redirect("guide:profile")
+    outcome = save_or_ask(request, lambda _saved: text)
+    if outcome.is_saved:
+        return redirect("guide:profile")
+    return _page(request, text, base, [], "asked" if base == version else "stale", outcome.status, outcome)
 
 
 @requires(Role.ADMIN)
@@ -69,13 +64,20 @@ def _example() -> str:
 
 
 def _page(
-    request: Request, text: str, version: str, mistakes: list[Mistake], outcome: str, status: int = 200
+    request: Request,
+    text: str,
+    version: str,
+    mistakes: list[Mistake],
+    state: str,
+    status: int = 200,
+    outcome: Outcome | None = None,
 ) -> HttpResponse:
     in_force = current_profile()
-    lines = {} if outcome == "unreadable" else dict(enumerate(text.split("\n"), 1))
+    lines = {} if state == "unreadable" else dict(enumerate(text.split("\n"), 1))
     context = {
         "text": text,
         "version": version,
+        "state": state,
         "outcome": outcome,
         "count": len(mistakes),
         "mistakes": [
@@ -83,7 +85,7 @@ def _page(
         ],
         "has_file": profile_path().exists(),
         "profile": in_force,
-        "default_format": in_force.spec(in_force.default_format),
+        "spec": in_force.spec(in_force.default_format),
         "formats": [in_force.spec(name) for name in FORMATS],
         "problem_codes": sorted(CODES.items()),
         "preferences_form": "profile",

@@ -21,7 +21,7 @@ def add_reading_options(parser: CommandParser) -> None:
 
 
 def reading_options(given: Mapping[str, Any]) -> ReadOptions:
-    values = current_profile().template_values
+    values = current_profile().template_values()
     return ReadOptions(given["serialisation"], given["encoding"], given["format"], template_values=values)
 
 

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.batches.imports.marks import follow_profile
+from catalog.library.marks import follow_profile
 from catalog.quality import figures
 from catalog.records import kept_errors
 from catalog.records.models import Record, Revision

@@ -1,15 +1,21 @@
-"""The first page of a new installation: it creates the first administrator, and offers the sample records."""
+"""The first page of a new installation: the first administrator, the library's code and language, and the samples."""
 
+from typing import cast
+
+from django.contrib import messages
 from django.contrib.auth import login as start_session
 from django.core.exceptions import ValidationError
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import redirect, render
 
 from catalog.accounts import first_admin, throttle
-from catalog.accounts.access import public
+from catalog.accounts.access import Request, public
 from catalog.accounts.forms import NewUserForm
+from catalog.library.forms import IdentityForm
+from catalog.library.saving import save_or_ask
 from catalog.welcome.sample_views import load as load_samples
 from catalog.welcome.samples import samples_on_offer
+from fieldspecs.spec.amending import amended
 
 
 @public
@@ -17,7 +23,8 @@ def setup(request: HttpRequest) -> HttpResponseBase:
     if not first_admin.admin_needed() or not first_admin.is_setup_key(request.GET.get("key", "")):
         return redirect("accounts:login")
     form = NewUserForm(request.POST if request.method == "POST" else None)
-    if form.is_valid():
+    library = IdentityForm(request.POST if request.method == "POST" else None)
+    if form.is_valid() and library.is_valid():
         try:
             admin = first_admin.create_first_admin(form.cleaned_data["username"], form.cleaned_data["password1"])
         except ValidationError as error:
@@ -26,7 +33,16 @@ def setup(request: HttpRequest) -> HttpResponseBase:
             if admin is None:
                 return redirect("accounts:login")
             start_session(request, admin)
+            _keep_identity(cast(Request, request), library)
             response = load_samples(request) if "samples" in request.POST else redirect("home")
             throttle.remember_browser(response, admin)
             return response
-    return render(request, "welcome/setup.html", {"form": form, "offer_samples": samples_on_offer()})
+    context = {"form": form, "library": library, "offer_samples": samples_on_offer()}
+    return render(request, "welcome/setup.html", context)
+
+
+def _keep_identity(request: Request, library: IdentityForm) -> None:
+    """The account exists by now, so a profile that cannot be written only gives a message."""
+    if library.has_changed():
+        for message, _line in save_or_ask(request, lambda text: amended(text, library.settings()), asks=False).refusals:
+            messages.error(request, message)

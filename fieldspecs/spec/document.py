@@ -1,4 +1,4 @@
-"""A YAML document that someone edits by hand: every value with its place, and additions that disturb nothing else.
+"""A YAML document that someone edits by hand: every value with its place, and changes that disturb nothing else.
 
 Scalars stay text. YAML itself would read the tag 010 as eight, the code `no` as false and the severity `off` likewise.
 """
@@ -8,6 +8,7 @@ import re
 import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import Any
 
 import yaml
@@ -185,9 +186,56 @@ def _edits(text: str, key: Node | None, node: Node, wanted: Any, flow: bool = Fa
         yield at, at, _block(wanted, key.column + 2 if key else 0)
     elif key and node.start == node.end:
         yield key.end, node.end, f": {_flow(wanted)}"
+    elif key and text[node.start] in "|>" and _has_lines(wanted):
+        yield node.start, _end(text, node), _literal(wanted, key.column + 2)
     else:
-        ending = "\n" if text[node.end - 1] == "\n" else ""
-        yield node.start, node.end, _flow(wanted) + ending
+        yield node.start, _end(text, node), _flow(wanted)
+
+
+def without(text: str, path: Sequence[str]) -> str:
+    """The document without the key at this path, nor the mappings that this leaves empty. Every comment stays."""
+    newline = "\r\n" if "\r\n" in text else "\n"
+    lines = text.replace("\r\n", "\n").removesuffix("\n") + "\n"
+    node, found = parse(lines, []), None
+    for name in path:
+        if not isinstance(node.value, dict) or name not in node.value:
+            return text
+        if found is None or len(node.value) > 1:
+            found = (*node.value[name], node.flow)
+        node = node.value[name][1]
+    assert found is not None
+    key, value, flow = found
+    start, end = key.start, max(key.end, _end(lines, value))
+    if flow:
+        comments = "".join(f" {comment}\n{' ' * key.column}" for comment in _comments(lines, key, value, end))
+        if comma := re.match(r"\s*, *", lines[end:]):
+            end += comma.end()
+        elif comma := re.search(r"(?m)^[^#\n]*(, *)\Z", lines[:start]):
+            start = comma.start(1)
+    else:
+        start, end = start - key.column, _next_line(lines, end)
+        comments = "".join(f"{' ' * key.column}{comment}\n" for comment in _comments(lines, key, value, end))
+    return (lines[:start] + comments + lines[end:]).replace("\n", newline)
+
+
+def _comments(text: str, key: Node, value: Node, end: int) -> list[str]:
+    """Between two scalars there is only punctuation, so there every `#` starts a comment."""
+    edges = [edge for scalar in (key, *_scalars(value)) for edge in (scalar.start, scalar.end)]
+    gaps = zip(edges[1::2], [*edges[2::2], end], strict=True)
+    return [comment for start, stop in gaps for comment in re.findall("#.*", text[start:stop])]
+
+
+def _scalars(node: Node) -> Iterator[Node]:
+    if isinstance(node.value, dict | list):
+        children = node.value if isinstance(node.value, list) else chain.from_iterable(node.value.values())
+        yield from chain.from_iterable(map(_scalars, children))
+    else:
+        yield node
+
+
+def _end(text: str, node: Node) -> int:
+    """Before the line breaks that end a block of text."""
+    return len(text[: node.end].rstrip("\n"))
 
 
 def _next_line(text: str, index: int) -> int:
@@ -197,15 +245,28 @@ def _next_line(text: str, index: int) -> int:
 def _block(branch: _Branch, column: int) -> str:
     lines = []
     for key, value in branch.items():
-        rest = f"\n{_block(value, column + 2)}" if isinstance(value, _Branch) else f" {_flow(value)}\n"
+        if isinstance(value, _Branch):
+            rest = f"\n{_block(value, column + 2)}"
+        else:
+            rest = f" {_literal(value, column + 2) if _has_lines(value) else _flow(value)}\n"
         lines.append(f"{' ' * column}{_flow(key)}:{rest}")
     return "".join(lines)
+
+
+def _has_lines(value: Any) -> bool:
+    """Whether it is text that a `|` block gives back exactly."""
+    is_text = isinstance(value, str) and value.replace("\n", "").isprintable()
+    return is_text and re.fullmatch(r"(\S.*\n)+", value) is not None
+
+
+def _literal(value: str, column: int) -> str:
+    return "|" + "".join(f"\n{' ' * column}{line}" for line in value.splitlines())
 
 
 def _flow(value: Any) -> str:
     if isinstance(value, dict):
         return "{" + ", ".join(f"{_flow(key)}: {_flow(inner)}" for key, inner in value.items()) + "}"
-    if isinstance(value, str) and value[:1].isdigit():
-        # PyYAML would quote 010 and not 090.
+    if isinstance(value, str) and (value[:1].isdigit() or not value.isprintable()):
+        # PyYAML would quote 010 and not 090, and would write a line break as one.
         return yaml.safe_dump(value, default_style='"', allow_unicode=True, width=sys.maxsize).strip()
     return yaml.safe_dump([value], default_flow_style=True, allow_unicode=True, width=sys.maxsize).strip()[1:-1]

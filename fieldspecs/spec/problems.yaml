@@ -39,6 +39,7 @@ deprecatedSubfield: {en: Obsolete subfield, fr: Sous-zone périmée}
 nonrepeatableSubfield: {en: Non-repeatable subfield repeated, fr: Sous-zone non répétable répétée}
 missingSubfield: {en: Mandatory subfield missing, fr: Sous-zone obligatoire absente}
 recommendedSubfield: {en: Recommended subfield missing, fr: Sous-zone recommandée absente}
+changedNumber: {en: Record number changed, fr: Numéro de notice modifié}
 extensionElement: {en: Element of a national extension, fr: Élément d’une extension nationale}
 emptySubfield: {en: Empty subfield, fr: Sous-zone vide}
 

@@ -3,6 +3,7 @@
 docs/administrators/profile.md says how it is written.
 """
 
+import hashlib
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -21,6 +22,7 @@ from fieldspecs.text import Text
 
 __all__ = ["Mistake", "Profile", "ProfileError", "read_profile"]
 
+AGENCY = r"\w([\w:/. -]{0,38}[\w.])?"
 _PLACEHOLDERS = ("agency", "language", "country", "yymmdd", "yyyymmdd", "dollar", "num", "lcub")
 
 
@@ -30,7 +32,7 @@ class Profile:
 
     agency: str = "Vedette"
     language: str | None = None
-    """The MARC code of the language of cataloguing; None to follow each user's interface."""
+    """The MARC code of the language of cataloguing; None until the library has chosen one."""
     country: str = "CA"
     default_format: str = DEFAULT_FORMAT
     store_narrower: bool = False
@@ -39,10 +41,13 @@ class Profile:
     _specs: dict[str, FormatSpec] = field(default_factory=dict, init=False, repr=False)
 
     @property
-    def template_values(self) -> dict[str, str]:
-        """What this library puts in a template's placeholders."""
-        values = {"agency": self.agency, "country": self.country, "language": self.language}
-        return {name: value for name, value in values.items() if value}
+    def digest(self) -> str:
+        """Changes with any setting, and not with a comment."""
+        return hashlib.sha256(repr(self).encode()).hexdigest()
+
+    def template_values(self, language: str = "") -> dict[str, str]:
+        """What this library puts in a template's placeholders, for a person who may have their own `language`."""
+        return {"agency": self.agency, "country": self.country, "language": language or self.language or ""}
 
     def spec(self, name: str) -> FormatSpec:
         """The definitions in force for one of `FORMATS`. The same object every time."""
@@ -74,7 +79,7 @@ def read_profile(text: str) -> Profile:
 
 
 def _agency(node: Node) -> str:
-    return fitting(text(node), r"\w([\w:/. -]{0,38}[\w.])?", "bad_agency")
+    return fitting(text(node), AGENCY, "bad_agency")
 
 
 def _listed(name: str, sentence: str, node: Node) -> str:

@@ -10,18 +10,24 @@ from fieldspecs.spec.formats import FormatSpec
 
 
 def new_record(
-    spec: FormatSpec, name: str, *, agency: str = "Vedette", language: str = "eng", country: str = "CA"
+    spec: FormatSpec, name: str, *, agency: str = "Vedette", language: str = "", country: str = "CA"
 ) -> Record:
-    """The template called `name`, dated today. Its empty subfields are there to be filled in or dropped."""
+    """The template called `name`, dated today. Its empty subfields are there to be filled in or dropped.
+
+    Without a `language`, the record states none, so its heading is compared with those of every language.
+    """
     today = date.today()
     values = {
         "agency": agency.replace("$", "{dollar}"),
-        "language": language,
+        "language": language or "und",
         "country": country,
         "yymmdd": f"{today:%y%m%d}",
         "yyyymmdd": f"{today:%Y%m%d}",
     }
-    return parse_record(re.sub(r"\{(\w+)\}", lambda name: values.get(name[1], name[0]), spec.templates[name].record))
+    text = spec.templates[name].record
+    if not language:
+        text = re.sub(r"\$.\{language\}(?=\$|$)", "", text, flags=re.MULTILINE)
+    return parse_record(re.sub(r"\{(\w+)\}", lambda name: values.get(name[1], name[0]), text))
 
 
 def new_field(tag: str, definition: FieldSpec | None) -> Field:

@@ -16,10 +16,13 @@ from catalog.changes.actions import publish_changes, save_changes
 from catalog.changes.change import deletion
 from catalog.editor import saved_templates
 from catalog.editor.form.rows import rows_of
+from catalog.library.models import ProfileVersion
+from catalog.library.versions import changing_profile
 from catalog.merges.merging import Merge, merge_records
 from catalog.merges.splitting import Share, Split, split_record
 from catalog.quality.auditing import start_audit
 from catalog.review.actions import approve, comment, return_to_author
+from catalog.site.profile import replace_profile
 from catalog.sources.models import Source
 from catalog.welcome.samples import load_samples
 from tests.batches import load, stage, stored, term, work
@@ -37,7 +40,7 @@ NO_PAGES = """
     /editor/*/subfield/ /editor/*/field/ /editor/*/redraw/ /editor/*/split/ /editor/*/text/ /editor/*/fields/
     /editor/*/subfields/
     /editor/*/help/ /editor/codes/*/ /batches/model/ /batches/*/act/ /batches/*/rejects/ /export/downloads/
-    /batches/*/held/ /batches/pieces/
+    /batches/*/held/ /batches/pieces/ /settings/impact/
     /jobs/*/ /jobs/*/cancel/ /oai /sru /reconcile /reconcile/suggest/entity /reconcile/suggest/type
     /reconcile/suggest/property /id/*.* /id/vocabularies/ /id/vocabularies/*/*
 """
@@ -100,6 +103,19 @@ def follow_ups(admin):
     ]
 
 
+def library(admin):
+    subfields = "{a: Cote, b: {label: Succursale, required: true}}"
+    own = f"fields: {{990: {{label: Cote locale, subfields: {subfields}}}}}, severities: {{deprecatedField: error}}"
+    template = 'templates: {own: {record: "LDR 00000nz##a2200000n##4500"}}'
+    with changing_profile(user=admin):
+        replace_profile(f"formats: {{{AUTHORITY}: {{{own}, {template}}}}}")
+    pages = "fields fields/670 fields/990 fields/990/remove severities templates templates/own templates/own/copy"
+    return [
+        *("/settings/", "/settings/versions/", f"/settings/versions/{ProfileVersion.objects.first().pk}/"),
+        *(f"/settings/{AUTHORITY}/{page}/" for page in [*pages.split(), "templates/own/remove"]),
+    ]
+
+
 @pytest.fixture
 def addresses(live_server, cataloguer, reviewer, admin, client_of, settings, monkeypatch):
     """Those of an administrator, and those of a visitor. The catalogue is public, and is its own source."""
@@ -126,6 +142,7 @@ def addresses(live_server, cataloguer, reviewer, admin, client_of, settings, mon
         *reviews(cataloguer, reviewer, admin),
         *batches(admin),
         *follow_ups(admin),
+        *library(admin),
     ]
     public = ["/accounts/login/", "/api/v1/docs", "/catalogue/?q=po", f"/id/{novels.pk}"]
     return {admin: signed_in, None: [*public, f"/reconcile/preview/{novels.pk}"]}

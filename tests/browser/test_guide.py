@@ -44,5 +44,7 @@ def test_a_mistake_leads_to_its_line_and_the_text_survives_a_change_of_language(
     expect(page.locator(".gutter .wrong")).to_be_in_viewport()
     page.keyboard.type("country: FR")
     page.get_by_role("button", name="Remplacer le profil").click()
+    expect(page.locator("#preview")).to_be_focused()
+    page.get_by_role("button", name="Confirmer la modification").click()
     expect(page.get_by_role("status")).to_contain_text("en vigueur")
     assert (current_profile().agency, current_profile().country) == ("CaQMEX", "FR")

@@ -149,6 +149,7 @@ def starting_points(first, waiting):
     yield from (f"/oai?verb=ListRecords&metadataPrefix={prefix}" for prefix in ("marc21", "oai_dc"))
     yield from ["/oai?verb=ListSets", "/sru?query=evil", "/sru?operation=scan&version=1.2&scanClause=a"]
     yield from ["/activity/?export=headings", "/activity/?export=counts", f"/guide/{AUTHORITY}/990/"]
+    yield from [f"/settings/{AUTHORITY}/{page}/" for page in ("fields/990", "templates/own", "templates/own/copy")]
     yield from [f"/batches/model/?template={AUTHORITY}/own", f"/jobs/{Job.objects.latest('pk').pk}/"]
     yield from (each.get_absolute_url() for each in [*ChangeSet.objects.all(), *Item.objects.all()])
     yield from [f"/api/v1/change-sets/{waiting.pk}", f"/records/{first.pk}/narrower/"]
@@ -252,6 +253,11 @@ def post_forms(reader, first, broader):
     for address in (f"/records/{first.pk}/merge/?into={broader.pk}", f"/records/{broader.pk}/split/"):
         reader.post(address, reader.form(address, "choices") | {"step": "preview", "reason": said})
     reader.post("/guide/profile/", {"text": json.dumps({said: said, "agency": said, "formats": {said: 1}})})
+    address = f"/settings/{AUTHORITY}/fields/990/"
+    reader.post(address, reader.form(address, "settings") | {"label_fr": said, "required": "on"})
+    reader.post("/settings/impact/", {"proposed": f"# {MARKUP}"})
+    reader.post("/settings/", reader.form("/settings/", "settings") | {"agency": "CaQMEX"})
+    reader.read(["/settings/versions/?page=1"])
     reader.post("/accounts/me/tokens/", {"name": MARKUP})
     for address in ("/accounts/login/", "/accounts/people/add/", "/sources/new/", "/batches/edit/"):
         reader.post(address, dict.fromkeys(["username", "email", "role", "name", "address", "action", "tag"], said))

@@ -35,6 +35,7 @@ INTENDED = {
         "/accounts/people/",
         "/samples/",
         "/guide/profile/",
+        "/settings/",
         "/review/policy/",
         "/batches/",
         "/rejects/",

@@ -9,7 +9,7 @@ import pytest
 from tests.batches import term
 from tests.faults.people import Person, terms
 from tests.faults.site import Site, wait_until
-from tests.pages import form_values, parse, text_of
+from tests.pages import confirmation, form_values, parse, text_of
 
 pytestmark = pytest.mark.exhaustive
 
@@ -111,7 +111,8 @@ def test_the_command_that_imports_says_that_the_disk_is_full(site, disk, tmp_pat
 def test_a_profile_that_cannot_be_written_leaves_the_old_one_in_force_and_the_new_one_on_the_page(site, admin, disk):
     def replace(text):
         values = form_values(parse(admin.get("/guide/profile/").expect(200)), "profile")
-        return admin.post("/guide/profile/", {**values, "text": text, "action": "replace"})
+        asked = admin.post("/guide/profile/", {**values, "text": text, "action": "replace"}).expect(200)
+        return admin.post("/guide/profile/", {**values, "text": text, **confirmation(asked)})
 
     replace("agency: Old").expect(302)
     disk.fill()

@@ -139,7 +139,7 @@ def _profile(data):
     with suppress(ProfileError):
         amended = read_profile(accept_undefined(text, [(DEFAULT_FORMAT, _LOCAL)]))
         assert amended.spec(DEFAULT_FORMAT).field("871")
-        assert amended.template_values == profile.template_values
+        assert amended.template_values() == profile.template_values()
     return profile
 
 

@@ -7,11 +7,11 @@ from msgspec.structs import replace
 
 from catalog.accounts.models import User
 from catalog.batches.imports.actions import restage
-from catalog.batches.imports.marks import follow_profile
 from catalog.batches.imports.retrying import retry
 from catalog.batches.models import Batch, Item
 from catalog.batches.options import ImportOptions, ProblemKind
 from catalog.db import write_lock
+from catalog.library.versions import changing_profile
 from catalog.site.profile import amend_profile, current_profile
 from fieldspecs import record as marc
 from fieldspecs.spec.accept import accept_undefined
@@ -44,8 +44,8 @@ def _apply(batch: Batch, options: ImportOptions, user: User) -> None:
 def accept(batch: Batch, keys: list[str], *, user: User) -> None:
     """Define tags and subfields in the library's profile, by their keys in the report, and stage the file again."""
     restage(batch, batch.import_options, user=user)
-    amend_profile(partial(_accepting, batch, keys))
-    follow_profile()
+    with changing_profile(user=user):
+        amend_profile(partial(_accepting, batch, keys))
 
 
 def _accepting(batch: Batch, keys: list[str], text: str) -> str:

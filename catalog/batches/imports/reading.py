@@ -7,6 +7,7 @@ from typing import IO
 
 import msgspec
 
+from catalog.accounts.models import User
 from catalog.batches import staging
 from catalog.batches.imports.repeats import Repeats
 from catalog.batches.imports.verdicts import Verdicts
@@ -42,12 +43,12 @@ def known_records(stream: IO[bytes], options: ImportOptions) -> Iterator[tuple[s
                 yield reading.format, reading.record
 
 
-def template_record(name: str) -> Record | None:
+def template_record(name: str, language: str = "") -> Record | None:
     """The template `format/name` with the library's own codes, or None when there is no such template."""
     profile, (format_name, _, template) = current_profile(), name.partition("/")
     if format_name not in FORMATS or template not in (spec := profile.spec(format_name)).templates:
         return None
-    return new_record(spec, template, **profile.template_values)
+    return new_record(spec, template, **profile.template_values(language))
 
 
 def _stage(run: Run, batch: Batch, passes: int) -> None:
@@ -58,7 +59,7 @@ def _stage(run: Run, batch: Batch, passes: int) -> None:
     verdicts = Verdicts(profile, batch)
     size = batch.path.stat().st_size
     with batch.path.open("rb") as file, closing(Repeats(batch, verdicts.identity)) as repeats:
-        readings = _readings(file, options, batch.report)
+        readings = _readings(file, _read_options(options, batch.change_set.author), batch.report)
         earlier = islice(readings, batch.read)
         while recalled := list(islice(earlier, 100)):
             verdicts.recall(recalled)
@@ -76,17 +77,17 @@ def _stage(run: Run, batch: Batch, passes: int) -> None:
     batch.findings = msgspec.to_builtins(batch.report)
 
 
-def _read_options(options: ImportOptions) -> ReadOptions:
-    template = template_record(options.template or "")
-    return ReadOptions(
-        options.serialisation, options.encoding, options.format, template, current_profile().template_values
-    )
+def _read_options(options: ImportOptions, author: User | None = None) -> ReadOptions:
+    """The rows of a spreadsheet take the language of cataloguing of the import's author, or else the library's."""
+    language = author.cataloguing_language if author else ""
+    template, values = template_record(options.template or "", language), current_profile().template_values(language)
+    return ReadOptions(options.serialisation, options.encoding, options.format, template, values)
 
 
-def _readings(stream: IO[bytes], options: ImportOptions, report: Report) -> Iterator[Reading]:
+def _readings(stream: IO[bytes], options: ReadOptions, report: Report) -> Iterator[Reading]:
     """What came before a fault that ends the file is kept."""
     try:
-        yield from read_records(stream, _read_options(options))
+        yield from read_records(stream, options)
     except Refusal as refusal:
         report.stopped = refusal.message
 

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from catalog.editor.form.delimiters import CERTAIN, delimiters_in, split_at
 from catalog.site.language import bilingual
 from fieldspecs.editing.copying import copied
-from fieldspecs.problem import AddField, AddSubfield, Edit, Problem, Remove, Repair, Severity
+from fieldspecs.problem import AddField, AddSubfield, Edit, Problem, Remove, Repair
 from fieldspecs.record import Field, Record
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.stamps import maintained_tags
 from fieldspecs.text import Text
 from fieldspecs.validation import validate
-from fieldspecs.validation.report import quoted, say
+from fieldspecs.validation.report import Gravity, quoted, say, severity_of
 
 _EXCERPT = 8
 
@@ -34,6 +34,9 @@ def typed_delimiters(record: Record, original: Record, spec: FormatSpec) -> Iter
                 continue
             is_heading = definition is not None and definition.role is not None
             is_error = is_heading and any(CERTAIN.fullmatch(match[0]) for match in found)
+            severity = severity_of(spec, "ambiguousDelimiter", field.tag, "error" if is_error else "warning")
+            if severity is None:
+                continue
             parts = split_at(subfield, found)
             edits = Remove(index, position), *(AddSubfield(index, part, position) for part in parts)
             label = bilingual("Split it into %(codes)s", codes=" ".join(f"${part.code}" for part in parts))
@@ -43,7 +46,7 @@ def typed_delimiters(record: Record, original: Record, spec: FormatSpec) -> Iter
             )
             yield Problem(
                 "ambiguousDelimiter",
-                "error" if is_error else "warning",
+                severity,
                 _placed(field, sentence),
                 field.tag,
                 subfield=subfield.code,
@@ -64,10 +67,10 @@ def changed_number(record: Record, original: Record, spec: FormatSpec, *, is_sto
         return
     field = next((field for field in now if field not in before), now[0])
     edits: list[Edit] = [Remove(index) for index, other in enumerate(record.fields) if other.tag in tags]
-    severity: Severity = "warning"
+    gravity: Gravity = "warning"
     if number := original.control("001"):
         if is_stored and not any(problem.is_error and problem.tag in tags for problem in validate(original, spec)):
-            severity = "error"
+            gravity = "error"
         edits += map(AddField, before)
         label = bilingual("Put the number back")
         sentence = bilingual(
@@ -79,7 +82,8 @@ def changed_number(record: Record, original: Record, spec: FormatSpec, *, is_sto
         label = bilingual("Keep it as a source number")
         sentence = bilingual("this number would be saved in place of one that Vedette assigns.")
     index, repair = record.fields.index(field), Repair(label, tuple(edits))
-    yield Problem("changedNumber", severity, _placed(field, sentence), field.tag, field_index=index, repair=repair)
+    if severity := severity_of(spec, "changedNumber", field.tag, gravity):
+        yield Problem("changedNumber", severity, _placed(field, sentence), field.tag, field_index=index, repair=repair)
 
 
 def _placed(field: Field, sentence: Text) -> Text:

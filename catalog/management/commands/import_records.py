@@ -10,12 +10,12 @@ from msgspec.structs import replace
 from catalog.batches import actions
 from catalog.batches.console import run_here, why_stopped
 from catalog.batches.imports.actions import start_import
-from catalog.batches.imports.marks import follow_profile
 from catalog.batches.imports.reading import known_records
 from catalog.batches.imports.uploads import keep_upload
 from catalog.batches.models import Batch, Verdict
 from catalog.batches.options import ImportOptions, Policy, protected_tags
 from catalog.batches.reports import describe
+from catalog.library.versions import changing_profile
 from catalog.management import base, files
 from catalog.site.profile import amend_profile, profile_text
 from fieldspecs.files.encodings.charsets import standard_name
@@ -124,8 +124,8 @@ def _options(given: dict[str, Any], path: Path, dry_run: bool) -> ImportOptions:
     if given["accept_undefined"] and dry_run:
         return replace(options, trial_profile=accepting(profile_text()))
     if given["accept_undefined"]:
-        amend_profile(accepting)
-        follow_profile()
+        with changing_profile(user=None):
+            amend_profile(accepting)
     return options
 
 

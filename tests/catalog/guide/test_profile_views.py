@@ -8,6 +8,7 @@ from catalog.site.profile import current_profile, profile_path, profile_text, re
 from fieldspecs.spec.profile import read_profile
 from fieldspecs.spec.templates import new_record
 from fieldspecs.validation import validate
+from tests.pages import confirmation
 from tests.records import AUTHORITY
 
 PAGE = "/guide/profile/"
@@ -23,6 +24,10 @@ def shown(response):
     page = html.fromstring(response.content.decode())
     form = {"text": page.get_element_by_id("text").text[1:], "version": page.xpath("//*[@name='version']/@value")[0]}
     return form, page.xpath("//@data-line")
+
+
+def confirmed(client, asked):
+    return client.post(PAGE, {**shown(asked)[0], **confirmation(asked)})
 
 
 @pytest.mark.parametrize("address", [PAGE, PAGE + "download/"])
@@ -49,7 +54,9 @@ def test_checking_puts_nothing_in_force(client):
 
 def test_a_replaced_profile_is_in_force_and_downloads_as_written(client):
     form, _ = shown(client.get(PAGE))
-    assert client.post(PAGE, {**form, "text": "# Été\r\nagency: A\r\n", "action": "replace"}).status_code == 302
+    asked = client.post(PAGE, {**form, "text": "# Été\r\nagency: A\r\n", "action": "replace"})
+    assert not profile_path().exists()
+    assert confirmed(client, asked).status_code == 302
     assert current_profile().agency == "A"
     download = client.get(PAGE + "download/")
     assert download.content.decode() == "# Été\nagency: A\n"
@@ -67,7 +74,7 @@ def test_mistakes_are_shown_by_line_and_the_input_is_kept(client):
 
 def test_a_file_takes_the_place_of_the_text(client):
     file = SimpleUploadedFile("profile.yaml", "agency: Éole\r\n".encode("utf-16"))
-    client.post(PAGE, {"text": "agency: A", "file": file, "action": "replace"})
+    confirmed(client, client.post(PAGE, {"text": "agency: A", "file": file, "action": "replace"}))
     assert current_profile().agency == "Éole"
 
 
@@ -82,9 +89,22 @@ def test_a_profile_changed_meanwhile_is_overwritten_only_after_a_warning(client)
     replace_profile("agency: Theirs")
     form, _ = shown(client.post(PAGE, {**form, "text": "agency: Mine", "action": "check"}))
     response = client.post(PAGE, {**form, "action": "replace"})
-    assert (response.status_code, current_profile().agency) == (409, "Theirs")
-    client.post(PAGE, {**shown(response)[0], "action": "replace"})
+    assert ("has changed since" in response.text, current_profile().agency) == (True, "Theirs")
+    confirmed(client, response)
     assert current_profile().agency == "Mine"
+
+
+def test_an_empty_file_shows_what_it_would_remove_and_asks(client):
+    replace_profile("agency: A")
+    response = client.post(PAGE, {"file": SimpleUploadedFile("profile.yaml", b""), "action": "replace"})
+    assert html.fromstring(response.text).xpath("//del/text()") == ["− agency: A"]
+    assert ("goes back to its default" in response.text, current_profile().agency) == (True, "A")
+
+
+def test_a_file_that_is_not_text_can_be_replaced(client):
+    profile_path().write_bytes(b"\xff")
+    confirmed(client, client.post(PAGE, {"text": "agency: A", "action": "replace"}))
+    assert profile_text() == "agency: A"
 
 
 def test_a_file_broken_by_hand_is_shown_with_its_mistakes(client):

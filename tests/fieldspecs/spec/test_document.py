@@ -2,10 +2,10 @@ import codecs
 
 import pytest
 import yaml
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from fieldspecs.spec.document import decoded, parse, with_values
+from fieldspecs.spec.document import decoded, parse, with_values, without
 from fieldspecs.spec.mistakes import ProfileError
 
 
@@ -67,3 +67,32 @@ def test_a_file_in_another_encoding_is_refused_at_its_first_accent():
     with pytest.raises(ProfileError) as refusal:
         decoded("a: 1\nb: é".encode("latin-1"))
     assert [line for line, _ in refusal.value.mistakes] == [2]
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        ("a:\n  b: 1\n  # Next\n  c: 2\n", "a:\n  # Next\n  c: 2\n"),
+        ("a:  # Why\n  b: '#'  # And why\nz: 1", "# Why\n# And why\nz: 1\n"),
+        ("a:\r\n  b: |\r\n    # Text\r\n\r\n  c: 2\r\n", "a:\r\n\r\n  c: 2\r\n"),
+        ("a: {b: 1, c: 2}  # Ours\n", "a: {c: 2}  # Ours\n"),
+        ("a: {c: 2, b: 1}\n", "a: {c: 2}\n"),
+        ("a: 1", "a: 1"),
+    ],
+)
+def test_removing_a_value_keeps_the_comments(before, after):
+    assert without(before, ("a", "b")) == after
+
+
+@settings(max_examples=200)
+@given(st.dictionaries(KEYS, MAPPINGS, min_size=1, max_size=3), st.sampled_from([True, False, None]), st.data())
+def test_whatever_the_style_a_value_is_replaced_or_removed_alone(others, flow, data):
+    key, value = data.draw(st.sampled_from(list(others))), data.draw(TEXTS | st.just(" odd\u2028\n"))
+    document = {"top": {**others, "kept": "x"}}
+    text = yaml.safe_dump(document, default_flow_style=flow, allow_unicode=True, width=30)
+    assume("&id" not in text)
+    document["top"][key] = value
+    text = with_values(text, [(("top", key), value)])
+    assert parse(text, []).plain() == document
+    del document["top"][key]
+    assert parse(without(text, ("top", key)), []).plain() == document

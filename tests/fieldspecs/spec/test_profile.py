@@ -363,6 +363,9 @@ def test_every_example_in_the_manual_is_accepted():
         "008",
         "755",
         "035",
+        "675",
+        "678",
+        "990",
     ]
 
 

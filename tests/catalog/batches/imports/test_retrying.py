@@ -9,8 +9,9 @@ import pytest
 from django.core.management import call_command
 
 from catalog.batches.exports.writing import everything, export
-from catalog.batches.imports import marks, retrying
+from catalog.batches.imports import retrying
 from catalog.batches.undo import undo
+from catalog.library import marks
 from catalog.records.kept_errors import to_correct
 from catalog.records.models import Record
 from catalog.site.profile import profile_text, replace_profile

@@ -1,6 +1,5 @@
 """Check the records to correct again once the profile has changed, since it may now allow what they have."""
 
-from catalog.batches.staging import digest
 from catalog.db import write_lock
 from catalog.jobs import queue
 from catalog.records import kept_errors
@@ -12,7 +11,7 @@ AT_ONCE = 1000
 
 
 def follow_profile() -> None:
-    now = digest(current_profile())
+    now = current_profile().digest
     behind = Counters.objects.exclude(errors_profile=now)
     if behind.exists():
         with write_lock():

@@ -1,0 +1,1 @@
+"""The library’s settings: pages over its profile, and the profile’s earlier versions."""
