@@ -1,4 +1,4 @@
-"""Records of the three formats for tests of authority control, and a way to store them unchecked, as an import may."""
+"""Records of each format for tests of authority control, and a way to store them unchecked, as an import may."""
 
 from catalog.changes.change import Change
 from catalog.changes.checks import check
@@ -39,7 +39,16 @@ def book(*lines, title="Essais"):
     )
 
 
+def unimarc_book(*lines, title="Essais"):
+    usual = ["100 ## $a20260101d2026    m  y0frey50      ba", f"200 1# $a{title}", "801 #0 $aFR$bTest$c20260101"]
+    return parse_record(
+        "\n".join(["LDR 00000nam##2200000###450#", *sorted([*lines, *usual], key=lambda line: line[:3])])
+    )
+
+
 def format_of(marc):
+    if marc.leader[6] not in "xyz" and marc.first("200"):
+        return "unimarc-bibliographic"
     return {"z": AUTHORITY, "a": BIBLIOGRAPHIC}.get(marc.leader[6], UNIMARC)
 
 

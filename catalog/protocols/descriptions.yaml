@@ -30,3 +30,14 @@ marc21-bibliographic:
     publisher: [260b, 264b]
     date: [260c, 264c]
     identifier: [020a, 022a]
+unimarc-bibliographic:
+  notes:
+    note: [330a]
+  dublin_core:
+    creator: [700abcdf, 701abcdf, 710abcdef, 711abcdef, 720af, 721af]
+    contributor: [702abcdf, 712abcdef, 722af]
+    subject: [600abcdfjxyz, 601abcdefjxyz, 602afjxyz, 604atjxyz, 605ahijxyz, 606ajxyz, 607ajxyz, 610a]
+    type: [608a]
+    publisher: [210c, 214c]
+    date: [210d, 214d]
+    identifier: [010a, 011a]

@@ -52,6 +52,8 @@ class Line:
     def parts(self) -> list[tuple[str, Text | None, str | None]]:
         """Each of `texts`, with the address of the record that it links to, if any."""
         urls = {link.pointer.text: link.target.url for link in self.links if link.target}
+        if elements := [link.pointer.text for link in self.links if link.pointer.element is not None]:
+            return [(text, None, urls.get(text)) for text in elements]
         whole = field_heading(self.field, self.definition) if self.is_heading else None
         return [(whole or text, label, urls.get(text)) for text, label in self.texts]
 

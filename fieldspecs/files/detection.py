@@ -8,13 +8,13 @@ from fieldspecs.text import Text
 
 UNSUPPORTED = {
     "intermarc": Text("INTERMARC", "INTERMARC"),
-    "unimarc-bibliographic": Text("UNIMARC Bibliographic", "UNIMARC bibliographique"),
     "marc21-holdings": Text("MARC 21 Holdings", "MARC 21 pour les données sur les fonds"),
     "marc21-classification": Text("MARC 21 Classification", "MARC 21 pour les données de classification"),
     "marc21-community": Text("MARC 21 Community Information", "MARC 21 pour les renseignements communautaires"),
 }
 
 _ENTERED_DATE = re.compile(r"[\d #|]{8}[a-z #|][a-z\d #|?.]{3}|\d{8}[a-z]{0,3}\Z")
+_PUBLICATION_DATES = re.compile(r".{9}[\d #|?.uX]{8}.{17}")
 _BIBLIOGRAPHIC_TYPES = frozenset("abcdefgijklmoprt")
 _BIBLIOGRAPHIC_LEVELS = frozenset("abcdims")
 _MARC21_HEADINGS = frozenset(["100", "110", "111", "130", "147", "148", "150", "151", "155", "162", "180", "185"])
@@ -44,13 +44,22 @@ def detect_format(record: Record) -> str:
     if not leader[6].isalpha() and not coded and fixed != 40 and _is_from_bnf(record, fixed):
         return "intermarc"
     if _unimarc_signs(leader, tags, coded) > _marc21_signs(record, leader, tags, coded, fixed):
-        described = leader[6] in _BIBLIOGRAPHIC_TYPES and leader[7] in _BIBLIOGRAPHIC_LEVELS
-        return "unimarc-bibliographic" if described else "unimarc-authority"
+        return _unimarc_format(record, leader)
     return _marc21_format(leader, tags, fixed)
 
 
 def _is_from_bnf(record: Record, fixed: int) -> bool:
     return fixed > 44 or (record.control("001") or "").startswith("FRBNF")
+
+
+def _unimarc_format(record: Record, leader: str) -> str:
+    """Where the label is missing or damaged, 100 $a decides: a bibliographic one has its dates of publication."""
+    if leader[6] in "xyz":
+        return "unimarc-authority"
+    general = record.first("100")
+    is_dated = bool(general and _PUBLICATION_DATES.match(general.first("a") or ""))
+    is_described = leader[6] in _BIBLIOGRAPHIC_TYPES and leader[7] in _BIBLIOGRAPHIC_LEVELS
+    return "unimarc-bibliographic" if is_dated or is_described else "unimarc-authority"
 
 
 def _unimarc_signs(leader: str, tags: set[str], coded: bool) -> int:

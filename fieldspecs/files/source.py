@@ -20,6 +20,7 @@ _LEADERS = {
     "marc21-authority": "00000nz  a2200000n  4500",
     "unimarc-authority": "00000nx   2200000   450 ",
     "marc21-bibliographic": "00000nam a2200000 i 4500",
+    "unimarc-bibliographic": "00000nam  2200000   450 ",
 }
 # What can start a field or a subfield in any text.
 _PART = re.compile(r"[\r\n][^\r\n]|[$|‡ǂ†ƒ¼\x1e\x1f][^$]")

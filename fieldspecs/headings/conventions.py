@@ -123,6 +123,13 @@ class Reading(_Part, frozen=True):
     usual: dict[str, tuple[str, ...]] = {}
 
 
+class Elements(_Part, frozen=True):
+    """Fields in which each subdivision may link to a record of its own."""
+
+    tags: tuple[str, ...] = ()
+    subdivisions: dict[str, str] = {}
+
+
 class Conventions(_Part, frozen=True):
     links_to: str
     vocabulary: VocabularyCoding
@@ -137,7 +144,11 @@ class Conventions(_Part, frozen=True):
     reading: Reading = Reading()
     terms: dict[str, TermField] = {}
     group: Place | None = None
+    elements: Elements = Elements()
+    also_takes: dict[str, tuple[str, ...]] = {}
+    alike: tuple[tuple[str, ...], ...] = ()
     embedded: str = ""
+    embedded_tags: dict[str, str] = {}
     copies: dict[str, Copy] = {}
     title: str = ""
     punctuation: dict[str, str] = {}

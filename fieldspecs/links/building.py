@@ -33,7 +33,7 @@ def kinds_of(field: Field, definition: FieldSpec | None, rules: Conventions) -> 
         return ()
     if definition.kind == "corporate" and (field.ind1, field.ind2)[rules.building.jurisdiction - 1] == "1":
         return definition.kind, "place"
-    return (definition.kind,)
+    return definition.kind, *rules.also_takes.get(field.tag, ())
 
 
 def written_name(field: Field, definition: FieldSpec, spec: FormatSpec) -> tuple[range, str]:

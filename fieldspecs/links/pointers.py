@@ -12,7 +12,7 @@ from fieldspecs.headings.display import KEY_LENGTH, comparison_key, display_text
 from fieldspecs.headings.identifiers import number_keys
 from fieldspecs.headings.vocabularies import Vocabulary, named_vocabulary
 from fieldspecs.keys import naco_key
-from fieldspecs.links import building
+from fieldspecs.links import building, elements
 from fieldspecs.links.relations import is_earlier_form, relation_of
 from fieldspecs.record import Field, Record, tag_matches
 from fieldspecs.spec.elements import FieldSpec
@@ -40,7 +40,7 @@ class Pointer(msgspec.Struct, frozen=True):
     numbers: tuple[int, ...]
     """Indexes of the subfields that give the other record's number."""
     term: int | None = None
-    """In a field of terms, such as 386, the index of this link's subfield."""
+    """In a field of terms, such as 386, the index of this link's subfield. Likewise for a linked subdivision."""
     part: range | None = None
     """For a base, the indexes of the subfields that hold it."""
     kinds: tuple[str, ...] = ()
@@ -49,9 +49,13 @@ class Pointer(msgspec.Struct, frozen=True):
     """The heading is not in its own subfields, so only its words can be compared."""
     name_index: int | None = None
     """For a 240, the index of the 1XX that its heading starts with."""
+    element: range | None = None
+    """In a subject string that has several links, the indexes of this one's subfields."""
 
     @property
     def text(self) -> str:
+        if self.element is not None:
+            return self.texts[0] if self.texts else self.field.subfields[self.numbers[0]].value
         if self.term is not None:
             return self.field.subfields[self.term].value
         return display_text(self.field, self.definition)
@@ -108,7 +112,11 @@ def pointers(record: Record, spec: FormatSpec) -> list[Pointer]:
                 continue
             found += (own := pointers_in(field, spec, index))
             if own and role != "term" and len(field.subfields) > 1:
-                found += _base_pointers(field, spec, index, rules)
+                if own[0].element is None:
+                    found += _base_pointers(field, spec, index, rules)
+                else:
+                    first = head(field, elements.elements_of(field, spec)[0].stop)
+                    found += [replace(base, field=field) for base in _base_pointers(first, spec, index, rules)]
         elif len(field.subfields) > 1 and role in ("heading", "variant") and is_authority(spec.name):
             bases = _base_pointers(field, spec, index, rules)
             found += () if bases and role == "variant" and is_earlier_form(field, rules.relations) else bases
@@ -126,6 +134,8 @@ def pointers_in(field: Field, spec: FormatSpec, index: int = 0) -> list[Pointer]
         return []
     if role == "term":
         return list(_term_pointers(field, definition, index, numbers, rules))
+    if numbers and rules.elements.tags and len(parts := elements.elements_of(field, spec)) > 1:
+        return list(_element_pointers(field, spec, definition, index, parts))
     ends = reversed(heading_ends(field, definition, rules)) if role == "access_point" else ()
     keys, texts = _spelled([head(field, end) for end in ends] or [field], definition)
     relation = relation_of(field, rules.relations) if role == "related" else role
@@ -179,6 +189,23 @@ def _term_pointers(
         keys, texts = _written_out(field.subfields[at].value)
         if keys or own:
             yield Pointer(index, field, definition, "term", "term", keys, texts, own, at, is_written_out=True)
+
+
+def _element_pointers(
+    field: Field, spec: FormatSpec, definition: FieldSpec, index: int, parts: list[range]
+) -> Iterator[Pointer]:
+    for element in parts:
+        alone = elements.lifted(field, spec, element)
+        for own in pointers_in(alone, spec, index)[:1]:
+            yield replace(
+                own,
+                field=field,
+                definition=definition,
+                numbers=tuple(element.start + at for at in own.numbers),
+                term=(elements.first_text(field, spec, element) or element.start) if element.start else None,
+                kinds=building.kinds_of(alone, own.definition, conventions(spec.name)),
+                element=element,
+            )
 
 
 def _spelled(headings: list[Field], definition: FieldSpec) -> tuple[tuple[str, ...], tuple[str, ...]]:

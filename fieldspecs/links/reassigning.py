@@ -33,7 +33,7 @@ def reassigned(record: Record, spec: FormatSpec, moves: Sequence[Move], target_s
         record = updated_record(record, pointer, spec, targets[0], target_spec, former)
         copies[pointer.index] += [
             updated_field(pointer, field, spec, target, target_spec, former)
-            if pointer.term is None
+            if pointer.role != "term"
             else linked_field(Field(field.tag, field.ind1, field.ind2), spec, target, target_spec)
             for target in targets[1:]
         ]
@@ -50,7 +50,7 @@ def bearing(pointer: Pointer, spec: FormatSpec) -> tuple[Hashable, ...]:
     rules = conventions(spec.name)
     neutral = {rules.number.subfield, rules.source.subfield, rules.source.language, rules.relations.subfield}
     neutral |= {*rules.copies, *rules.relations.phrase, "1", "6"}
-    if pointer.term is None:
+    if pointer.role != "term":
         codes = shape_of(pointer.definition).control - neutral
     else:
         codes = frozenset(pointer.definition.subfields) - {rules.terms[pointer.field.tag].term, *"0126"}
@@ -71,13 +71,16 @@ def _one_a_heading(moves: Sequence[Move]) -> list[Move]:
 
 
 def _end(pointer: Pointer) -> Hashable:
+    if pointer.element is not None:
+        # Two subject strings that share an element are still two.
+        return pointer.field.tag, pointer.field.subfields
     numbers = frozenset(pointer.field.subfields[at].value for at in pointer.numbers)
     return pointer.field.tag, pointer.keys[:1], numbers
 
 
 def _without_doubles(record: Record, spec: FormatSpec, ends: set[Hashable]) -> Record:
     """A bare link also gives way to one that names its relation."""
-    whole = [pointer for pointer in pointers(record, spec) if pointer.role != "base"]
+    whole = [pointer for pointer in pointers(record, spec) if pointer.role != "base" and not _is_subdivision(pointer)]
     found = [(pointer, bearing(pointer, spec)) for pointer in whole if _end(pointer) in ends]
     telling = {_end(pointer) for pointer, said in found if said}
     seen, doubles = set(), []
@@ -89,5 +92,10 @@ def _without_doubles(record: Record, spec: FormatSpec, ends: set[Hashable]) -> R
         field, own = record.fields[index], [pointer for pointer in doubles if pointer.index == index]
         gone = {at for pointer in own for at in (pointer.term, *pointer.numbers)}
         rest = replace(field, subfields=tuple(part for at, part in enumerate(field.subfields) if at not in gone))
-        record = record.replacing(index, *([rest] if len(own) < len(pointers_in(field, spec)) else []))
+        has_other_terms = own[0].role == "term" and len(own) < len(pointers_in(field, spec))
+        record = record.replacing(index, *([rest] if has_other_terms else []))
     return record
+
+
+def _is_subdivision(pointer: Pointer) -> bool:
+    return pointer.element is not None and pointer.element.start > 0

@@ -9,6 +9,7 @@ from fieldspecs.headings.display import comparison_key, main_heading, shape_of
 from fieldspecs.headings.identifiers import link_number
 from fieldspecs.headings.vocabularies import named_vocabulary, vocabulary_of
 from fieldspecs.keys import naco_key
+from fieldspecs.links import elements
 from fieldspecs.links.building import kinds_of
 from fieldspecs.links.pointers import Pointer, head, heading_ends, link_role, names_source, numbers_in, pointers_in
 from fieldspecs.links.relations import reverse_control
@@ -32,10 +33,23 @@ def linked_field(
 
     `former` is the record that the field pointed to until now, whose subdivisions are not the field's own.
     In a field of several terms, `term` is the index of the subfield to fill; by default the last term.
+    In a subject string whose elements are linked one by one, it is the subdivision to fill; by default the heading.
     """
     rules = conventions(spec.name)
     if link_role(field.tag, spec) is None or main_heading(target, target_spec) is None:
         return field
+    if elements.has_elements(field.tag, spec):
+        element = elements.element_at(field, spec, term)
+        filled = with_heading(elements.lifted(field, spec, element), spec, target, target_spec, former)
+        filled = with_number(filled, spec, None, link_number(target, target_spec.name))
+        field = elements.put_back(field, spec, element, with_copies(filled, spec, target))
+        # A name has no subject system of its own, and a subdivision does not decide the field's.
+        keeps_source = element.start or vocabulary_of(target, target_spec.name).source in _UNNAMED
+        return (
+            field
+            if keeps_source and field.first(rules.source.subfield)
+            else _with_source(field, spec, target, target_spec)
+        )
     if field.tag in rules.terms:
         field, term = with_term(field, rules, target, target_spec, term)
         field = _with_group(field, rules, target, target_spec)
@@ -81,15 +95,16 @@ def with_heading(
         return field
     heading, source = found
     definition = old
-    retagged = spec.field(field.tag[0] + heading.tag[1:])
     texts = {part.code for part in heading.subfields} - shape_of(source).control
     kinds = (updating and updating.kinds) or kinds_of(field, old, rules)
     fits = source.kind in kinds and texts <= old.subfields.keys()
-    if not fits and retagged and retagged.role == old.role:
+    if not fits and (retagged := _field_for(found, field.tag, spec, texts)) and retagged.role == old.role:
         definition = retagged
     control = shape_of(old).control - {rules.embedded}
     new = [
-        part for part in heading.subfields if part.code in rules.embedded or part.code not in shape_of(source).control
+        embedding(part.value, rules) if part.code == rules.embedded else part
+        for part in heading.subfields
+        if part.code == rules.embedded or part.code not in shape_of(source).control
     ]
     before = main_heading(former, of) if former else None
     end = updating.part.stop if updating and updating.part else _heading_end(field, old, rules, [found, before])
@@ -114,6 +129,21 @@ def with_heading(
         ind1 = field.ind1 if before[0].ind1 == heading.ind1 and nonfiling != 1 else ind1
         ind2 = field.ind2 if before[0].ind2 == heading.ind2 and nonfiling != 2 else ind2
     return Field(definition.tag, ind1, ind2, (*field.subfields[:start], *new, *after))
+
+
+def embedding(opening: str, rules: Conventions) -> Subfield:
+    """The subfield that opens an embedded field, given its tag and indicators in an authority record."""
+    return Subfield(rules.embedded, rules.embedded_tags.get(opening[:3], opening[:3]) + opening[3:])
+
+
+def _field_for(heading: tuple[Field, FieldSpec], tag: str, spec: FormatSpec, codes: set[str]) -> FieldSpec | None:
+    """The field that plays the part of `tag` for this kind of heading, and if possible takes these subfields."""
+    groups = conventions(spec.name).alike
+    if not groups:
+        return spec.field(tag[0] + heading[0].tag[1:])
+    alike = [spec.field(other) for group in groups if tag in group for other in (tag, *group)]
+    of_its_kind = [other for other in alike if other and other.kind == heading[1].kind]
+    return min(of_its_kind, key=lambda other: not codes <= other.subfields.keys(), default=None)
 
 
 def _heading_end(
@@ -223,7 +253,7 @@ def with_number(field: Field, spec: FormatSpec, term: int | None, number: str) -
     elif term is not None:
         place = term + (not rules.number.leads)
     elif rules.number.leads:
-        control = shape_of(definition).control
+        control = shape_of(definition).control - {rules.embedded}
         place = next((at for at, part in enumerate(subfields) if part.code not in control), len(subfields))
     else:
         place = next((at for at, part in enumerate(subfields) if part.code == rules.source.subfield), len(subfields))

@@ -8,9 +8,10 @@ from fieldspecs.headings.conventions import conventions
 from fieldspecs.headings.display import comparison_key, display_text, main_heading, shape_of
 from fieldspecs.headings.identifiers import aliases, identifiers, link_number
 from fieldspecs.keys import naco_key
+from fieldspecs.links import elements
 from fieldspecs.links.pointers import Pointer, numbers_in, pointers_in
 from fieldspecs.links.relations import is_earlier_form
-from fieldspecs.links.rewriting import punctuated, with_copies, with_heading, with_number, with_term
+from fieldspecs.links.rewriting import embedding, punctuated, with_copies, with_heading, with_number, with_term
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.formats import FormatSpec
 
@@ -43,6 +44,17 @@ def updated_field(
     found = main_heading(target, of)
     if found is None:
         return field
+    if pointer.element is not None:
+        alone = elements.lifted(field, spec, pointer.element)
+        for own in pointers_in(alone, spec)[:1]:
+            # An element that is only a number stays so.
+            new = (
+                updated_field(own, alone, spec, target, of, former)
+                if own.keys
+                else _renumbered(own, spec, target, of, former)
+            )
+            field = elements.put_back(field, spec, pointer.element, new)
+        return field
     is_whole = pointer.part is None
     if pointer.term is not None:
         field, _ = with_term(field, conventions(spec.name), target, of, pointer.term)
@@ -64,6 +76,11 @@ def updated_field(
         if any(field.first(code) for code in conventions(spec.name).copies):
             field = with_copies(field, spec, target)
     return field
+
+
+def _renumbered(pointer: Pointer, spec: FormatSpec, target: Record, of: FormatSpec, former: Record) -> Field:
+    number = link_number(target, of.name)
+    return pointer.field if number == link_number(former, of.name) else with_number(pointer.field, spec, None, number)
 
 
 def with_dates_in_variants(record: Record, spec: FormatSpec, former: Record) -> Record:
@@ -106,8 +123,9 @@ def _with_name(field: Field, part: range, spec: FormatSpec, target: Record, of: 
         leading = [own for own in kept if own == parts[part.start]]
         texts = [new for new in heading.subfields if new.code not in control]
         parts[part.start : part.stop] = [*leading, *texts, *kept[len(leading) :]]
-        if mark.value[:3] != heading.tag:
-            parts[part.start - 1] = Subfield(mark.code, heading.tag + heading.ind1 + heading.ind2)
+        opening = embedding(heading.tag + heading.ind1 + heading.ind2, conventions(spec.name))
+        if mark.value[:3] != opening.value[:3]:
+            parts[part.start - 1] = opening
     else:
         parts[part.start] = Subfield(parts[part.start].code, display_text(*found))
     return replace(field, subfields=tuple(parts))

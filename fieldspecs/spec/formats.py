@@ -13,7 +13,7 @@ from fieldspecs.spec.expand import Raw, expand_family, expand_field, merge, norm
 from fieldspecs.text import Text, read_yaml
 
 DEFINITIONS = Path(__file__).parent.parent / "definitions"
-FORMATS = ("marc21-authority", "unimarc-authority", "marc21-bibliographic")
+FORMATS = ("marc21-authority", "unimarc-authority", "marc21-bibliographic", "unimarc-bibliographic")
 DEFAULT_FORMAT = FORMATS[0]
 LOCAL = "local"
 

@@ -79,7 +79,7 @@ adder.addEventListener("suggest:chosen", (event) => {
 });
 fields.addEventListener("suggest:ask", ({ target, detail }) => {
   if (!target.matches("[data-look-up]")) return;
-  const values = { ...valuesOf(fields), ...detail.values, action: "look-up", at: fieldOf(target).id };
+  const values = { ...valuesOf(fields), ...detail.values, action: "look-up", at: fieldOf(target).id, part: target.closest(".sub").id };
   Object.assign(detail, { url: form.getAttribute("action"), method: "POST", values });
 });
 fields.addEventListener("suggest:chosen", (event) => {

@@ -13,6 +13,7 @@ from catalog.editor.form.rows import FieldRow, SubfieldRow, as_input, leader_of,
 from catalog.editor.form.stencil import Stencil
 from catalog.site.language import interface_language, localised
 from fieldspecs.editing.conventions import conventions
+from fieldspecs.links.elements import is_subdivision
 from fieldspecs.links.pointers import link_role
 from fieldspecs.record import LEADER, tag_matches
 from fieldspecs.spec.codelists import codelist
@@ -64,7 +65,8 @@ class RecordWidget:
     def subfield(self, field_key: str, row: SubfieldRow, owner: FieldSpec | None, leader: str) -> SafeString:
         definition = owner.subfields.get(row.code) if owner else None
         layout = definition.layout(row.value, leader) if definition else None
-        looks_up = row.code == "a" and owner is not None and link_role(owner.tag, self.spec) is not None
+        tag = owner.tag if owner else ""
+        looks_up = bool(link_role(tag, self.spec)) if row.code == "a" else is_subdivision(tag, row.code, self.spec)
         stencil = _subfield_stencil(definition, row.code, layout, looks_up, (self._language, self.languages))
         key = f"{field_key}-{row.key}"
         return self._fill_value(stencil, key, subfield_name(field_key, row), row.value, _meaning(definition, row.value))

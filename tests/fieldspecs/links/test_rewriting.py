@@ -10,7 +10,7 @@ from fieldspecs.notation import field_line, parse_field, parse_record
 from fieldspecs.spec.formats import DEFAULT_FORMAT, FORMATS, standard_format
 from fieldspecs.spec.templates import new_field
 from fieldspecs.validation import validate
-from tests.linked import AUTHORITY, BIBLIOGRAPHIC, UNIMARC, book, format_of, term, unimarc
+from tests.linked import AUTHORITY, BIBLIOGRAPHIC, UNIMARC, book, format_of, term, unimarc, unimarc_book
 
 HUGO = term("100 1# $6880-01$aHugo, Victor,$d1802-1885", number="1", source="naf")
 LIVING = term("100 0# $aZoé,$d1950-", number="1")
@@ -71,7 +71,8 @@ def test_the_first_of_several_terms_can_be_the_one_chosen():
 @pytest.mark.parametrize("name", FORMATS)
 def test_every_linking_field_takes_a_heading_of_its_kind_without_error(name):
     spec, of = standard_format(name), standard_format(conventions(name).links_to)
-    make, make_target = {AUTHORITY: (term, term), UNIMARC: (unimarc, unimarc), BIBLIOGRAPHIC: (book, term)}[name]
+    makers = {AUTHORITY: term, UNIMARC: unimarc, BIBLIOGRAPHIC: book, "unimarc-bibliographic": unimarc_book}
+    make, make_target = makers[name], makers[of.name]
     headings = [heading for heading in of.fields.values() if heading.role == "heading"]
     tags = [tag for tag in spec.fields if link_role(tag, spec)]
     assert len(tags) > 20

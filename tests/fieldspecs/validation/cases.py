@@ -7,6 +7,7 @@ from fieldspecs.validation import validate
 from fieldspecs.validation.repairs import repair_all
 
 AUTHORITY, UNIMARC, BIBLIOGRAPHIC = "marc21-authority", "unimarc-authority", "marc21-bibliographic"
+UNIMARC_BIBLIOGRAPHIC = "unimarc-bibliographic"
 
 _BASES = {
     AUTHORITY: """
@@ -25,6 +26,12 @@ _BASES = {
         LDR 00000nam#a2200000#i#4500
         008 240131s2024####quc###########000#0#fre#d
         245 10 $aKamouraska
+    """,
+    UNIMARC_BIBLIOGRAPHIC: """
+        LDR 00000nam##2200000###450#
+        100 ## $a20240131d2024    m  y0frey50      ba
+        200 1# $aKamouraska
+        801 #0 $aFR$bBnF$c20240131
     """,
 }
 

@@ -42,7 +42,7 @@ def test_warnings_are_rare_on_lcsh():
 
 
 def test_a_record_of_another_format_gets_one_error_that_names_the_format():
-    with shared_path("corpus/other-formats/bnf-unimarc-bibliographic-sru.xml").open("rb") as stream:
+    with shared_path("corpus/other-formats/bnf-intermarc-authorities-sru.xml").open("rb") as stream:
         [problem] = check_reading(next(read_records(stream)), standard_format)
     assert (problem.code, problem.severity) == ("unsupportedFormat", "error")
-    assert "UNIMARC bibliographique" in problem.message.fr
+    assert "INTERMARC" in problem.message.fr

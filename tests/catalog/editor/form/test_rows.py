@@ -18,7 +18,7 @@ from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.formats import FORMATS, standard_format
 from fieldspecs.stamps import is_deleted, without_stamps
 from fieldspecs.validation import validate
-from tests.corpus import shared_path
+from tests.corpus import shared_path, unimarc_books
 from tests.pages import form_values
 from tests.records import authority, publish
 
@@ -115,7 +115,7 @@ def assert_all_survive(records, user, editor_of):
 
 
 def test_a_sample_of_real_records_survives_the_real_form(reviewer, editor_of):
-    records = list(real_records("*marc*-*/*", step=150))
+    records = [*real_records("*marc*-*/*", step=150), *real_records("other-formats/*unimarc*", step=25)]
     assert {spec.name for _, spec in records} == set(FORMATS)
     assert_all_survive(records, reviewer, editor_of)
 
@@ -126,6 +126,16 @@ def test_every_real_record_survives_the_real_form(reviewer, editor_of, part):
     records = list(real_records("*marc*-*/*", step=1))
     assert len(records) > 8200
     assert_all_survive(records[part::4], reviewer, editor_of)
+
+
+@pytest.mark.exhaustive
+def test_every_real_unimarc_book_survives_the_real_form(reviewer, editor_of):
+    spec = standard_format("unimarc-bibliographic")
+    for record in (reading.record for reading in unimarc_books()):
+        if any(problem.is_error for problem in validate(record, spec)):
+            assert record_of(rows_from(editor_of(reviewer, stored_as_given(record, spec)).values)) == record
+        else:
+            assert_all_survive([(record, spec)], reviewer, editor_of)
 
 
 def test_a_loaded_record_without_a_number_gains_one_and_loses_nothing(reviewer, editor_of):

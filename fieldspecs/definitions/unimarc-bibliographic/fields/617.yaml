@@ -1,0 +1,30 @@
+fields:
+  "617":
+    label: {en: "Subject: hierarchical geographical name", fr: "Sujet : nom géographique hiérarchisé"}
+    repeatable: true
+    role: access_point
+    kind: place_access
+    open: true
+    indicator1: presumed_blank
+    indicator2: presumed_blank
+    help:
+      en: "A place that the resource is about, from the largest area to the smallest."
+      fr: "Lieu dont traite la ressource, de l’aire la plus vaste à la plus petite."
+    subfields:
+      a: {repeatable: true, label: {en: Country, fr: Pays}}
+      b: {repeatable: false, label: {en: "State or province, etc.", fr: "État, province ou région"}, prefix: ". "}
+      c: intermediate_political_jurisdiction
+      d: city
+      e: {repeatable: true, label: {en: Venue, fr: Lieu précis}, prefix: ". "}
+      f: {repeatable: true, label: {en: Date, fr: Date}, prefix: ", "}
+      g: season
+      h: occasion
+      i: {repeatable: false, label: {en: Final date, fr: Date de fin}, prefix: "-"}
+      k: subsection_city
+      m: {repeatable: true, label: {en: Other geographical regions or features, fr: Autre entité géographique}, prefix: ". "}
+      n: {repeatable: true, label: {en: Extraterrestrial areas, fr: Région extraterrestre}, prefix: ". "}
+      o: geographical_area_larger_country
+      "2": system_code
+      "3": {use: authority_record_identifier, repeatable: true}
+      "6": interfield_linking_data
+      "7": script_field

@@ -1,0 +1,30 @@
+fields:
+  "713":
+    label: {en: "Corporate body: provenance or ownership", fr: "Collectivité : provenance ou possession"}
+    repeatable: true
+    role: access_point
+    kind: corporate
+    open: true
+    indicator1: body_kind
+    indicator2: body_form
+    start: "02 $a$4"
+    suggest: abc43
+    help: {en: A body that owned or gave a copy., fr: Collectivité qui a possédé ou donné un exemplaire.}
+    subfields:
+      a: entry_element
+      b: subdivision
+      c: addition_name_qualifier
+      d: number_meeting_part_meeting
+      e: location_meeting
+      f: date_meeting
+      g: inverted_element
+      h: {repeatable: false, label: {en: Part of name other than entry element and inverted element, fr: Partie du nom autre que l’élément d’entrée et l’élément rejeté}}
+      o: {use: international_standard_identifier_name, repeatable: false, unverified: true}
+      p: affiliation_address
+      "2": source
+      "3": authority_record_identifier
+      "4": relator_code
+      "5": institution_copy
+      "8": materials_specified
+      "6": interfield_linking_data
+      "7": script_field
