@@ -8,6 +8,7 @@ import subprocess
 import pytest
 from lxml import etree
 
+from fieldspecs.files.encodings.declarations import declaring_unicode
 from fieldspecs.files.writing import OUTPUTS
 from tests.corpus import shared_path
 from tests.fieldspecs.files.samples import read, written
@@ -53,7 +54,8 @@ def test_every_file_keeps_its_fields_through_every_output(to):
     for _, path in manifest():
         records = [reading.record for reading in read(path.read_bytes())]
         again = read(written(records, to))
-        assert [reading.record.fields for reading in again] == [record.fields for record in records], path
+        expected = [declaring_unicode(record).fields for record in records]
+        assert [reading.record.fields for reading in again] == expected, path
 
 
 def fields_by_yaz(data, path, *arguments):
