@@ -1,7 +1,10 @@
 """Records of each format for tests of authority control, and a way to store them unchecked, as an import may."""
 
-from catalog.changes.change import Change
+from dataclasses import replace
+
+from catalog.changes.change import Change, Choices
 from catalog.changes.checks import check
+from catalog.changes.planner import Plan
 from catalog.records.index.entries import index_entry
 from catalog.records.models import ChangeSet, Record, Revision, encode
 from catalog.records.publishing import Ready, publish_revisions
@@ -66,6 +69,18 @@ def store(*records):
 
 def change(marc, replacing=None):
     return Change(format_of(marc), marc, Record.objects.get(pk=replacing.pk).current if replacing else None)
+
+
+def offers_for(*changes):
+    return [offer for _, offer in Plan(changes).offers]
+
+
+def answered(changes, accepted=None):
+    """The changes with these offers accepted and all others declined. By default, those ticked at first."""
+    answers = [{} for _ in changes]
+    for rank, offer in Plan(changes).offers:
+        answers[rank][offer.key] = offer.default if accepted is None else offer.key in accepted
+    return [replace(each, choices=Choices(offers=offers)) for each, offers in zip(changes, answers, strict=True)]
 
 
 def known(record):

@@ -1,12 +1,13 @@
 """Records for tests, written in line notation."""
 
+from dataclasses import replace
 from textwrap import dedent
 
 from catalog.changes.actions import publish_changes, save_changes
-from catalog.changes.change import Change
+from catalog.changes.change import Change, Choices
 from catalog.records.models import Record
 from catalog.site.profile import replace_profile
-from fieldspecs.notation import parse_record
+from fieldspecs.notation import parse_field, parse_record
 
 PASSWORD = "a long test phrase"
 AUTHORITY = "marc21-authority"
@@ -23,9 +24,18 @@ def authority(*lines):
 
 
 def publish(user, marc, *, replacing=None, format=AUTHORITY):
-    """Publish a record, or a new version of `replacing`, whatever the review policy, and return it as stored."""
-    change_set = publish_changes([change_to(marc, replacing=replacing, format=format)], user=user)
+    """Publish a record, or a new version of `replacing`, whatever the review policy, and return it as stored.
+
+    No other record follows.
+    """
+    alone = replace(change_to(marc, replacing=replacing, format=format), choices=Choices(offers={"update": False}))
+    change_set = publish_changes([alone], user=user)
     return Record.objects.get(pk=change_set.contents().get().record_id)
+
+
+def add_line(user, record, line):
+    """Publish the record as it now is, with one more field."""
+    return publish(user, Record.objects.get(pk=record.pk).current.marc.with_field(parse_field(line)), replacing=record)
 
 
 def submit(user, marc, *, replacing=None, reason=""):

@@ -35,8 +35,8 @@ def refusal(status: int, detail: str, **headers: str) -> HttpResponse:
     return answer({"detail": detail}, status, **headers)
 
 
-def problems_answer(problems: list[Problem], status: int) -> HttpResponse:
-    return answer({"problems": [problem.as_json(interface_language()) for problem in problems]}, status)
+def problems_answer(problems: list[Problem], status: int, **more: str) -> HttpResponse:
+    return answer({**more, "problems": [problem.as_json(interface_language()) for problem in problems]}, status)
 
 
 def receipt(change_set: ChangeSet) -> HttpResponse:

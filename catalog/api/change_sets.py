@@ -14,10 +14,13 @@ from catalog.api.answers import PAGE_SIZE, Refused, answer, next_page, provenanc
 from catalog.api.routing import HAS_ERRORS, NO_SUCH_ID, SUBMITTED, Answers, route
 from catalog.batches.undo import undo
 from catalog.changes.actions import Overtaken
+from catalog.changes.reach import ANY_LINKS, ANYTHING
+from catalog.changes.submissions import decision_of
 from catalog.records.models import ChangeSet, Remark, Revision
 from catalog.review.actions import approve, may_decide, return_to_author
+from catalog.review.standing import plan_of, planned_revisions, standings
 
-_NOTHING_SAID = schemas.Decision()
+_NOTHING_SAID = schemas.Approval()
 _DECIDING: Answers = {
     **NO_SUCH_ID,
     403: (schemas.Refusal, gettext_noop("You are not a reviewer, or this is your own work.")),
@@ -38,7 +41,9 @@ def read_change_set(request: Request, id: int, asked: Query[schemas.Paging]) -> 
     if not change_set.is_open and change_set.status != ChangeSet.Status.WITHDRAWN:
         # An import also keeps what it rejected, which may not be a record at all.
         contents = contents.published()
-    revisions = list(contents.select_related("base")[window(asked.page)])
+    whole = standings(change_set) if change_set.is_open else []
+    listed = planned_revisions(plan_of(whole)) if whole else contents.select_related("base")
+    revisions = list(listed[window(asked.page)])
     remarks = change_set.remarks.exclude(text="").exclude(kind=Remark.Kind.SUBMITTED)
     comments = [
         {"author": each.author.username, "created_at": each.created_at, "field": each.field or None, "text": each.text}
@@ -62,11 +67,21 @@ def read_change_set(request: Request, id: int, asked: Query[schemas.Paging]) -> 
     "change-sets/{int:id}/approve",
     Role.REVIEWER,
     gettext_noop("Validate a submission again and publish all of it."),
-    {200: (schemas.Receipt, gettext_noop("The change is published.")), **_DECIDING, **HAS_ERRORS},
+    {
+        200: (schemas.Receipt, gettext_noop("The change is published.")),
+        **_DECIDING,
+        **HAS_ERRORS,
+        409: (
+            schemas.Conflict,
+            gettext_noop("The change set or a record has changed, or nobody has acknowledged a heading conflict."),
+        ),
+    },
 )
-def approve_change_set(request: Request, id: int, body: schemas.Decision = _NOTHING_SAID) -> HttpResponse:
+def approve_change_set(request: Request, id: int, body: schemas.Approval = _NOTHING_SAID) -> HttpResponse:
     change_set = _to_decide(request, id)
-    return receipt(approve(change_set, user=request.user, version=body.version, comment=body.comment or ""))
+    decision = decision_of(change_set)
+    seen = ANYTHING if body.acknowledge else ANY_LINKS.union(decision.acknowledged if decision else ())
+    return receipt(approve(change_set, user=request.user, version=body.version, comment=body.comment or "", seen=seen))
 
 
 @route(

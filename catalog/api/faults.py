@@ -11,7 +11,7 @@ from ninja.errors import HttpError, ValidationError
 from ninja.parser import Parser
 
 from catalog.api.answers import Refused, Unusable, problems_answer, refusal
-from catalog.changes.actions import Invalid, Overtaken, Stale
+from catalog.changes.actions import Invalid, Overtaken, ReachesFurther, Stale
 from catalog.site.language import localised
 from fieldspecs.files.limits import MAX_RECORD, MEGABYTE
 from fieldspecs.text import Refusal
@@ -63,6 +63,9 @@ def _answer(request: HttpRequest, error: Any) -> HttpResponse:
             return refusal(403, _("Your role does not allow this. An administrator can change it."))
         case Overtaken():
             return refusal(409, _("The change set is at another version, or no longer awaits review. Read it again."))
+        case ReachesFurther():
+            detail = _('A heading conflicts with another. If that is intended, send it again with "acknowledge": true.')
+            return problems_answer(error.conflicts, 409, detail=detail)
         case Stale():
             return refusal(409, _("A record has a newer revision than the one this change is based on."))
         case Refusal():
@@ -79,6 +82,7 @@ def _sentence(error: dict[str, Any]) -> str:
         "missing": _("“%(name)s” is missing."),
         "int_type": _("“%(name)s” must be a whole number."),
         "int_parsing": _("“%(name)s” must be a whole number."),
+        "bool_type": _("“%(name)s” must be true or false."),
         "dict_type": _("“%(name)s” must be a JSON object."),
         "string_type": _("“%(name)s” must be a string."),
         "string_too_long": _("“%(name)s” is longer than %(max_length)s characters."),

@@ -27,7 +27,7 @@ from catalog.api.routing import HAS_ERRORS, NO_SUCH_ID, SUBMITTED, Answers, rout
 from catalog.changes.actions import save_changes
 from catalog.changes.change import Change, deletion
 from catalog.changes.checks import check
-from catalog.changes.follow_ups import with_link_updates
+from catalog.changes.reach import ANY_LINKS, ANYTHING
 from catalog.links.successors import survivor
 from catalog.links.uses import links_to
 from catalog.merges.merging import Merge, merge_records
@@ -69,10 +69,15 @@ def search_records(request: Request, asked: Query[schemas.Search]) -> HttpRespon
     "records",
     Role.CATALOGUER,
     gettext_noop("Create a record."),
-    {201: (schemas.Record, gettext_noop("The record, as published.")), **SUBMITTED, **HAS_ERRORS},
+    {
+        201: (schemas.Record, gettext_noop("The record, as published.")),
+        409: (schemas.Conflict, gettext_noop("A heading conflicts with another. Nothing changed.")),
+        **SUBMITTED,
+        **HAS_ERRORS,
+    },
 )
 def create_record(request: Request, body: schemas.NewRecord) -> HttpResponse:
-    change_set = _save(request, _creation(body.marc, body.format), body.reason)
+    change_set = _save(request, _creation(body.marc, body.format), body.reason, acknowledge=body.acknowledge)
     if not change_set.is_published:
         return receipt(change_set)
     created = change_set.contents()[0]
@@ -104,14 +109,21 @@ def read_record(request: Request, id: int) -> HttpResponse:
     "records/{int:id}",
     Role.CATALOGUER,
     gettext_noop("Replace a record. A new heading reaches the records that link here."),
-    {200: (schemas.Record, gettext_noop("The record, as published.")), **_CHANGING},
+    {
+        200: (schemas.Record, gettext_noop("The record, as published.")),
+        **_CHANGING,
+        409: (
+            schemas.Conflict,
+            gettext_noop("The record has changed since base_revision, or a heading conflicts with another."),
+        ),
+    },
 )
 def replace_record(request: Request, id: int, body: schemas.Edit) -> HttpResponse:
     base = _base(id, body.base_revision)
     edited = _parsed(body.marc)
     if edited == base.marc:
         return answer(_shown(base))
-    change_set = _save(request, Change(base.format, edited, base), body.reason)
+    change_set = _save(request, Change(base.format, edited, base), body.reason, acknowledge=body.acknowledge)
     return answer(_shown(change_set.contents()[0])) if change_set.is_published else receipt(change_set)
 
 
@@ -199,8 +211,9 @@ def validate_record(request: Request, body: schemas.Candidate) -> HttpResponse:
     return problems_answer(check(change), 200)
 
 
-def _save(request: Request, change: Change, reason: str) -> ChangeSet:
-    return save_changes(with_link_updates([change]), user=request.user, reason=reason, origin=ChangeSet.Origin.API)
+def _save(request: Request, change: Change, reason: str, *, acknowledge: bool = False) -> ChangeSet:
+    seen = ANYTHING if acknowledge else ANY_LINKS
+    return save_changes([change], user=request.user, reason=reason, origin=ChangeSet.Origin.API, seen=seen)
 
 
 def _parsed(given: object) -> marc.Record:

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from django.utils.translation import gettext_noop
 from pydantic import BaseModel as Shape
-from pydantic import Field, StrictInt
+from pydantic import Field, StrictBool, StrictInt
 
 from catalog.records.index import targets
 from catalog.records.models import ChangeSet as Stored
@@ -30,6 +30,7 @@ Reason = Annotated[Words, Field(description=gettext_noop("Why, for reviewers and
 Number = Annotated[int, Field(description=gettext_noop("The record’s version, from 1."))]
 Next = Annotated[str | None, Field(description=gettext_noop("The address of the next page, or null."))]
 Author = Annotated[str | None, Field(description=gettext_noop("A user name, or null for the command line."))]
+Acknowledge = Annotated[StrictBool, Field(description=gettext_noop("Go ahead despite a heading conflict."))]
 _BASE = Field(description=gettext_noop("The revision that you read."))
 _FORMAT = Field(description=gettext_noop("Detected when absent."))
 
@@ -49,12 +50,14 @@ class NewRecord(Shape):
     marc: Marc
     reason: Reason = ""
     format: Annotated[Format | None, _FORMAT] = None
+    acknowledge: Acknowledge = False
 
 
 class Edit(Shape):
     marc: Marc
     base_revision: Annotated[StrictInt, _BASE]
     reason: Reason = ""
+    acknowledge: Acknowledge = False
 
 
 class Deletion(Shape):
@@ -80,6 +83,10 @@ class Decision(Shape):
     version: StrictInt | None = Field(
         default=None, description=gettext_noop("The version of the change set that you read. Absent: the current one.")
     )
+
+
+class Approval(Decision):
+    acknowledge: Acknowledge = False
 
 
 class Hit(Shape):
@@ -183,3 +190,7 @@ class Problems(Shape):
 
 class Refusal(Shape):
     detail: str
+
+
+class Conflict(Refusal):
+    problems: list[Problem] = Field([], description=gettext_noop("The heading conflicts, when they are the cause."))

@@ -1,6 +1,6 @@
 """Reverse a published change set with a new one."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
@@ -14,6 +14,8 @@ from catalog.batches.publish import finish_staging
 from catalog.batches.staging import Proposal
 from catalog.changes.actions import Stale, save_changes
 from catalog.changes.change import Change, deletion
+from catalog.changes.reach import ANYTHING
+from catalog.changes.reversal import reversals
 from catalog.db import write_lock
 from catalog.jobs import queue
 from catalog.records.models import ChangeSet, Revision, State, encode
@@ -24,7 +26,7 @@ AT_ONCE = 1000
 """A batch of more records than this is undone in the background."""
 
 
-def undo(change_set: ChangeSet, *, user: User, reason: str = "") -> ChangeSet:
+def undo(change_set: ChangeSet, *, user: User, reason: str = "", seen: Collection[str] = ANYTHING) -> ChangeSet:
     """Returns the new set: published, submitted if the policy says so, or staged while a job works on it.
 
     What was made by hand is undone all or nothing, and raises `Stale` or `Invalid`. Only an administrator undoes a
@@ -32,7 +34,7 @@ def undo(change_set: ChangeSet, *, user: User, reason: str = "") -> ChangeSet:
     """
     user.require_role(Role.CATALOGUER)
     if _batch_of(change_set) is None:
-        return _undo_by_hand(change_set, user, reason)
+        return _undo_by_hand(change_set, user, reason, seen)
     with write_lock():
         batch = start_undo(change_set, user=user, reason=reason)
         assert batch.job is not None
@@ -53,8 +55,8 @@ def start_undo(change_set: ChangeSet, *, user: User | None, reason: str = "") ->
                 number=change_set.pk,
             )
         )
-    if _batch_of(change_set) is None:
-        _reversals(change_set)
+    if _batch_of(change_set) is None and not all(map(_reversal, _published(change_set))):
+        raise Stale
     new = ChangeSet.objects.create(origin=ChangeSet.Origin.UNDO, author=user, reason=reason or _reason(change_set))
     batch = Batch.objects.create(change_set=new, name=new.reason, undoes=change_set)
     return start_job(batch, Batch.Phase.STAGING, stage_undo, user=user)
@@ -90,26 +92,19 @@ def stage_undo(run: queue.Run, batch_id: int) -> None:
     finish_staging(run, batch, then_publish=True)
 
 
-def _undo_by_hand(change_set: ChangeSet, user: User, reason: str) -> ChangeSet:
-    if not can_undo(change_set) or not (changes := _reversals(change_set)):
+def _undo_by_hand(change_set: ChangeSet, user: User, reason: str, seen: Collection[str]) -> ChangeSet:
+    changes = reversals(change_set) if can_undo(change_set) else []
+    if changes is None:
+        raise Stale
+    if not changes:
         raise Refusal(
             bilingual(
                 "Change set %(number)s cannot be undone, because it is not published or is already undone.",
                 number=change_set.pk,
             )
         )
-    with write_lock():
-        new = save_changes(changes, user=user, reason=reason or _reason(change_set), origin=ChangeSet.Origin.UNDO)
-        if new.status == ChangeSet.Status.PUBLISHED:
-            ChangeSet.objects.filter(pk=change_set.pk).update(status=ChangeSet.Status.UNDONE)
-    return new
-
-
-def _reversals(change_set: ChangeSet) -> list[Change]:
-    changes = [_reversal(revision) for revision in _published(change_set)]
-    if None in changes:
-        raise Stale
-    return [change for change in changes if change]
+    reason, origin = reason or _reason(change_set), ChangeSet.Origin.UNDO
+    return save_changes(changes, user=user, reason=reason, origin=origin, seen=seen, undoes=change_set)
 
 
 def _reversal(revision: Revision) -> Change | None:

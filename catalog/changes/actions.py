@@ -1,8 +1,8 @@
-"""What a person does to records by hand. Each action checks the role, validates, and is all or nothing."""
+"""What a person does to records by hand. Each action checks the role, plans, validates, and is all or nothing."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 from uuid import UUID
 
@@ -11,15 +11,18 @@ from django.utils import timezone
 
 from catalog.accounts.models import Role, User
 from catalog.changes.change import Change, deletion
-from catalog.changes.checks import check, check_each
-from catalog.changes.submissions import add_remark, drop_headings, propose
+from catalog.changes.checks import check
+from catalog.changes.errors import added_errors
+from catalog.changes.planner import Plan
+from catalog.changes.reach import ANYTHING
+from catalog.changes.submissions import add_remark, propose, store_submission
 from catalog.db import write_lock
 from catalog.db.rows import fetch, update_rows
 from catalog.links.numbering import number_links
 from catalog.records.index.entries import index_entry
 from catalog.records.models import ChangeSet, Policy, Record, Remark, Revision, encode
 from catalog.records.numbering import control_numbers
-from catalog.records.publishing import Ready, last_sequence, publish_revisions, reserve_record_ids
+from catalog.records.publishing import Ready, last_sequence, publish_revisions, reserve_record_ids, stamp_for
 from catalog.site.profile import current_profile
 from fieldspecs.headings.identifiers import identifier_key
 from fieldspecs.problem import Problem
@@ -42,6 +45,17 @@ class Overtaken(Stale):
     """A change set was revised, approved, returned or withdrawn since it was read."""
 
 
+class ReachesFurther(Stale):
+    """The plan has conflicts, followers or broken links that the person was not shown."""
+
+    def __init__(self, plan: Plan, unseen: set[str]) -> None:
+        self.plan, self.unseen = plan, unseen
+
+    @property
+    def conflicts(self) -> list[Problem]:
+        return [conflict.problem for conflict in self.plan.conflicts if conflict.mark in self.unseen]
+
+
 def must_submit(user: User) -> bool:
     """Whether the library's policy sends this person's changes to review."""
     rule = Policy.in_force()
@@ -57,9 +71,12 @@ def save_changes(
     token: UUID | None = None,
     submit: bool = False,
     revising: ChangeSet | None = None,
+    seen: Collection[str] = ANYTHING,
+    undoes: ChangeSet | None = None,
 ) -> ChangeSet:
-    """Publish changes as one change set, or submit them if the policy or `submit` says so. Raises `Invalid`, `Stale`.
+    """Publish what was decided with all that follows from it, or submit it if the policy or `submit` says so.
 
+    Raises `Invalid`, `Stale`, or `ReachesFurther` when the plan goes beyond `seen`, the `Plan.reach` that was shown.
     A second call with the same `token` returns what the first one saved.
 
     `revising` is a submitted or returned set, as it was read, whose revisions the changes replace (or `Overtaken`).
@@ -70,14 +87,14 @@ def save_changes(
         raise PermissionDenied
     submit = submit or must_submit(user)
     try:
-        with checked_write(changes, revising):
+        with planned_write(changes, revising, seen) as plan:
             if saved := saved_with(token, user):
                 return saved
             if revising:
-                return _revise(revising, changes, user, reason, token, submit=submit or revising.author_id == user.pk)
-            return _create(changes, user, reason, origin, token, submit=submit)
-    except Invalid:
-        # What the first call published may well make the same changes invalid.
+                return _revise(revising, plan, user, reason, token, submit=submit or revising.author_id == user.pk)
+            return _create(plan, user, reason, origin, token, submit=submit, undoes=undoes)
+    except (Invalid, Stale):
+        # What the first call published may well stand in the way of the same changes.
         if saved := saved_with(token, user):
             return saved
         raise
@@ -88,8 +105,8 @@ def publish_changes(
 ) -> ChangeSet:
     """Like `save_changes`, for what no policy sends to review, such as the sample records."""
     user.require_role(Role.CATALOGUER)
-    with checked_write(changes):
-        return _create(changes, user, reason, origin, None, submit=False)
+    with planned_write(changes) as plan:
+        return _create(plan, user, reason, origin, None, submit=False)
 
 
 def blocking_problems(change: Change, problems: list[Problem]) -> list[Problem]:
@@ -104,23 +121,27 @@ def blocking_problems(change: Change, problems: list[Problem]) -> list[Problem]:
         return []
     if not change.is_upkeep:
         return errors
-    old = Counter(map(_kind, check(Change(change.format, change.base.marc, change.base))))
-    added = Counter(map(_kind, errors)) - old
-    return [problem for problem in errors if _kind(problem) in added]
+    return added_errors(errors, check(Change(change.format, change.base.marc, change.base)))
 
 
 @contextmanager
-def checked_write(changes: Sequence[Change], revising: ChangeSet | None = None) -> Iterator[list[Problem]]:
-    """Holds the write lock, with the changes found valid. Yields their warnings."""
+def planned_write(
+    changes: Sequence[Change], revising: ChangeSet | None = None, seen: Collection[str] = ANYTHING
+) -> Iterator[Plan]:
+    """Holds the write lock, with a plan that is valid and goes no further than what was `seen`."""
     if not changes:
         raise ValueError("a change set needs a change")
-    # Checked first without the write lock, which others wait for, and again only if something was published meanwhile.
-    seen = last_sequence()
-    problems = _checked(changes, revising)
+    bases = [change.record_id for change in changes if change.base]
+    if len(set(bases)) < len(bases):
+        raise Stale
+    # Planned first without the write lock, which others wait for, and again only if something was saved meanwhile.
+    state = _latest_writes()
+    plan = _checked(changes, revising, seen)
+    if plan.unnumbered:
+        changes = _numbered(changes, plan.unnumbered)
+        plan = _checked(changes, revising, seen)
     with write_lock():
-        if last_sequence() != seen:
-            problems = _checked(changes, revising)
-        yield problems
+        yield plan if _latest_writes() == state else _checked(changes, revising, seen)
 
 
 def advance(change_set: ChangeSet, version: int, allowed: Sequence[str], /, **values: Any) -> ChangeSet:
@@ -131,8 +152,11 @@ def advance(change_set: ChangeSet, version: int, allowed: Sequence[str], /, **va
     return sets.get()
 
 
-def publish_set(change_set: ChangeSet, revisions: Sequence[Revision]) -> None:
-    """Stamp and publish a set's pending revisions, inside a `checked_write`. Raises `Stale`."""
+def publish_plan(
+    change_set: ChangeSet, plan: Plan, *, keeping: Sequence[Revision] = (), undoes: int | None = None
+) -> None:
+    """Stamp and publish all of a plan, inside its `planned_write`. Raises `Stale`. For `keeping`, see `propose`."""
+    revisions = propose(change_set, plan.changes, keeping)
     profile, now = current_profile(), timezone.localtime()
     new_ids = iter(reserve_record_ids(sum(revision.base is None for revision in revisions)))
     unnumbered = [revision for revision in revisions if revision.base is None and not revision.marc.first("001")]
@@ -151,9 +175,10 @@ def publish_set(change_set: ChangeSet, revisions: Sequence[Revision]) -> None:
         entry = index_entry(revision.marc, revision.spec, is_live=revision.is_live)
         ready.append(Ready(revision.pk, revision.record_id, revision.base_id, revision.format, revision.state, entry))
     update_rows(Revision, "content", [(revision.content, revision.pk) for revision in revisions])
-    drop_headings(change_set)
     if publish_revisions(ready):
         raise Stale
+    if undoes:
+        ChangeSet.objects.filter(pk=undoes).update(status=ChangeSet.Status.UNDONE)
 
 
 def saved_with(token: UUID | None, user: User) -> ChangeSet | None:
@@ -166,23 +191,34 @@ def saved_with(token: UUID | None, user: User) -> ChangeSet | None:
     return ChangeSet.objects.get(pk=found[0][0]) if found else None
 
 
-def _kind(problem: Problem) -> tuple[str | None, ...]:
-    return problem.code, problem.severity, problem.tag, problem.subfield, problem.position
+def _latest_writes() -> tuple[int, int | None]:
+    """A submission counts too, since its headings can conflict. Each one leaves a remark."""
+    return last_sequence(), Remark.objects.order_by("pk").values_list("pk", flat=True).last()
 
 
-def _checked(changes: Sequence[Change], revising: ChangeSet | None) -> list[Problem]:
-    found = []
-    for change, problems in zip(changes, check_each(changes, changes, revising=revising), strict=True):
+def _checked(changes: Sequence[Change], revising: ChangeSet | None, seen: Collection[str]) -> Plan:
+    plan = Plan(changes, revising=revising)
+    for change, problems in zip(plan.changes, plan.problems, strict=True):
         if blocking_problems(change, problems):
             raise Invalid(problems, change)
-        found += problems
-    return found
+    if not ANYTHING.issubset(seen) and (unseen := plan.beyond(seen)):
+        raise ReachesFurther(plan, unseen)
+    return plan
 
 
-def _refuse_stale(changes: Sequence[Change]) -> None:
+def _numbered(changes: Sequence[Change], ranks: Collection[int]) -> list[Change]:
+    profile, results = current_profile(), list(changes)
+    with write_lock():
+        numbers = reserve_record_ids(len(ranks))
+    for rank, number in zip(sorted(ranks), numbers, strict=True):
+        change, stamp = changes[rank], stamp_for(number, profile)
+        results[rank] = replace(change, marc=stamped(change.marc, None, profile.spec(change.format), stamp))
+    return results
+
+
+def _is_stale(changes: Sequence[Change]) -> bool:
     bases = [change.base.pk for change in changes if change.base]
-    if bases and Record.objects.filter(current__in=bases).count() != len(bases):
-        raise Stale
+    return bool(bases) and Record.objects.filter(current__in=bases).count() != len(bases)
 
 
 def _outcome(submit: bool) -> dict[str, Any]:
@@ -191,34 +227,48 @@ def _outcome(submit: bool) -> dict[str, Any]:
     return {"status": ChangeSet.Status.PUBLISHED, "published_at": timezone.now()}
 
 
+def _submit(change_set: ChangeSet, plan: Plan, undoes: ChangeSet | None = None) -> None:
+    acknowledged = [conflict.mark for conflict in plan.conflicts]
+    store_submission(change_set, plan.decided, acknowledged, undoes.pk if undoes else None)
+
+
 def _create(
-    changes: Sequence[Change], user: User, reason: str, origin: ChangeSet.Origin, token: UUID | None, *, submit: bool
+    plan: Plan,
+    user: User,
+    reason: str,
+    origin: ChangeSet.Origin,
+    token: UUID | None,
+    *,
+    submit: bool,
+    undoes: ChangeSet | None = None,
 ) -> ChangeSet:
-    _refuse_stale(changes)
+    if _is_stale(plan.given):
+        raise Stale
     change_set = ChangeSet.objects.create(origin=origin, author=user, reason=reason, token=token, **_outcome(submit))
-    revisions = propose(change_set, changes)
     if submit:
+        _submit(change_set, plan, undoes)
         add_remark(change_set, Remark.Kind.SUBMITTED, user, reason)
     else:
-        publish_set(change_set, revisions)
+        publish_plan(change_set, plan, undoes=undoes.pk if undoes else None)
     return change_set
 
 
-def _revise(
-    read: ChangeSet, changes: Sequence[Change], user: User, reason: str, token: UUID | None, *, submit: bool
-) -> ChangeSet:
+def _revise(read: ChangeSet, plan: Plan, user: User, reason: str, token: UUID | None, *, submit: bool) -> ChangeSet:
+    # Records are revised one at a time. While another is still in conflict, the set stays under review.
+    submit = submit or _is_stale(plan.decided[1:])
     is_author = read.author_id == user.pk
     # History keeps the author's reason. A reviewer's goes with the remark.
     values = {"mender": None, "reason": reason or read.reason} if is_author else {"mender": user}
     values |= {"version": read.version + 1, "reviewer": None if submit else user, **_outcome(submit)}
     change_set = advance(read, read.version, ChangeSet.OPEN, **values)
-    # Records are revised one at a time, so one that is merely carried along may stay stale until it is revised too.
     carried = set(change_set.contents().values_list("base", "content"))
-    _refuse_stale([each for each in changes if each.base and (each.base.pk, encode(each.marc)) not in carried])
-    revisions = propose(change_set, changes)
+    if _is_stale([each for each in plan.given if each.base and (each.base.pk, encode(each.marc)) not in carried]):
+        raise Stale
     kind, text = Remark.Kind.REVISED if is_author else Remark.Kind.MENDED, "" if reason == read.reason else reason
     add_remark(change_set, kind, user, text, token=token, quietly=not submit)
-    if not submit:
-        publish_set(change_set, revisions)
+    if submit:
+        _submit(change_set, plan)
+    else:
+        publish_plan(change_set, plan)
         add_remark(change_set, Remark.Kind.APPROVED, user)
     return change_set

@@ -8,12 +8,11 @@ from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.changes.actions import Stale, must_submit, save_changes
+from catalog.changes.actions import ReachesFurther, Stale, must_submit, save_changes
 from catalog.changes.change import deletion
-from catalog.changes.forms import ConfirmationForm
-from catalog.links import resolving
+from catalog.changes.forms import ConfirmationForm, seen_in
+from catalog.changes.planner import Plan
 from catalog.records.models import Record, Revision
-from catalog.records.versions import RecordVersion
 
 
 @requires(Role.CATALOGUER)
@@ -30,7 +29,10 @@ def delete(request: Request, pk: int) -> HttpResponse:
     try:
         if form.cleaned_data["base"] != record.current_id:
             raise Stale
-        change_set = save_changes([deletion(record.current)], user=request.user, reason=reason, token=token)
+        changes, seen = [deletion(record.current)], seen_in(request.POST)
+        change_set = save_changes(changes, user=request.user, reason=reason, token=token, seen=seen)
+    except ReachesFurther:
+        return _page(request, record, reaches_further=True)
     except Stale:
         return _page(request, record, is_stale=True)
     if not change_set.is_published:
@@ -40,14 +42,15 @@ def delete(request: Request, pk: int) -> HttpResponse:
     return redirect("search:results")
 
 
-def _page(request: Request, record: Record, *, is_stale: bool = False) -> HttpResponse:
+def _page(request: Request, record: Record, *, is_stale: bool = False, reaches_further: bool = False) -> HttpResponse:
     context = {
         "record": record,
         "reason": request.POST.get("reason", ""),
         "token": uuid4(),
         "is_stale": is_stale,
         "must_submit": must_submit(request.user),
-        "breaks": resolving.incoming(RecordVersion.of(record), limit=resolving.BROKEN_SHOWN),
+        "plan": Plan([deletion(record.current)]),
+        "reaches_further": reaches_further,
         "pending": Revision.objects.under_review().filter(record=record).select_related("change_set__author"),
     }
-    return render(request, "changes/delete.html", context, status=409 if is_stale else 200)
+    return render(request, "changes/delete.html", context, status=409 if is_stale or reaches_further else 200)

@@ -3,36 +3,74 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+import msgspec
+
 from catalog.accounts.models import User
-from catalog.changes.change import Change
+from catalog.changes.change import Change, Choices, proposed
 from catalog.changes.notices import notify
+from catalog.links import resolving
 from catalog.records.models import ChangeSet, PendingHeading, Remark, Revision, encode
 from fieldspecs.headings.display import KEY_LENGTH, sort_key
 from fieldspecs.stamps import with_number_of
 
 
-def propose(change_set: ChangeSet, changes: Sequence[Change]) -> list[Revision]:
-    """Store changes, unstamped, as the set's pending revisions. Any earlier ones are kept as replaced."""
+class Decision(msgspec.Struct, frozen=True):
+    """What `ChangeSet.decision` holds. The pending revisions are the records that were decided, and no others."""
+
+    choices: list[Choices]
+    """For each of those, in their order."""
+    acknowledged: list[str] = []
+    """The marks of the heading conflicts that the author saw."""
+    undoes: int | None = None
+
+
+def decision_of(change_set: ChangeSet) -> Decision | None:
+    """None for a set that was never submitted, or that was submitted with 0.1.0."""
+    return None if change_set.decision is None else msgspec.convert(change_set.decision, Decision)
+
+
+def store_submission(
+    change_set: ChangeSet, changes: Sequence[Change], acknowledged: list[str], undoes: int | None
+) -> None:
+    records = proposed(changes)
+    links = resolving.resolve([record for record in records if record.is_live], records)
+    choices = []
+    for change, record in zip(changes, records, strict=True):
+        named = {link.target.revision_id for link in links if link.source is record and link.target and link.is_current}
+        choices.append(msgspec.structs.replace(change.choices, linked_to=frozenset(filter(None, named))))
+    change_set.decision = msgspec.to_builtins(Decision(choices, acknowledged, undoes))
+    change_set.save(update_fields=["decision"])
+    revisions = propose(change_set, changes)
+    PendingHeading.objects.bulk_create(heading for revision in revisions for heading in pending_headings(revision))
+
+
+def propose(change_set: ChangeSet, changes: Sequence[Change], keeping: Sequence[Revision] = ()) -> list[Revision]:
+    """Store changes, unstamped, as the set's pending revisions. Any earlier ones are kept as replaced.
+
+    The revisions in `keeping` stay instead, if the changes start with just what they hold.
+    """
+    revisions = [revision_for(change_set, change) for change in changes]
+    if any((old.base_id, old.marc) != (new.base_id, new.marc) for old, new in zip(keeping, revisions, strict=False)):
+        keeping = ()
     if change_set.submitted_at:
-        change_set.revisions.filter(outcome=Revision.Outcome.PENDING).update(outcome=Revision.Outcome.REPLACED)
-    revisions = Revision.objects.bulk_create(
-        Revision(
-            change_set=change_set,
-            record_id=change.base.record_id if change.base else None,
-            base=change.base,
-            format=change.format,
-            content=encode(
-                with_number_of(change.marc, change.base.marc, change.base.spec) if change.base else change.marc
-            ),
-            state=change.state,
-            is_upkeep=change.is_upkeep,
-        )
-        for change in changes
-    )
+        earlier = change_set.revisions.filter(outcome=Revision.Outcome.PENDING)
+        earlier.exclude(pk__in=[old.pk for old in keeping]).update(outcome=Revision.Outcome.REPLACED)
     drop_headings(change_set)
-    if change_set.is_open:
-        PendingHeading.objects.bulk_create(heading for revision in revisions for heading in pending_headings(revision))
-    return revisions
+    return [*keeping, *Revision.objects.bulk_create(revisions[len(keeping) :])]
+
+
+def revision_for(change_set: ChangeSet, change: Change) -> Revision:
+    """Not yet saved."""
+    base = change.base
+    return Revision(
+        change_set=change_set,
+        record_id=change.record_id,
+        base=base,
+        format=change.format,
+        content=encode(with_number_of(change.marc, base.marc, base.spec) if base else change.marc),
+        state=change.state,
+        is_upkeep=change.is_upkeep,
+    )
 
 
 def drop_headings(change_set: ChangeSet) -> None:

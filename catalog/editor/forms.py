@@ -4,24 +4,23 @@ from uuid import UUID, uuid4
 from django import forms
 from django.http import QueryDict
 
-from catalog.changes.change import Change
+from catalog.changes.change import Change, Choices
 from catalog.changes.checks import check
 from catalog.editor.drafts import Work
 from catalog.editor.form.blanks import blank_like
 from catalog.editor.form.findings import Findings, locate
 from catalog.editor.form.retyped_links import pairings
-from catalog.editor.form.rows import FieldRow, new_key, record_of, rows_from
+from catalog.editor.form.rows import FieldRow, new_key, record_of, rows_from, split_leader
 from catalog.editor.form.slips import changed_number, typed_delimiters
 from catalog.editor.form.text_view import rows_of_text, text_of
 from catalog.editor.form.widgets import RecordWidget
 from catalog.editor.subject import Subject
-from catalog.records.models import ChangeSet, Revision
+from catalog.records.models import ChangeSet, Remark, Revision
+from catalog.review.cards import comments_on
 from catalog.review.standing import Standing, standings
 from fieldspecs.problem import Problem
 from fieldspecs.record import LEADER, Record
 from fieldspecs.validation.extensions import added_extensions
-
-_EDITS = (ChangeSet.Origin.EDIT, ChangeSet.Origin.API)
 
 
 class _Envelope(forms.Form):
@@ -115,24 +114,14 @@ class RecordForm:
     def changes(self) -> list[Change]:
         """This record's change, then the others of the submission that is being revised."""
         record = self.subject.record
-        return [Change(self.spec.name, self.record, self.base or (record.current if record else None)), *self._others]
+        base, revising = self.base or (record.current if record else None), self.subject.revising
+        choices = next((each.choices for each in self._submitted if each.revision == revising), Choices())
+        others = (each.change for each in self._submitted if each.revision != revising)
+        return [Change(self.spec.name, self.record, base, choices=choices), *others]
 
     @cached_property
-    def _others(self) -> list[Change]:
-        return [] if self.earlier_follow_ups else [other.change for other in self._fellows]
-
-    @cached_property
-    def earlier_follow_ups(self) -> list[Revision]:
-        """The reciprocals and link updates submitted with this record. They are made anew from what it now says."""
-        revising, others = self.subject.revising, [other.revision for other in self._fellows]
-        if revising is None or revising.is_upkeep or revising.change_set.origin not in _EDITS:
-            return []
-        return others if all(other.is_upkeep for other in others) else []
-
-    @cached_property
-    def _fellows(self) -> list[Standing]:
-        found = standings(self.revising) if self.revising else []
-        return [other for other in found if other.revision != self.subject.revising]
+    def _submitted(self) -> list[Standing]:
+        return standings(self.revising) if self.revising else []
 
     def problems(self) -> list[Problem]:
         changes = self.changes()
@@ -151,6 +140,18 @@ class RecordForm:
         """Attach the record's problems to the rows, checking it unless they are given."""
         found = self.problems() if problems is None else problems
         self.widget.findings = locate(found, self.rows, self.spec, self.lines)
+        if self.subject.revising:
+            leader, fields = split_leader(self.rows)
+            rows, comments = [leader, *fields], comments_on(self.subject.revising, self.record)
+            self.findings.comments = {row.key: said for at, said in comments.items() if (row := rows[at])}
+
+    @property
+    def conversation(self) -> list[Remark]:
+        """What was said about the submission that is being revised, but for its author's reason."""
+        if self.revising is None:
+            return []
+        said = self.revising.remarks.exclude(text="").exclude(kind=Remark.Kind.SUBMITTED)
+        return list(said.select_related("author").order_by("pk"))
 
     @property
     def findings(self) -> Findings:

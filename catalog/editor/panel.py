@@ -2,20 +2,17 @@
 
 import hashlib
 from collections import Counter
-from dataclasses import dataclass
-from functools import cached_property
 
 from django.http import QueryDict
+from django.utils.functional import cached_property
 
-from catalog.changes.change import Change, change_of, proposed
-from catalog.changes.checks import conflict_problems
-from catalog.changes.conflicts import conflicts_of
-from catalog.changes.follow_ups import FollowUp, follow_ups, with_follow_ups
+from catalog.changes.change import proposed
 from catalog.editor.aids.equivalents import SameHeading, same_headings
 from catalog.editor.aids.neighbours import Neighbour, neighbours
 from catalog.editor.form.retyped_links import Retyped, pairings, retyped_links
 from catalog.editor.form.rows import split_leader
 from catalog.editor.forms import RecordForm
+from catalog.editor.questions import Questions
 from catalog.links import resolving
 from catalog.records.versions import RecordVersion
 from fieldspecs.editing.proposals import Proposal, proposals
@@ -27,20 +24,11 @@ from fieldspecs.validation import validate
 _ABOUT_THE_HEADING = ("blindLink", "outdatedLink")
 
 
-@dataclass
-class Question:
-    """A box to tick. The page sends back the ids of those `shown`, and of those `ticked`."""
-
-    id: str
-    is_shown: bool
-    is_ticked: bool
-
-
 class Panel:
     def __init__(self, form: RecordForm, posted: QueryDict) -> None:
         self.form = form
-        self._shown, self._ticked = set(posted.getlist("shown")), set(posted.getlist("ticked"))
         self._changes = form.changes()
+        self.questions = Questions(self._changes, form.revising, posted)
         self.warned = set(posted.get("warned", "").split())
         """What has been shown once, and so stops no further save. The page sends it back."""
 
@@ -52,7 +40,8 @@ class Panel:
     def new_warnings(self) -> dict[str, Problem]:
         """The warnings that this edit brings and that have not been shown, by name. A conflict has its own question."""
         record, original, spec = self._changes[0].marc, self.form.original, self.form.spec
-        warnings = [problem for problem in self.problems if not problem.is_error and problem not in self.conflicts]
+        conflicts = [conflict.problem for conflict in self.questions.plan.conflicts]
+        warnings = [problem for problem in self.problems if not problem.is_error and problem not in conflicts]
         if not warnings:
             return {}
         old: Counter[str] = Counter()
@@ -119,52 +108,6 @@ class Panel:
         return targets
 
     @cached_property
-    def conflicts(self) -> list[Problem]:
-        """Those that this edit brings. One that the record already had is only a warning."""
-        record, *others = self._known
-        base, revising = self.form.base, self.form.revising
-        old = set(base.marc.fields) if base and base.is_live else set()
-        clashes = conflicts_of(record, others, revising=revising.pk if revising else None)
-        return conflict_problems(
-            record.marc, record.spec, [c for c in clashes if record.marc.fields[c.form.position] not in old]
-        )
-
-    @cached_property
-    def acknowledgement(self) -> Question | None:
-        """It lapses when the conflicts change."""
-        return self._question(" ".join(p.message.en for p in self.conflicts), False) if self.conflicts else None
-
-    @cached_property
-    def offers(self) -> list[tuple[FollowUp, Question]]:
-        """One that would add to this very record is never ticked at first: most changes of heading correct a slip."""
-        offers = follow_ups(self._changes)
-        declined = self._declined() if offers else set()
-        return [
-            (offer, self._question(offer.key, offer.default and bool(offer.records) and offer.key not in declined))
-            for offer in offers
-        ]
-
-    @property
-    def awaits_answer(self) -> bool:
-        """A conflict is not acknowledged, or other records would be affected and the cataloguer has not seen that."""
-        if self.acknowledgement and not self.acknowledgement.is_ticked:
-            return True
-        return any(offer.records and not question.is_shown for offer, question in self.offers)
-
-    def accepted_changes(self) -> list[Change]:
-        accepted = [offer.key for offer, question in self.offers if question.is_ticked]
-        return with_follow_ups(self._changes, accepted) if accepted else self._changes
-
-    def _declined(self) -> set[str]:
-        """The offers that the submission being revised did not take."""
-        revising = self.form.subject.revising
-        if revising is None:
-            return set()
-        taken = {other.record_id for other in self.form.earlier_follow_ups}
-        offers = follow_ups([change_of(revising), *self._changes[1:]])
-        return {offer.key for offer in offers if not any(other.id in taken for other in offer.records)}
-
-    @cached_property
     def _changed(self) -> set[int]:
         """The indexes of the fields that were typed or added."""
         original = set(self.form.original.fields)
@@ -173,10 +116,6 @@ class Panel:
     @cached_property
     def _known(self) -> list[RecordVersion]:
         return proposed(self._changes)
-
-    def _question(self, about: str, default: bool) -> Question:
-        name = f"q{_digest(about)}"
-        return Question(name, name in self._shown, name in self._ticked if name in self._shown else default)
 
 
 def _warning_name(problem: Problem, record: Record) -> str:

@@ -14,6 +14,7 @@ from catalog.changes.actions import saved_with
 from catalog.editor.form.rows import rows_after
 from catalog.editor.forms import RecordForm
 from catalog.records.models import ChangeSet, Record, Remark, Revision
+from fieldspecs import record as marc
 from fieldspecs.stamps import with_number_of, without_stamps
 
 
@@ -42,7 +43,7 @@ def on_top_of(form: RecordForm, change_set: ChangeSet) -> RecordForm:
     """The work as an edit of what `change_set` saved. It is `already_saved` when it says the same."""
     saved = change_set.contents()[0]
     moved = _moved(form, saved)
-    if is_same(form, saved):
+    if is_same(form.record, saved):
         moved.already_saved = change_set
         moved.set_rows(rows_after(moved.rows, saved.marc)[0])
     elif (numbered := with_number_of(moved.record, saved.marc, form.spec)) != moved.record:
@@ -50,9 +51,9 @@ def on_top_of(form: RecordForm, change_set: ChangeSet) -> RecordForm:
     return moved
 
 
-def is_same(form: RecordForm, saved: Revision) -> bool:
-    sent = with_number_of(form.record, saved.marc, form.spec)
-    return without_stamps(sent, form.spec) == without_stamps(saved.marc, form.spec)
+def is_same(record: marc.Record, saved: Revision) -> bool:
+    sent = with_number_of(record, saved.marc, saved.spec)
+    return without_stamps(sent, saved.spec) == without_stamps(saved.marc, saved.spec)
 
 
 def _moved(form: RecordForm, saved: Revision) -> RecordForm:

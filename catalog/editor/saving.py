@@ -59,18 +59,20 @@ def _save(request: Request, form: RecordForm) -> HttpResponse:
     if is_current:
         if retyped := panel.take_retyped_links():
             return _unlink(request, form, retyped, panel.warned)
-        if any(problem.is_error for problem in form.slips()) or panel.new_warnings or panel.awaits_answer:
+        if any(problem.is_error for problem in form.slips()) or panel.new_warnings or panel.questions.awaits_answer:
             return _stop(request, form, panel)
+    plan = panel.questions.plan
     change_set = save_changes(
-        panel.accepted_changes(),
+        plan.given,
         user=request.user,
         reason=form.reason,
         token=form.save_token,
         submit=request.POST.get("action") == "submit",
         revising=form.revising,
+        seen=plan.reach,
     )
     saved = change_set.contents()[0]
-    if not subject.revising and not is_same(form, saved):
+    if not subject.revising and not any(is_same(sent[0].marc, saved) for sent in (plan.decided, plan.changes)):
         return _overlapped(request, form, change_set)
     return _saved(request, form, change_set, saved)
 

@@ -20,6 +20,7 @@ from catalog.editor.panel import Panel
 from catalog.editor.saving import save
 from catalog.editor.subject import Subject
 from catalog.records.models import Record, Revision
+from catalog.review.standing import standings
 from catalog.site.parameters import text_in
 
 __all__ = ["Subject", "editor"]
@@ -47,6 +48,8 @@ def revise(request: Request, pk: int) -> HttpResponse:
         raise PermissionDenied
     subject = Subject(revision.spec, revision.marc, revision.record, revision.title, revising=revision)
     is_open = revision.outcome == Revision.Outcome.PENDING and revision.change_set.is_open
+    # In a submission made with 0.1.0, the records that follow have revisions too.
+    is_open = is_open and any(each.revision == revision for each in standings(revision.change_set))
     if not is_open and request.method != "POST" and not find_draft(request, subject):
         return redirect(revision.change_set)
     return editor(request, subject)

@@ -7,7 +7,10 @@ from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.batches.models import Batch
 from catalog.batches.undo import can_undo, undo
-from catalog.changes.actions import Invalid, Stale, must_submit
+from catalog.changes.actions import Invalid, ReachesFurther, Stale, must_submit
+from catalog.changes.forms import seen_in
+from catalog.changes.planner import Plan
+from catalog.changes.reversal import reversals
 from catalog.records.models import ChangeSet
 from catalog.site.language import localised
 from fieldspecs.text import Refusal
@@ -23,9 +26,12 @@ def undo_page(request: Request, pk: int) -> HttpResponse:
     if not can_undo(change_set):
         return redirect(change_set)
     reason, refusal = request.POST.get("reason", "").replace("\0", ""), ""
+    reaches_further = False
     if request.method == "POST":
         try:
-            reversal = undo(change_set, user=request.user, reason=reason)
+            reversal = undo(change_set, user=request.user, reason=reason, seen=seen_in(request.POST))
+        except ReachesFurther:
+            reaches_further = True
         except Stale:
             refusal = _(
                 "Nothing was undone, because a record has been edited since. Restore a version from its history."
@@ -42,7 +48,10 @@ def undo_page(request: Request, pk: int) -> HttpResponse:
             messages.success(request, done)
             return redirect(reversal)
     revisions = change_set.contents().published()
+    changes = reversals(change_set)
     context = {
+        "plan": Plan(changes) if changes else None,
+        "reaches_further": reaches_further,
         "change_set": change_set,
         "revisions": revisions.select_related("base", "record")[:SHOWN],
         "more": max(0, revisions.count() - SHOWN),
@@ -50,4 +59,4 @@ def undo_page(request: Request, pk: int) -> HttpResponse:
         "reason": reason,
         "refusal": refusal,
     }
-    return render(request, "history/undo.html", context, status=409 if refusal else 200)
+    return render(request, "history/undo.html", context, status=409 if refusal or reaches_further else 200)

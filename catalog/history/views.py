@@ -12,12 +12,14 @@ from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.changes.actions import Invalid, Stale, must_submit
-from catalog.changes.forms import ConfirmationForm
+from catalog.changes.actions import Invalid, ReachesFurther, Stale, must_submit
+from catalog.changes.forms import ConfirmationForm, seen_in
+from catalog.changes.planner import Plan
 from catalog.editor.views import Subject, editor
 from catalog.history.actions import restoration, restore
 from catalog.history.activity import PEOPLE
 from catalog.history.authorship import last_changes
+from catalog.links.successors import survivor
 from catalog.records.models import Record, Revision, RevisionQuerySet, State
 from fieldspecs.compare.diff import difference
 
@@ -76,7 +78,8 @@ def version_page(request: Request, pk: int, number: int) -> HttpResponse:
         "version": version,
         "difference": found,
         "can_restore": can_restore,
-        "followers": len(restoration(version, record.current)) - 1 if can_restore else 0,
+        "plan": Plan(restoration(version, record.current)),
+        "survivor": survivor(record),
         "must_submit": must_submit(request.user),
         "token": uuid4(),
         "reason": request.POST.get("reason", _("Back to version %(version)s") % {"version": number}),
@@ -89,7 +92,10 @@ def version_page(request: Request, pk: int, number: int) -> HttpResponse:
         raise BadRequest
     try:
         reason, token = form.cleaned_data["reason"], form.cleaned_data["token"]
-        change_set = restore(version, base, user=request.user, reason=reason, token=token)
+        change_set = restore(version, base, user=request.user, reason=reason, token=token, seen=seen_in(request.POST))
+    except ReachesFurther:
+        state = "reaches_further" if base == record.current else "is_stale"
+        return render(request, "history/version.html", {**context, state: True}, status=409)
     except Stale:
         return render(request, "history/version.html", {**context, "is_stale": True}, status=409)
     except Invalid as invalid:

@@ -16,12 +16,12 @@ from catalog.accounts.access import Request
 from catalog.accounts.preferences import apply_preferences
 from catalog.changes.actions import blocking_problems, must_submit
 from catalog.changes.change import Change, proposed
-from catalog.changes.checks import check
+from catalog.changes.forms import left_out_in
+from catalog.changes.planner import Plan
 from catalog.records.models import ChangeSet, Record
 from catalog.records.versions import RecordVersion
 from fieldspecs.compare.diff import Difference, difference
 from fieldspecs.problem import Problem
-from fieldspecs.validation import validate
 
 FORM = "choices"
 
@@ -75,28 +75,34 @@ class Card:
     def is_blocked(self) -> bool:
         return any(problem.is_error for problem in self.problems)
 
+    @property
+    def needs_reading(self) -> bool:
+        return self.is_blocked or any(problem.code == "headingConflict" for problem in self.problems)
+
 
 def preview(request: Request, template: str, changes: Sequence[Change], context: dict[str, Any]) -> HttpResponse:
     """The changes up to the retired record are spelled out, and those of links, which follow it, are folded."""
-    records, cards = proposed(changes), []
+    plan, cards = Plan(changes), []
+    records = proposed(plan.changes)
     main = next((rank for rank, record in enumerate(records, 1) if not record.is_live), 0)
-    # Checking against the catalogue costs queries for each record, so moved links get that only when a save has failed.
-    was_refused = request.POST.get("step") == "confirm"
-    for rank, (change, record) in enumerate(zip(changes, records, strict=True)):
-        found = check(change, changes) if rank < main or was_refused else validate(change.marc, record.spec)
+    for change, record, found in zip(plan.changes, records, plan.problems, strict=True):
         warnings = [problem for problem in found if not problem.is_error and record.is_live]
         problems = blocking_problems(change, found) + warnings
         before = change.base.marc if change.base else None
         cards.append(Card(record, before is None, difference(before, change.marc, record.spec), problems))
     is_blocked = any(card.is_blocked for card in cards)
-    own = {"csrfmiddlewaretoken", "language", "labels", *_Form.base_fields}
+    own = {"csrfmiddlewaretoken", "language", "labels", "reach", "left_out", *_Form.base_fields}
     context |= {
         "cards": cards[:main],
         "link_cards": cards[main:],
         "is_blocked": is_blocked,
+        "plan": plan,
+        "reach": " ".join(sorted(plan.reach)),
+        "left_out": left_out_in(request.POST),
+        "reaches_further": request.POST.get("step") == "confirm" and not is_blocked,
         "carried": [(name, value) for name, values in request.POST.lists() if name not in own for value in values],
     }
-    return render(request, template, context, status=422 if is_blocked else 200)
+    return render(request, template, context, status=422 if is_blocked else 409 if context["reaches_further"] else 200)
 
 
 def conclude(request: Request, change_set: ChangeSet, then: Record | str, news: str) -> HttpResponse:

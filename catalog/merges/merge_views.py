@@ -8,13 +8,15 @@ from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.changes.actions import Invalid, Stale
+from catalog.changes.actions import Invalid, ReachesFurther, Stale
 from catalog.changes.conflicts import conflicts_of
+from catalog.changes.forms import left_out_in, seen_in
+from catalog.changes.reach import BREAKS, mark
 from catalog.merges.confirming import Posted, conclude, preview
 from catalog.merges.merging import Merge, merge_records
 from catalog.merges.plans import in_use
 from catalog.records.labels import vocabulary_label
-from catalog.records.models import Record, Revision
+from catalog.records.models import ChangeSet, Record, Revision
 from catalog.records.versions import RecordVersion, published
 from catalog.search import finding
 from catalog.site.parameters import number_in
@@ -46,14 +48,22 @@ def merge(request: Request, pk: int) -> HttpResponse:
         return _compare(request, plan, context | {"is_stale": True})
     if posted.step == "confirm":
         try:
-            with suppress(Invalid):
-                saved = merge_records(plan, kept, user=request.user, reason=posted.reason, token=posted.token)
-                return conclude(request, saved, survivor, news)
+            with suppress(Invalid, ReachesFurther):
+                return conclude(request, _confirm(request, plan, kept, posted), survivor, news)
         except Stale:
             return _compare(request, plan, context | {"is_stale": True})
     if posted.step in ("preview", "confirm"):
         return preview(request, "merges/merge_preview.html", plan.changes(kept), context)
     return _compare(request, plan, context)
+
+
+def _confirm(request: Request, plan: Merge, kept: set[str], posted: Posted) -> ChangeSet:
+    """Whoever leaves a record out knows that its links stay behind."""
+    left_out, ends = left_out_in(request.POST), (plan.old.id, plan.heir.id)
+    seen = seen_in(request.POST) | {mark(BREAKS, end, source) for end in ends for source in left_out}
+    return merge_records(
+        plan, kept, user=request.user, reason=posted.reason, token=posted.token, left_out=left_out, seen=seen
+    )
 
 
 def _kept(request: Request, plan: Merge) -> set[str]:

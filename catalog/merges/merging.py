@@ -9,10 +9,11 @@ from django.utils import timezone
 
 from catalog.accounts.models import User
 from catalog.changes.actions import save_changes
-from catalog.changes.change import Change
-from catalog.links import relinking, resolving
+from catalog.changes.change import Change, Choices
+from catalog.changes.following import leads_to, moved
+from catalog.changes.reach import ANYTHING
+from catalog.links import resolving
 from catalog.links.resolving import Resolved
-from catalog.merges.link_moves import follows, leads_to, link_changes, moved
 from catalog.merges.plans import change_to, in_use
 from catalog.records.models import ChangeSet, Record
 from catalog.records.versions import RecordVersion
@@ -59,29 +60,15 @@ class Merge:
         """The survivor's fields, and those of the other that it lacks and has room for."""
         return {entry.key for row in self.rows for entry in row.entries if entry.is_default}
 
-    @cached_property
-    def has_many_links(self) -> bool:
-        """They are then moved by a job, once the merge is published."""
-        return relinking.has_many_links(self.old)
-
-    def changes(self, kept: Collection[str]) -> list[Change]:
-        """The survivor, the retired record, then the records whose links move. `kept` are keys from `rows`."""
+    def changes(self, kept: Collection[str], left_out: frozenset[int] = frozenset()) -> list[Change]:
+        """What is decided: the survivor, and the retired record. `kept` are keys from `rows`."""
         old, heir, spec = self.old, self.heir, self.old.spec
         new = replace(heir, marc=absorbed(heir.marc, old.marc, spec, self.rows, kept))
-        formers = [] if self.has_many_links else [old]
-        if relinking.affects_links(RecordVersion.of(self.survivor), new) and not relinking.has_many_links(heir):
-            formers.append(heir)
-
-        def destinations(link: Resolved) -> list[RecordVersion]:
-            return [new] if any(follows(link, former) for former in formers) else []
-
-        pages = resolving.incoming_each(formers, limit=relinking.MOST_AT_ONCE)
-        sources = (link.source for page in pages for link in page.links if link.source.id not in (old.id, heir.id))
         own_terms = resolving.resolve([new], [old, heir], ["term"])
+        result = moved(new, own_terms, lambda link: [new] if leads_to(link, old) else [])
         return [
-            change_to(self.survivor, moved(new, own_terms, lambda link: [new] if leads_to(link, old) else [])),
+            replace(change_to(self.survivor, result), choices=Choices(replaces=old.id, left_out=left_out)),
             change_to(self.record, retired(old.marc, spec, [new.marc], timezone.localdate())),
-            *link_changes(sources, [old, heir], destinations),
         ]
 
     @staticmethod
@@ -95,8 +82,15 @@ class Merge:
 
 
 def merge_records(
-    merge: Merge, kept: Collection[str] | None = None, *, user: User, reason: str = "", token: UUID | None = None
+    merge: Merge,
+    kept: Collection[str] | None = None,
+    *,
+    user: User,
+    reason: str = "",
+    token: UUID | None = None,
+    left_out: frozenset[int] = frozenset(),
+    seen: Collection[str] = ANYTHING,
 ) -> ChangeSet:
-    """Publish or submit a merge, by default with every field that the survivor lacks. Raises `Invalid` or `Stale`."""
-    changes = merge.changes(merge.defaults if kept is None else kept)
-    return save_changes(changes, user=user, reason=reason, origin=ChangeSet.Origin.MERGE, token=token)
+    """Publish or submit a merge, by default with every field that the survivor lacks. Raises as `save_changes`."""
+    changes = merge.changes(merge.defaults if kept is None else kept, left_out)
+    return save_changes(changes, user=user, reason=reason, origin=ChangeSet.Origin.MERGE, token=token, seen=seen)

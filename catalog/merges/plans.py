@@ -27,14 +27,10 @@ def in_use(record: Record) -> RecordVersion:
                 heading=quoted(str(record)),
             )
         )
-    return numbered(RecordVersion.of(record), record.pk)
-
-
-def numbered(record: RecordVersion, number: int) -> RecordVersion:
-    if record.marc.first("001"):
-        return record
-    stamp = stamp_for(number, current_profile())
-    return replace(record, marc=stamped(record.marc, None, record.spec, stamp))
+    version = RecordVersion.of(record)
+    if version.marc.first("001"):
+        return version
+    return replace(version, marc=stamped(version.marc, None, version.spec, stamp_for(record.pk, current_profile())))
 
 
 def change_to(record: Record, result: marc.Record) -> Change:

@@ -12,14 +12,16 @@ from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.changes.actions import Invalid, Stale, must_submit, save_changes
+from catalog.changes.actions import Invalid, ReachesFurther, Stale, must_submit, save_changes
+from catalog.changes.forms import seen_in
+from catalog.changes.succession import link_key
 from catalog.links import resolving
 from catalog.links.relinking import MOST_AT_ONCE
 from catalog.links.resolving import Resolved
 from catalog.links.successors import successors
 from catalog.merges.confirming import Posted, conclude, preview
 from catalog.merges.link_moves import as_it_was, move_later, moves_of
-from catalog.merges.splitting import Share, Split, link_key, reassignments, split_record
+from catalog.merges.splitting import Share, Split, reassignments, split_record
 from catalog.records.models import ChangeSet, Record
 from catalog.records.versions import RecordVersion
 from catalog.site.language import bilingual
@@ -49,8 +51,9 @@ def split(request: Request, pk: int) -> HttpResponse:
         if posted.is_stale(record):
             raise Stale
         if posted.step == "confirm":
-            with suppress(Invalid):
-                saved = split_record(plan, shares, user=request.user, reason=posted.reason, token=posted.token)
+            with suppress(Invalid, ReachesFurther):
+                user, seen = request.user, seen_in(request.POST)
+                saved = split_record(plan, shares, user=user, reason=posted.reason, token=posted.token, seen=seen)
                 return conclude(request, saved, _next_page(record), news)
         if posted.step in ("preview", "confirm"):
             context["left"] = _left(plan.incoming.links, [share.keys for share in shares if share.heading.strip()])

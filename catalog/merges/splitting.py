@@ -3,7 +3,6 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from hashlib import sha256
 from uuid import UUID
 
 from django.utils import timezone
@@ -11,17 +10,17 @@ from msgspec.structs import replace as with_parts
 
 from catalog.accounts.models import User
 from catalog.changes.actions import save_changes
-from catalog.changes.change import Change
+from catalog.changes.change import Change, Choices
 from catalog.changes.conflicts import clash
-from catalog.db import write_lock
+from catalog.changes.following import leads_to
+from catalog.changes.reach import ANYTHING
+from catalog.changes.succession import Takers, handed_out, link_key
 from catalog.links import resolving
 from catalog.links.relinking import MOST_AT_ONCE
 from catalog.links.resolving import Resolved
-from catalog.merges.link_moves import leads_to, link_changes
-from catalog.merges.plans import change_to, in_use, numbered
+from catalog.merges.plans import change_to, in_use
 from catalog.records.index import lookups
-from catalog.records.models import ChangeSet, Record
-from catalog.records.publishing import reserve_record_ids
+from catalog.records.models import ChangeSet, Record, Revision
 from catalog.records.versions import RecordVersion
 from catalog.site.language import bilingual
 from catalog.site.profile import current_profile
@@ -44,21 +43,11 @@ class Share:
     """Of the fields and links that it takes."""
 
 
-def link_key(link: Resolved) -> str:
-    said = f"{field_line(link.pointer.field)} {link.pointer.term}"
-    return f"{link.source.id}-{sha256(said.encode(errors='replace')).hexdigest()[:10]}"
-
-
-def reassignments(
-    old: RecordVersion, found: Sequence[Resolved], takers: Sequence[tuple[RecordVersion, Collection[str]]]
-) -> list[Change]:
-    """Point each of the `found` links to the takers that hold its key. A link that none holds is left."""
-
-    def destinations(link: Resolved) -> list[RecordVersion]:
-        key = link_key(link)
-        return [heir for heir, keys in takers if key in keys and heir.id != link.source.id and leads_to(link, old)]
-
-    return link_changes((link.source for link in found if destinations(link)), [old], destinations)
+def reassignments(old: RecordVersion, found: Sequence[Resolved], takers: Takers) -> list[Change]:
+    """For the links that a published split has left. One that no taker holds is left again."""
+    results = handed_out(list({link.source.id: link.source for link in found}.values()), old, takers).values()
+    bases = Revision.objects.in_bulk([record.revision_id for record in results])
+    return [Change(record.spec.name, record.marc, bases[record.revision_id], is_upkeep=True) for record in results]
 
 
 class Split:
@@ -88,29 +77,20 @@ class Split:
         page = resolving.incoming(self.old, limit=MOST_AT_ONCE)
         return replace(page, links=[link for link in page.links if link.source.id != self.old.id])
 
-    def changes(self, shares: Sequence[Share], *, reserve: bool = False) -> list[Change]:
-        """The successors, the retired record, then the records whose links move. Raises `Refusal`.
+    def changes(self, shares: Sequence[Share]) -> list[Change]:
+        """What is decided: the successors, each with the links that it takes, then the retired record.
 
-        A heading that a record already has names that record. With `reserve`, new ones take their numbers.
+        A heading that a record already has names that record. Raises `Refusal`.
         """
-        old, spec = self.old, self.old.spec
-        starts = self._starts(shares)
-        if reserve:
-            with write_lock():
-                numbers = iter(reserve_record_ids(sum(stored is None for _, _, stored in starts)))
-            starts = [(share, heir if kept else numbered(heir, next(numbers)), kept) for share, heir, kept in starts]
+        old, spec, starts = self.old, self.old.spec, self._starts(shares)
         taken = {start.access_points[0].key for _, start, _ in starts}
-        heirs = [self._heir(share, start, taken) for share, start, _ in starts]
-        takers = [(heir, share.keys) for heir, (share, _, _) in zip(heirs, starts, strict=True)]
-        others = [link for link in self.incoming.links if link.source.id not in {heir.id for heir in heirs}]
-        return [
-            *(
-                change_to(stored, heir.marc) if stored else Change(spec.name, heir.marc)
-                for heir, (_, _, stored) in zip(heirs, starts, strict=True)
-            ),
-            change_to(self.record, retired(old.marc, spec, [heir.marc for heir in heirs], timezone.localdate())),
-            *reassignments(old, others, takers),
-        ]
+        links, heirs = frozenset(map(link_key, self.incoming.links)), []
+        for share, start, stored in starts:
+            result = self._heir(share, start, taken).marc
+            change = change_to(stored, result) if stored else Change(spec.name, result)
+            heirs.append(replace(change, choices=Choices(replaces=old.id, takes=links.intersection(share.keys))))
+        retirement = retired(old.marc, spec, [heir.marc for heir in heirs], timezone.localdate())
+        return [*heirs, change_to(self.record, retirement)]
 
     def _heir(self, share: Share, start: RecordVersion, taken: Collection[str]) -> RecordVersion:
         """A successor keeps no tracing to the record that it replaces, nor takes one to itself."""
@@ -187,8 +167,14 @@ class Split:
 
 
 def split_record(
-    split: Split, shares: Sequence[Share], *, user: User, reason: str = "", token: UUID | None = None
+    split: Split,
+    shares: Sequence[Share],
+    *,
+    user: User,
+    reason: str = "",
+    token: UUID | None = None,
+    seen: Collection[str] = ANYTHING,
 ) -> ChangeSet:
-    """Publish or submit a split. Raises `Refusal`, `Invalid` or `Stale`."""
-    changes = split.changes(shares, reserve=True)
-    return save_changes(changes, user=user, reason=reason, origin=ChangeSet.Origin.SPLIT, token=token)
+    """Publish or submit a split. Raises `Refusal`, or as `save_changes`."""
+    changes = split.changes(shares)
+    return save_changes(changes, user=user, reason=reason, origin=ChangeSet.Origin.SPLIT, token=token, seen=seen)

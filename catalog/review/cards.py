@@ -7,11 +7,9 @@ from hashlib import sha256
 
 from catalog.changes.actions import blocking_problems
 from catalog.changes.change import Change, change_of
-from catalog.changes.checks import check_each
-from catalog.links import resolving
-from catalog.records.models import ChangeSet, Remark, Revision
-from catalog.records.versions import RecordVersion
-from catalog.review.standing import Standing
+from catalog.changes.planner import Plan
+from catalog.records.models import Remark, Revision
+from catalog.review.standing import Standing, planned_revisions
 from fieldspecs import record as marc
 from fieldspecs.compare.alignment import align, fields_with_leader
 from fieldspecs.compare.diff import Difference, difference
@@ -43,9 +41,9 @@ class Card:
     """What changed since the set's previous version."""
     problems: list[Problem] = field(default_factory=list)
     is_invalid: bool = False
-    breaks: resolving.Incoming | None = None
-    """For a deletion, the links from outside the set."""
-    remarks: dict[str, list[Remark]] = field(default_factory=lambda: defaultdict(list))
+    rank: int = 0
+    """Its place in the set, which names it on the page."""
+    remarks: dict[str, list[Remark]] = field(default_factory=dict)
     """By field, in line notation."""
 
     @property
@@ -84,20 +82,36 @@ class Card:
         return Notes(name, line, problems, self.remarks.get(line, []))
 
 
-def cards_of(
-    shown: Sequence[Standing], together: Sequence[Change], replaced: list[Revision], remarks: list[Remark]
+def open_cards(
+    whole: Sequence[Standing], plan: Plan, ranks: Sequence[int], replaced: list[Revision], remarks: list[Remark]
 ) -> list[Card]:
-    """`together` is the whole set when it is open, and otherwise empty: a closed one is not checked or combined."""
-    cards = [_card(each, each.change if together else change_of(each.revision), replaced, remarks) for each in shown]
-    if together:
-        change_set = shown[0].revision.change_set
-        found = check_each([card.change for card in cards], together, revising=change_set)
-        for card, problems in zip(cards, found, strict=True):
-            card.problems, card.is_invalid = problems, bool(blocking_problems(card.change, problems))
-        # A merge or a split retires a record, and sees to its links.
-        if change_set.origin not in (ChangeSet.Origin.MERGE, ChangeSet.Origin.SPLIT):
-            _note_broken_links(cards, together)
+    """Some records of a submission, as approval would publish them: those decided, then those that follow."""
+    listed = [*whole, *map(Standing, planned_revisions(plan)[len(whole) :])]
+    cards = []
+    for rank in ranks:
+        change, problems = plan.changes[rank], plan.problems[rank]
+        card = _card(listed[rank], change, replaced if rank < len(whole) else [], remarks)
+        card.rank, card.problems, card.is_invalid = rank, problems, bool(blocking_problems(change, problems))
+        cards.append(card)
     return cards
+
+
+def closed_cards(revisions: Sequence[Revision], replaced: list[Revision], remarks: list[Remark]) -> list[Card]:
+    """A closed set is not checked or combined."""
+    cards = [_card(Standing(revision), change_of(revision), replaced, remarks) for revision in revisions]
+    for rank, card in enumerate(cards):
+        card.rank = rank
+    return cards
+
+
+def comments_on(revision: Revision, record: marc.Record) -> dict[int, list[Remark]]:
+    """The comments on a submitted record's fields, by the index that each now has in `record`. The leader's is 0."""
+    change_set = revision.change_set
+    remarks = list(change_set.remarks.exclude(revision=None).select_related("author").order_by("pk"))
+    replaced = list(change_set.revisions.filter(outcome=Revision.Outcome.REPLACED).order_by("pk")) if remarks else []
+    by_line = _remarks_by_line([*_earlier_rounds(revision, replaced), revision], record, remarks)
+    lines = map(field_line, fields_with_leader(record))
+    return {index: by_line[line] for index, line in enumerate(lines) if line in by_line}
 
 
 def _card(standing: Standing, change: Change, replaced: list[Revision], remarks: list[Remark]) -> Card:
@@ -106,36 +120,35 @@ def _card(standing: Standing, change: Change, replaced: list[Revision], remarks:
     # The number that publication gave is not something that a person changed.
     previous = with_number_of(rounds[-1].marc, revision.marc, revision.spec) if rounds else None
     last_round = difference(previous, revision.marc, revision.spec) if previous else None
-    found = Card(
+    return Card(
         standing,
         change,
         difference(change.base.marc if change.base else None, change.marc, revision.spec),
         last_round if last_round and not last_round.is_empty else None,
+        remarks=_remarks_by_line([*rounds, revision] if revision.pk else [], change.marc, remarks),
     )
-    for read in (*rounds, revision):
+
+
+def _remarks_by_line(rounds: list[Revision], record: marc.Record, remarks: list[Remark]) -> dict[str, list[Remark]]:
+    """A comment follows its field from the round in which it was made."""
+    found = defaultdict(list)
+    for read in rounds:
         if comments := [remark for remark in remarks if remark.revision_id == read.pk]:
-            old, new = fields_with_leader(read.marc), fields_with_leader(change.marc)
+            old, new = fields_with_leader(read.marc), fields_with_leader(record)
             became = {field_line(old[was]): field_line(new[now]) for now, was in align(old, new, read.spec).items()}
             for remark in comments:
-                found.remarks[became.get(remark.field, remark.field)].append(remark)
+                found[became.get(remark.field, remark.field)].append(remark)
     return found
 
 
-def _note_broken_links(cards: Sequence[Card], together: Sequence[Change]) -> None:
-    deleted = [(card, card.revision.record) for card in cards if card.revision.record and not card.revision.is_live]
-    if not deleted:
-        return
-    pages = resolving.incoming_each([RecordVersion.of(record) for _, record in deleted], limit=resolving.BROKEN_SHOWN)
-    changed = {change.base.record_id for change in together if change.base}
-    for (card, _), page in zip(deleted, pages, strict=True):
-        card.breaks = resolving.Incoming([link for link in page.links if link.source.id not in changed], page.next)
-
-
 def _earlier_rounds(revision: Revision, replaced: list[Revision]) -> list[Revision]:
-    """The replaced revisions of the same record. New records have no id yet, so several are told apart by heading."""
+    """The replaced revisions of the same record. New records are told apart by their number or their heading."""
     if revision.base is not None:
         return [each for each in replaced if each.record_id == revision.record_id]
     created = [each for each in replaced if each.base_id is None]
     if len(created) < revision.change_set.version:
         return created
-    return [each for each in created if each.heading == revision.heading]
+    number = revision.marc.control("001")
+    return [
+        each for each in created if each.heading == revision.heading or (number and each.marc.control("001") == number)
+    ]

@@ -12,7 +12,12 @@ from django.utils.http import urlencode
 from django.utils.translation import gettext_lazy as _
 
 from catalog.accounts.models import User
+from catalog.changes.change import proposed
+from catalog.changes.planner import Plan
+from catalog.changes.reach import FOLLOWS, may_lose_links, of_kind
+from catalog.links.uses import use_counts
 from catalog.records.models import ChangeSet, Effect, PendingHeading, Remark, Revision
+from catalog.review.standing import Standing, plan_of, standings_of_each
 from catalog.site.language import localised
 from catalog.site.profile import current_profile
 from fieldspecs.spec.formats import FORMATS
@@ -93,6 +98,27 @@ class Line:
     is_stale: bool
     remarks: list[Remark]
     """Those that say something, but for the author's reason."""
+    plan: Plan | None = None
+    """For a submission that may reach other records."""
+    later: int = 0
+    """How many records a job is to update."""
+
+    @property
+    def followers(self) -> int:
+        return len(self.plan.followers) + self.later if self.plan else 0
+
+    @property
+    def broken(self) -> int:
+        return sum(len(each.links) for each in self.plan.broken) if self.plan else 0
+
+    @property
+    def has_more_broken(self) -> bool:
+        return self.plan is not None and any(each.has_more for each in self.plan.broken)
+
+    @property
+    def reach(self) -> str:
+        """The marks of what the line shows. A conflict or a broken link has to be read on the submission's page."""
+        return " ".join(of_kind(FOLLOWS, self.plan.reach)) if self.plan else ""
 
     @property
     def last_remark(self) -> Remark | None:
@@ -100,7 +126,7 @@ class Line:
 
 
 def lines(sets: Iterable[ChangeSet]) -> list[Line]:
-    """In three queries, however many the sets."""
+    """In five queries, however many the sets, and a plan for each submission that may reach other records."""
     listed = list(sets)
     contents = Revision.objects.filter(change_set__in=listed).exclude(outcome=Revision.Outcome.REPLACED)
     stale = Q(outcome=Revision.Outcome.PENDING, base__isnull=False) & ~Q(record__current=F("base"))
@@ -115,4 +141,20 @@ def lines(sets: Iterable[ChangeSet]) -> list[Line]:
     remarks = Remark.objects.filter(change_set__in=found).exclude(text="").exclude(kind=Remark.Kind.SUBMITTED)
     for remark in remarks.select_related("author").order_by("pk"):
         found[remark.change_set_id].remarks.append(remark)
+    opened = standings_of_each([line.change_set for line in found.values() if line.change_set.is_open])
+    uses = use_counts({each.revision.record_id or 0 for whole in opened.values() for each in whole})
+    for pk, whole in opened.items():
+        line = found[pk]
+        line.others, line.is_stale = len(whole) - 1, any(each.newer for each in whole)
+        if any(_may_reach_others(each, uses) for each in whole):
+            line.plan = plan_of(whole)
+            line.later = sum(uses.get(old.id, 0) for old in line.plan.later)
     return list(found.values())
+
+
+def _may_reach_others(standing: Standing, uses: dict[int, int]) -> bool:
+    change = standing.change
+    (new,), old = proposed([change]), change.former
+    if any(change.choices.offers.values()) or standing.revision.effect == Effect.RESTORATION:
+        return True
+    return old is not None and old.id in uses and may_lose_links(old, new)

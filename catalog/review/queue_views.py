@@ -11,7 +11,8 @@ from django.utils.translation import ngettext
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role, User
-from catalog.changes.actions import Invalid, Overtaken, Stale
+from catalog.changes.actions import Invalid, Overtaken, ReachesFurther, Stale
+from catalog.changes.reach import BREAKS, FOLLOWS, of_kind
 from catalog.records.models import ChangeSet
 from catalog.review import actions
 from catalog.review.queue import QueueFilter, lines
@@ -38,9 +39,10 @@ def _approve_chosen(request: Request) -> None:
     except forms.ValidationError:
         raise BadRequest from None
     count = 0
-    for line in lines(ChangeSet.objects.filter(pk__in=versions).exclude(submitted_at=None).order_by("submitted_at")):
-        if refusal := _refusal(line.change_set, request.user, versions[line.change_set.pk]):
-            messages.warning(request, refusal % {"heading": line.first.title})
+    for change_set in ChangeSet.objects.filter(pk__in=versions).exclude(submitted_at=None).order_by("submitted_at"):
+        seen = of_kind(FOLLOWS, request.POST.get(f"reach-{change_set.pk}", "").split())
+        if refusal := _refusal(change_set, request.user, versions[change_set.pk], seen):
+            messages.warning(request, refusal % {"heading": change_set.contents()[0].title})
         else:
             count += 1
     if count:
@@ -50,17 +52,21 @@ def _approve_chosen(request: Request) -> None:
         messages.info(request, _("Tick the submissions to approve first."))
 
 
-def _refusal(change_set: ChangeSet, user: User, version: int) -> str:
+def _refusal(change_set: ChangeSet, user: User, version: int, seen: list[str]) -> str:
     try:
-        actions.approve(change_set, user=user, version=version, clashes_seen=())
+        actions.approve(change_set, user=user, version=version, seen=seen)
     except Overtaken:
         return _("“%(heading)s” was revised or decided in the meantime.")
+    except ReachesFurther as further:
+        if further.conflicts:
+            return _("“%(heading)s” was not approved: a heading conflicts with another. Open it to decide.")
+        if of_kind(BREAKS, further.unseen):
+            return _("“%(heading)s” was not approved: it would break links. Open it to decide.")
+        return _("“%(heading)s” was not approved: it now reaches more records than the queue showed.")
     except Stale:
         return _("“%(heading)s” was not approved: a record has changed since it was submitted. Open it to compare.")
     except Invalid:
         return _("“%(heading)s” was not approved: it has an error. Open it to see which.")
-    except actions.Clash:
-        return _("“%(heading)s” was not approved: a heading conflicts with another. Open it to decide.")
     except PermissionDenied:
         return _("“%(heading)s” is your own work, so another reviewer must approve it.")
     return ""

@@ -1,21 +1,28 @@
-"""Where a pending revision stands against what has been published since it was written."""
+"""Where a submission stands against what has been published since it was written."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from catalog.changes.change import Change, change_of
+from catalog.changes.change import Change, Choices, change_of
+from catalog.changes.planner import Plan
+from catalog.changes.submissions import decision_of, revision_for
 from catalog.records.models import ChangeSet, Revision
+from catalog.review.older_submissions import decided_in
 from fieldspecs.compare.merge import Merge, merge
 
 
 @dataclass
 class Standing:
     revision: Revision
+    choices: Choices = field(default_factory=Choices)
+    is_replaced: bool = False
+    """It retires a record, which others of its set succeed."""
 
     @property
     def newer(self) -> Revision | None:
         """The published version that has taken the place of the base, if one has."""
-        record = self.revision.record
+        record = self.revision.record if self.revision.pk else None
         return record.current if record and record.current_id != self.revision.base_id else None
 
     @cached_property
@@ -28,6 +35,9 @@ class Standing:
 
     @property
     def can_combine(self) -> bool:
+        """The planner carries an edit of a replaced record over to its successors."""
+        if self.is_replaced:
+            return self.newer is not None and self.newer.is_live
         return self.merge is not None and not self.merge.conflicts
 
     @property
@@ -39,13 +49,47 @@ class Standing:
     def is_blocked(self) -> bool:
         return self.newer is not None and not self.can_combine
 
+    @property
+    def is_beyond_correction(self) -> bool:
+        """The editor cannot open a deletion, so its set can only be withdrawn."""
+        return self.is_blocked and not self.revision.is_live
+
     @cached_property
     def change(self) -> Change:
-        """What approval would publish: the revision, combined with the newer version when that is possible."""
-        change = change_of(self.revision)
+        """What was decided, combined with the newer version when that is possible."""
+        change = change_of(self.revision, self.choices)
         return replace(change, marc=self.merge.record(), base=self.newer) if self.merge and self.can_combine else change
 
 
 def standings(change_set: ChangeSet) -> list[Standing]:
+    """Of the records that were decided, in their order."""
+    return standings_of_each([change_set])[change_set.pk]
+
+
+def standings_of_each(sets: Sequence[ChangeSet]) -> dict[int, list[Standing]]:
+    """By id, in one query."""
+    contents = Revision.objects.filter(change_set__in=sets).exclude(outcome=Revision.Outcome.REPLACED)
+    by_set: dict[int, list[Revision]] = {change_set.pk: [] for change_set in sets}
     related = ("base", "change_set", "record__current__change_set__author")
-    return [Standing(revision) for revision in change_set.contents().select_related(*related)]
+    for revision in contents.select_related(*related).order_by("pk"):
+        by_set[revision.change_set_id].append(revision)
+    return {pk: _standings(revisions) if revisions else [] for pk, revisions in by_set.items()}
+
+
+def plan_of(whole: Sequence[Standing]) -> Plan:
+    """What approval would publish now."""
+    return Plan([each.change for each in whole], revising=whole[0].revision.change_set)
+
+
+def planned_revisions(plan: Plan) -> list[Revision]:
+    """A submission's plan as the revisions that it would publish, unsaved."""
+    assert plan.revising is not None
+    return [revision_for(plan.revising, change) for change in plan.changes]
+
+
+def _standings(revisions: list[Revision]) -> list[Standing]:
+    # Read with the revisions, so that the two are of one version of the set.
+    decision = decision_of(revisions[0].change_set)
+    decided = list(zip(revisions, decision.choices, strict=False)) if decision else decided_in(revisions)
+    replaced = {choices.replaces for _, choices in decided} - {None}
+    return [Standing(revision, choices, revision.record_id in replaced) for revision, choices in decided]

@@ -15,13 +15,14 @@ from django.utils.translation import gettext as _
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.accounts.preferences import apply_preferences
-from catalog.changes.actions import Invalid, Overtaken, Stale
+from catalog.changes.actions import Invalid, Overtaken, ReachesFurther, Stale, blocking_problems
+from catalog.changes.forms import seen_in
 from catalog.records.models import ChangeSet, Remark, Revision
 from catalog.review import actions
-from catalog.review.cards import cards_of
+from catalog.review.cards import closed_cards, open_cards
 from catalog.review.forms import DecisionForm
 from catalog.review.queue import QueueFilter
-from catalog.review.standing import Standing, standings
+from catalog.review.standing import plan_of, standings
 from catalog.site.language import localised
 from catalog.site.parameters import number_from
 from fieldspecs.problem import Problem
@@ -49,14 +50,16 @@ def change_set_page(request: Request, pk: int) -> HttpResponse:
         if _is_repeat(request, change_set, form):
             return redirect(request.get_full_path())
         refusal = _("This submission was revised or decided while you were reading it. Here it is as it now stands.")
+    except ReachesFurther as further:
+        if clashes := further.conflicts:
+            refusal = _("Nothing was published: a heading conflicts with another. If that is intended, approve again.")
+        else:
+            refusal = _("Nothing was published: this now reaches more records than the page showed. Read it again.")
     except Stale:
         refusal = _("Nothing was published: a record has changed since you opened this page. Read it again.")
     except Invalid as invalid:
         first = next(problem for problem in invalid.problems if problem.is_error)
         refusal = _("Nothing was published, because of an error. %(error)s") % {"error": localised(first.message)}
-    except actions.Clash as clash:
-        refusal = _("Nothing was published: a heading conflicts with another. If that is intended, approve again.")
-        clashes = clash.problems
     return _refused(request, _SETS.get(pk=pk), refusal, clashes)
 
 
@@ -71,13 +74,8 @@ def _act(request: Request, change_set: ChangeSet, form: DecisionForm) -> HttpRes
         if text:
             actions.comment(change_set, text, user=user, token=form.token_for(text))
         return redirect(request.get_full_path())
-    if action == "drop":
-        actions.drop_blocked(change_set, **decision)
-        messages.success(request, _("Your change was submitted for review."))
-        return redirect(change_set)
     if action == "approve":
-        seen = request.POST.getlist("clash")
-        actions.approve(change_set, combined_with=form.numbers("newer"), clashes_seen=seen, **decision)
+        actions.approve(change_set, combined_with=form.numbers("newer"), seen=seen_in(request.POST), **decision)
         done = _("“%(heading)s” was approved.")
     elif action == "return":
         actions.return_to_author(change_set, **decision)
@@ -139,23 +137,14 @@ def _refused(
 def _page(
     request: Request, change_set: ChangeSet, status: int = 200, clashes: Sequence[Problem] = (), **state: Any
 ) -> HttpResponse:
-    whole = standings(change_set) if change_set.is_open else []
-    stored = change_set.contents().select_related("base", "change_set", "record__current")
-    if hasattr(change_set, "batch") and not request.user.is_admin:
-        # A batch may have stopped half way, and what it has not published is for administrators.
-        stored = stored.published()
-    contents: Any = whole or stored
-    page = Paginator(contents, PAGE_SIZE).get_page(request.GET.get("page"))
     remarks = list(change_set.remarks.select_related("author").order_by("pk"))
-    replaced = change_set.revisions.filter(outcome=Revision.Outcome.REPLACED).order_by("pk")
-    earlier, together = list(replaced) if remarks else [], [each.change for each in whole]
-    cards = cards_of([each if whole else Standing(each) for each in page], together, earlier, remarks)
+    replaced = change_set.revisions.filter(outcome=Revision.Outcome.REPLACED).order_by("pk") if remarks else []
+    read = _open_contents if change_set.is_open else _closed_contents
     queue = QueueFilter(request.GET)
     previous, following = queue.neighbours(change_set, request.user)
     context = {
         "change_set": change_set,
-        "page": page,
-        "cards": cards,
+        **read(request, change_set, list(replaced), remarks),
         "remarks": remarks,
         "queue": queue,
         "previous": previous,
@@ -163,13 +152,39 @@ def _page(
         "is_mine": change_set.author_id == request.user.pk,
         "may_decide": change_set.status == ChangeSet.Status.SUBMITTED and actions.may_decide(change_set, request.user),
         "may_undo": change_set.is_published and (request.user.is_admin or not hasattr(change_set, "batch")),
-        "is_blocked": any(each.is_blocked for each in whole) or any(each.is_invalid for each in cards),
-        "droppable": sum(each.is_blocked for each in whole) if not all(each.is_blocked for each in whole) else 0,
-        "newer": [each.newer.pk for each in whole if each.newer],
         "clashes": clashes,
-        "clash_marks": actions.clash_marks([*clashes, *(problem for each in cards for problem in each.problems)]),
         "token": uuid4(),
         "preferences_form": "review-form",
         **state,
     }
     return render(request, "review/change_set.html", context, status=status)
+
+
+def _open_contents(
+    request: Request, change_set: ChangeSet, replaced: list[Revision], remarks: list[Remark]
+) -> dict[str, Any]:
+    whole = standings(change_set)
+    plan = plan_of(whole)
+    page = Paginator(range(len(plan.changes)), PAGE_SIZE).get_page(request.GET.get("page"))
+    return {
+        "plan": plan,
+        "page": page,
+        "cards": open_cards(whole, plan, list(page), replaced, remarks),
+        # The conflicts and the broken links of every page are shown on each.
+        "reach": " ".join(sorted(plan.reach)),
+        "is_blocked": any(each.is_blocked for each in whole)
+        or any(map(blocking_problems, plan.changes, plan.problems)),
+        "is_beyond_correction": any(each.is_beyond_correction for each in whole),
+        "newer": [each.newer.pk for each in whole if each.newer],
+    }
+
+
+def _closed_contents(
+    request: Request, change_set: ChangeSet, replaced: list[Revision], remarks: list[Remark]
+) -> dict[str, Any]:
+    stored = change_set.contents().select_related("base", "change_set", "record__current")
+    if hasattr(change_set, "batch") and not request.user.is_admin:
+        # A batch may have stopped half way, and what it has not published is for administrators.
+        stored = stored.published()
+    page = Paginator(stored, PAGE_SIZE).get_page(request.GET.get("page"))
+    return {"page": page, "cards": closed_cards(list(page), replaced, remarks)}

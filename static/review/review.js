@@ -50,7 +50,10 @@ queue?.querySelector("[data-choose-all]").addEventListener("change", ({ target }
 
 // A switch to another window blurs the box too, but leaves it the active element.
 comment?.addEventListener("blur", () => document.activeElement !== comment && form.querySelector("[data-default]")?.removeAttribute("data-default"));
-form?.addEventListener("click", ({ target }) => {
+form?.addEventListener("click", (event) => {
+  const { target } = event;
+  // The second half of a double click, which may have begun on the page before.
+  if (event.detail > 1 && target.closest(".decision button")) event.preventDefault();
   const details = target.closest(".field-comment > summary")?.parentElement;
   if (details && !details.open) setTimeout(() => details.querySelector("textarea").focus());
 });

@@ -9,6 +9,7 @@ from django.urls import reverse
 from django.utils.safestring import SafeString
 
 from catalog.editor.form.rows import FieldRow, split_leader
+from catalog.records.models import Remark
 from fieldspecs.problem import Problem
 from fieldspecs.record import LEADER
 from fieldspecs.spec.formats import FormatSpec
@@ -53,16 +54,19 @@ class Findings:
         for finding in self.all:
             if finding.key:
                 self.by_key[finding.key].append(finding)
+        self.comments: dict[str, list[Remark]] = {}
+        """Those made in review, by the key of their field's row."""
 
     def notes(self, key: str) -> str:
         """The messages that go beside one row."""
-        if key not in self.by_key:
+        if key not in self.by_key and key not in self.comments:
             return ""
-        return SafeString(render_to_string("editor/form/_notes.html", {"findings": self.by_key[key]}))
+        context = {"findings": self.by_key.get(key, ()), "comments": self.comments.get(key, ())}
+        return SafeString(render_to_string("editor/form/_notes.html", context))
 
     @property
     def notes_by_key(self) -> list[tuple[str, str]]:
-        return [(key, self.notes(key)) for key in self.by_key]
+        return [(key, self.notes(key)) for key in self.by_key | self.comments]
 
 
 def locate(problems: Sequence[Problem], rows: list[FieldRow], spec: FormatSpec, lines: Mapping[str, int]) -> Findings:

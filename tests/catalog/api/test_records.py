@@ -66,7 +66,7 @@ def test_a_cataloguers_changes_await_review(api_of, cataloguer, cats):
     before = api("GET", f"records/{cats.pk}").json()
     answers = [
         api("POST", "records", body),
-        api("PUT", f"records/{cats.pk}", body),
+        api("PUT", f"records/{cats.pk}", body | {"marc": marc("150 ## $aFélins")}),
         api("DELETE", f"records/{cats.pk}?base_revision=1"),
     ]
     submitted = ChangeSet.objects.filter(status="submitted").order_by("pk")

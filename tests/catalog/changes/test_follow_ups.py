@@ -2,26 +2,25 @@ import pytest
 
 from catalog.batches.undo import undo
 from catalog.changes.actions import save_changes
-from catalog.changes.follow_ups import follow_ups, with_follow_ups, with_link_updates
+from catalog.changes.planner import Plan
 from catalog.jobs import queue
 from catalog.jobs.models import Job
 from catalog.links import relinking
 from catalog.records.models import ChangeSet, Counters, Record
 from catalog.review.actions import approve
 from catalog.site.profile import replace_profile
-from tests.linked import book, change, findings, known, lines_of, store, term, unimarc
+from tests.linked import answered, book, change, findings, known, lines_of, offers_for, store, term, unimarc
 from tests.records import forbid_field
 
 pytestmark = pytest.mark.django_db
 
 
 def offered(*changes):
-    return [offer.key.partition(":")[0] for offer in follow_ups(changes)]
+    return [offer.key.partition(":")[0] for offer in offers_for(*changes)]
 
 
 def save_with_defaults(user, *changes, **options):
-    accepted = [offer.key for offer in follow_ups(changes) if offer.default]
-    return save_changes(with_follow_ups(changes, accepted), user=user, **options)
+    return save_changes(answered(changes), user=user, **options)
 
 
 def work_off():
@@ -38,7 +37,7 @@ def test_a_death_date_keeps_the_old_form_and_reaches_every_link(reviewer):
         book("100 1# $aRoy, Zoé,$d1950-$eauteur.", "600 17 $aRoy, Zoé,$d1950- $xCritique.$2local"),
     )
     edit = change(term("100 1# $aRoy, Zoé,$d1950-2026", "990 ## $aLocal", number="p1"), person)
-    offers = [(offer.default, [r.id for r in offer.records]) for offer in follow_ups([edit])]
+    offers = [(offer.default, [r.id for r in offer.records]) for offer in offers_for(edit)]
     assert offers == [(True, []), (True, [alias.pk, record.pk]), (False, [unaccented.pk])]
     assert save_with_defaults(reviewer, edit).contents().count() == 3
     assert lines_of(person, "4", "9") == ["400 1# $wnne$aRoy, Zoé,$d1950-", "990 ## $aLocal"]
@@ -55,8 +54,8 @@ def test_an_offer_that_is_declined_changes_nothing():
     cats, _ = store(term("150 ## $aChats"), term("150 ## $aA", "550 ## $aChats"))
     edit = change(term("150 ## $aFélins"), cats)
     assert offered(edit) == ["variant", "update"]
-    assert with_follow_ups([edit], []) == [edit]
-    assert with_link_updates([edit])[0] == edit
+    assert [each.marc for each in Plan(answered([edit], [])).changes] == [edit.marc]
+    assert Plan([edit]).changes[0] == edit
 
 
 def test_an_old_form_that_normalises_to_the_new_one_is_not_kept_but_links_follow(reviewer):
@@ -75,7 +74,7 @@ def test_a_variant_that_becomes_the_heading_changes_places_with_it(reviewer):
 
 def test_an_old_form_that_another_record_has_is_not_kept_by_default():
     first, _ = store(term("100 1# $aRoy, Luc"), term("100 1# $aRoy, Luc"))
-    assert [offer.default for offer in follow_ups([change(term("100 1# $aRoy, Luc,$d1950-"), first)])] == [False]
+    assert [offer.default for offer in offers_for(change(term("100 1# $aRoy, Luc,$d1950-"), first))] == [False]
 
 
 def test_a_new_tag_and_the_heading_s_own_subdivisions_follow(reviewer):
@@ -182,7 +181,7 @@ def test_many_links_are_updated_by_a_job_that_starts_at_approval(cataloguer, rev
         *(book(f"650 #6 $aArt$y{year}.") for year in range(1900, 1906)),
     )
     edit = change(term("150 ## $aArts", source="rvm", number="1"), art)
-    assert [offer.is_automatic for offer in follow_ups([edit])] == [False, True]
+    assert [offer.is_automatic for offer in offers_for(edit)] == [False, True]
     submission = save_with_defaults(cataloguer, edit)
     assert submission.contents().count() == 1
     assert not Job.objects.exists()
@@ -195,11 +194,8 @@ def test_many_links_are_updated_by_a_job_that_starts_at_approval(cataloguer, rev
     assert lines_of(records[0], "6") == ["650 #6 $aArt$y1900."]
 
 
-@pytest.mark.parametrize(("prepare", "job_count"), [(with_link_updates, 0), (list, 1)])
-def test_a_change_through_the_api_reaches_the_links_without_asking(reviewer, prepare, job_count):
+def test_with_no_answers_the_safe_links_follow_in_the_same_set(reviewer):
     cats, other = store(term("150 ## $aChats", number="1"), term("150 ## $aA", "550 ## $aChats"))
-    changes = prepare([change(term("150 ## $aFélins", number="1"), cats)])
-    save_changes(changes, user=reviewer, origin=ChangeSet.Origin.API)
-    assert Job.objects.count() == job_count
-    work_off()
-    assert lines_of(other, "5") == ["550 ## $aFélins$0(Test)1"]
+    save_changes([change(term("150 ## $aFélins", number="1"), cats)], user=reviewer, origin=ChangeSet.Origin.API)
+    assert not Job.objects.exists()
+    assert (lines_of(cats, "4"), lines_of(other, "5")) == ([], ["550 ## $aFélins$0(Test)1"])

@@ -6,6 +6,7 @@ from django.urls import reverse
 from catalog.changes.actions import save_changes
 from catalog.changes.change import deletion
 from catalog.records.models import ChangeSet, Record
+from catalog.review.standing import plan_of, standings
 from fieldspecs.notation import field_line
 from tests.pages import post
 from tests.records import authority, publish, submit
@@ -23,7 +24,8 @@ def address():
 
 
 def proposed(*tags):
-    revisions = ChangeSet.objects.filter(author__username="cataloguer").get().contents()
+    change_set = ChangeSet.objects.filter(author__username="cataloguer").get()
+    revisions = plan_of(standings(change_set)).changes if change_set.is_open else change_set.contents()
     return [field_line(field) for revision in revisions for field in revision.marc.fields if field.tag in tags]
 
 

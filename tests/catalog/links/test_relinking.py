@@ -1,7 +1,6 @@
 import pytest
 
 from catalog.changes.actions import save_changes
-from catalog.changes.follow_ups import follow_ups, with_follow_ups
 from catalog.links import resolving
 from catalog.links.relinking import relinked
 from catalog.records.models import Record
@@ -9,7 +8,7 @@ from catalog.records.versions import RecordVersion
 from catalog.site.profile import current_profile
 from catalog.welcome.samples import load_samples
 from fieldspecs.notation import field_line, parse_field
-from tests.linked import book, change, findings, format_of, known, lines_of, store, term, unimarc
+from tests.linked import answered, book, change, findings, format_of, known, lines_of, offers_for, store, term, unimarc
 
 pytestmark = pytest.mark.django_db
 
@@ -83,8 +82,8 @@ def test_a_new_death_date_reaches_the_works_and_is_offered_to_the_variants(admin
     marc = hugo.current.marc
     at = marc.fields.index(marc.first("100"))
     edit = change(marc.replacing(at, parse_field("100 1# $aHugo, Victor,$d1802-1886")), hugo)
-    accepted = [offer.key for offer in follow_ups([edit]) if offer.default]
-    save_changes(with_follow_ups([edit], accepted), user=admin)
+    accepted = [offer.key for offer in offers_for(edit) if offer.default]
+    save_changes(answered([edit], accepted), user=admin)
     assert lines_of(work, "100", "400") == [
         "100 1# $aHugo, Victor,$d1802-1886.$tMisérables",
         "400 1# $aHugo, Victor,$d1802-1886.$tLes misérables",
@@ -100,8 +99,8 @@ def test_a_work_left_under_the_old_name_is_found_by_the_check():
 def test_a_doubtful_link_is_offered_apart_and_not_ticked(admin):
     name, exact, near = store(term("100 1# $aMörvik, T."), book("700 1# $aMörvik, T."), book("700 1# $aMorvik, T."))
     edit = change(term("100 1# $aMörvik, Tage", number="1"), name)
-    offers = {offer.key: offer for offer in follow_ups([edit]) if offer.records}
+    offers = {offer.key: offer for offer in offers_for(edit) if offer.records}
     assert [(o.default, [r.id for r in o.records]) for o in offers.values()] == [(True, [exact.pk]), (False, [near.pk])]
-    assert "les accents diffèrent" in offers[f"doubtful:{name.pk}:accent"].text.fr
-    save_changes(with_follow_ups([edit], offers), user=admin)
+    assert "les accents diffèrent" in offers["update:accent"].text.fr
+    save_changes(answered([edit], offers), user=admin)
     assert {known(each).marc.first("700").first("a") for each in (exact, near)} == {"Mörvik, Tage."}

@@ -8,7 +8,7 @@ from django.core.exceptions import PermissionDenied
 from django.db import connection
 
 from catalog.accounts.models import Role
-from catalog.changes import actions
+from catalog.changes import actions, planner
 from catalog.changes.actions import Invalid, Overtaken, Stale, publish_changes, save_changes
 from catalog.changes.change import deletion
 from catalog.records.models import ChangeSet, PendingHeading, Policy, Record, Revision
@@ -203,7 +203,7 @@ def test_a_form_sent_twice_acts_once(cataloguer, reviewer):
 
 def test_two_reviewers_approving_at_once_publish_once(transactional_db, cataloguer, reviewer, colleague, monkeypatch):
     change_set = submit(cataloguer, CATS)
-    both_have_read, check = Barrier(2, timeout=20), actions.check_each
+    both_have_read, check = Barrier(2, timeout=20), planner.check_each
 
     def check_in_step(*arguments, **options):
         if not connection.in_atomic_block:
@@ -218,7 +218,7 @@ def test_two_reviewers_approving_at_once_publish_once(transactional_db, catalogu
         finally:
             connection.close()
 
-    monkeypatch.setattr(actions, "check_each", check_in_step)
+    monkeypatch.setattr(planner, "check_each", check_in_step)
     with ThreadPoolExecutor(2) as pool:
         assert sorted(pool.map(attempt, [reviewer, colleague])) == ["overtaken", "published"]
     assert (headings(), change_set.remarks.filter(kind="approved").count()) == (["Chats"], 1)

@@ -57,7 +57,7 @@ def with_line(marc, line):
 
 def snapshot(*models):
     names = {model: [field.attname for field in model._meta.concrete_fields if field.name != "id"] for model in models}
-    return [Counter(model.objects.values_list(*names[model])) for model in models]
+    return [Counter(map(repr, model.objects.values_list(*names[model]))) for model in models]
 
 
 def indexes():

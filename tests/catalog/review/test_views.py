@@ -4,7 +4,7 @@ import pytest
 from django.utils import timezone
 
 from catalog.accounts.models import Role
-from catalog.changes.actions import Stale, save_changes
+from catalog.changes.actions import save_changes
 from catalog.changes.change import change_of, deletion
 from catalog.records.models import ChangeSet, Policy, Record
 from catalog.review.actions import approve, comment, return_to_author
@@ -189,7 +189,7 @@ def test_a_conflict_or_a_deletion_meanwhile_is_explained(meanwhile, cataloguer, 
     assert review.press("approve").status_code == 409
 
 
-def test_an_author_revises_stale_records_one_at_a_time_and_drops_one_that_was_deleted(cataloguer, reviewer, client_of):
+def test_stale_records_are_revised_one_at_a_time_and_published_together(cataloguer, reviewer, client_of):
     cats, dogs = publish(reviewer, CATS), publish(reviewer, authority("150 ## $aChiens"))
     changes = [
         change_to(authority("150 ## $aMatous"), replacing=cats),
@@ -198,15 +198,15 @@ def test_an_author_revises_stale_records_one_at_a_time_and_drops_one_that_was_de
     change_set = save_changes(changes, user=cataloguer)
     publish(reviewer, authority("150 ## $aFélins"), replacing=cats)
     save_changes([deletion(dogs.current)], user=reviewer)
-    assert "drop" not in Review(client_of(cataloguer), change_set).buttons
     resolved = [change_to(changes[0].marc, replacing=cats), change_of(change_set.contents()[1])]
-    with pytest.raises(Stale):
-        save_changes(resolved, user=reviewer, revising=change_set)
-    save_changes(resolved, user=cataloguer, revising=change_set)
-    assert Review(client_of(reviewer), change_set).press("drop").status_code == 403
-    Review(client_of(cataloguer), change_set).press("drop")
-    Review(client_of(reviewer), change_set).press("approve")
-    assert list(Record.objects.filter(state="live").values_list("heading", flat=True)) == ["Matous"]
+    change_set = save_changes(resolved, user=reviewer, revising=change_set)
+    assert (status(change_set), Review(client_of(cataloguer), change_set).buttons) == (
+        "submitted",
+        {"comment", "withdraw"},
+    )
+    resolved = [change_to(changes[1].marc, replacing=dogs), change_of(change_set.contents()[0])]
+    Review(client_of(reviewer), save_changes(resolved, user=cataloguer, revising=change_set)).press("approve")
+    assert sorted(Record.objects.filter(state="live").values_list("heading", flat=True)) == ["Cabots", "Matous"]
 
 
 def test_approving_several_leaves_those_that_need_reading(cataloguer, reviewer, client_of):
