@@ -123,6 +123,7 @@ def _remember(claims: Mapping[str, Any]) -> Identity:
 
 def _role_from_groups(claims: Mapping[str, Any]) -> str | None:
     """The highest that one of the person's groups gives."""
+    assert settings.OIDC
     given = claims.get(settings.OIDC.groups_claim)
     groups = given if isinstance(given, list) else [given]
     named = settings.OIDC.groups

@@ -48,6 +48,7 @@ def _client() -> Iterator[Any]:
     from joserfc.errors import JoseError
     from requests import RequestException
 
+    assert settings.OIDC
     if not _conversations.acquire(timeout=1):
         raise _unreachable()
     try:
