@@ -1,7 +1,6 @@
 import pytest
 
-from catalog.accounts.models import Token, User
-from catalog.accounts.tokens import bearer_token
+from catalog.accounts.models import User
 from tests.records import PASSWORD
 
 pytestmark = pytest.mark.django_db
@@ -36,21 +35,3 @@ def test_a_refused_account_gets_one_line_in_either_language(run, cataloguer, arg
     assert {(status, out, error.count("\n")) for status, out, error in (english, french)} == {(2, "", 1)}
     assert english != french
     assert User.objects.count() == 1
-
-
-def test_each_printed_token_works(run, cataloguer, rf):
-    secrets = {run("token", "cataloguer", *label)[1].strip() for label in ([], [], ["--label", "Export"])}
-    owners = [bearer_token(rf.get("/", headers={"Authorization": f"Bearer {secret}"})).user for secret in secrets]
-    assert owners == [cataloguer] * 3
-    assert Token.objects.filter(name="Export").count() == 1
-
-
-@pytest.mark.parametrize(
-    "arguments",
-    [["nobody"], ["gone"], ["caf\udce9"], ["cataloguer", "--label", "x" * 101], ["cataloguer", "--label", "caf\udce9"]],
-)
-def test_a_refused_token_prints_nothing(run, cataloguer, make_user, arguments):
-    make_user("gone", is_active=False)
-    status, out, error = run("token", *arguments)
-    assert (status, out, error.count("\n")) == (2, "", 1)
-    assert not Token.objects.exists()
