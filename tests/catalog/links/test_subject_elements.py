@@ -56,8 +56,9 @@ def test_numbers_without_text_link_too(subjects):
 
 def test_the_page_links_each_element(subjects):
     book = known(store(unimarc_book(STRING))[0])
-    [section] = [s for s in readable_sections(book.marc, SPEC, resolving.outgoing(book)) if s.tag == "606"]
-    assert [url for *_, url in section.lines[0].parts] == [each.url for each in subjects]
+    sections = readable_sections(book.marc, SPEC, resolving.outgoing(book))
+    [line] = [line for section in sections for line in section.lines if line.field.tag == "606"]
+    assert [url for *_, url in line.parts] == [each.url for each in subjects]
 
 
 @pytest.mark.parametrize(

@@ -5,11 +5,10 @@ import csv
 import pytest
 
 from fieldspecs.headings.display import heading_text
-from fieldspecs.notation import parse_record
 from fieldspecs.spec.formats import standard_format
 from fieldspecs.validation import validate
 from tests.corpus import shared_path, unimarc_books
-from tests.fieldspecs.validation.cases import UNIMARC_BIBLIOGRAPHIC, found
+from tests.fieldspecs.validation.cases import UNIMARC_BIBLIOGRAPHIC, found, record_with
 
 SPEC = standard_format(UNIMARC_BIBLIOGRAPHIC)
 
@@ -74,5 +73,5 @@ def test_a_record_needs_its_title():
 
 
 def test_a_title_is_shown_with_its_punctuation_and_without_its_authors():
-    record = parse_record("200 1# $a\x98Le \x9cCid$bTexte imprimé$etragédie$fCorneille$h2$iActe II")
+    record = record_with("200 1# $a\x98Le \x9cCid$bTexte$etragédie$fCorneille$h2$iActe II", format=SPEC.name)
     assert heading_text(record, SPEC) == "Le Cid : tragédie. 2. Acte II"
