@@ -132,3 +132,24 @@ def test_a_comment_is_not_lost_by_leaving_and_withdrawing_asks_first(cataloguer,
         page.get_by_role("link", name="My work").click(no_wait_after=True)
     expect(page.locator("#comment")).to_have_value("Doublon")
     assert (asked, ChangeSet.objects.get().status) == (["confirm", "beforeunload"], "submitted")
+
+
+def test_a_double_click_on_approve_leaves_the_next_submission_unapproved(cataloguer, reviewer, page_of):
+    first, second = (submit(cataloguer, authority(f"150 ## $a{term}")) for term in ("Ânes", "Bœufs"))
+    page = page_of(reviewer)
+    page.goto(first.get_absolute_url())
+    approve = page.locator("[value=approve]")
+    approve.click()
+    expect(heading(page)).to_have_text("Bœufs")
+    page.wait_for_load_state()
+    # The button is out of reach for a moment, and after that a second click still does nothing.
+    page.evaluate("document.getAnimations().forEach((each) => { each.pause(); each.currentTime = 0 })")
+    assert approve.evaluate("(button) => getComputedStyle(button).pointerEvents") == "none"
+    page.evaluate("document.getAnimations().forEach((each) => each.finish())")
+    approve.hover()
+    page.mouse.down(click_count=2)
+    page.mouse.up(click_count=2)
+    page.reload()
+    assert ChangeSet.objects.get(pk=second.pk).status == "submitted"
+    approve.click()
+    expect(page.locator("main")).to_contain_text("Nothing awaits review.")
