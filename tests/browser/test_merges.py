@@ -61,7 +61,7 @@ def test_task_10_merge_duplicates_then_trace_and_undo_the_merge(page_of, reviewe
     assert "035 ## $z(Test)b" in lines_of(survivor, "035")
     assert "455 ## $wnne$aRoman policier" in lines_of(survivor, "455")
     assert lines_of(survivor, "555") == ["555 ## $wg$aRomans"]
-    assert lines_of(linked, "655") == ["655 #7 $aRomans policiers$zQuébec$0(Test)a$2local"]
+    assert lines_of(linked, "655") == ["655 #7 $aRomans policiers$zQuébec$2local"]
     page.goto(duplicate.get_absolute_url())
     expect(page.get_by_role("heading", level=1)).to_have_text(survivor.heading)
 
@@ -109,7 +109,7 @@ def test_a_record_is_split_by_keyboard(page_of, reviewer, records, language, opt
             page.locator(f"button[value={step}]").press("Enter")
     heirs = successors(Record.objects.get(pk=old.pk))
     assert [heir.heading for heir in heirs] == ["Roman policier historique", "Roman noir"]
-    assert lines_of(linked, "6")[0].startswith("655 #7 $aRoman noir$zQuébec$0")
+    assert lines_of(linked, "6")[0].startswith("655 #7 $aRoman noir$zQuébec$2")
 
 
 @pytest.mark.parametrize(("language", "options"), [("fr", {}), ("en", NARROW)])
