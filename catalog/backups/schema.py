@@ -10,6 +10,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
 
+from catalog.db.rows import fetch
 from catalog.site.language import bilingual
 from fieldspecs.text import Refusal
 
@@ -61,7 +62,7 @@ def migrate(names: Collection[str] | None = None) -> None:
         if action == "apply_start" and connection.vendor == "postgresql":
             connection.check_constraints()
 
-    with schema_transaction():
+    with schema_transaction(), _keeping_last_ids():
         executor = MigrationExecutor(connection, settle_constraints)
         plan = executor.migration_plan(executor.loader.graph.leaf_nodes())
         if names is not None:
@@ -75,6 +76,16 @@ def schema_transaction() -> Iterator[None]:
     """SQLite alters tables only with foreign keys off, and cannot turn them off once a transaction has begun."""
     with connection.constraint_checks_disabled(), transaction.atomic():
         yield
+
+
+@contextmanager
+def _keeping_last_ids() -> Iterator[None]:
+    """Django alters an SQLite table by copying it. The copy would give the ids of the last deleted rows again."""
+    is_numbered = connection.vendor == "sqlite" and fetch("SELECT 1 FROM sqlite_master WHERE name = 'sqlite_sequence'")
+    before = fetch("SELECT name, seq FROM sqlite_sequence") if is_numbered else []
+    yield
+    for table, last in before:
+        fetch("UPDATE sqlite_sequence SET seq = MAX(seq, %s) WHERE name = %s", last, table)
 
 
 def _known() -> set[str]:
