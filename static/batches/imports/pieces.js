@@ -58,6 +58,6 @@ function post(address, body) {
   xhr.setRequestHeader("HX-Request", "true");
   return new Promise((resolve) => {
     xhr.onloadend = () => resolve(xhr);
-    xhr.send(body);
+    xhr.send(new Blob([body]));
   });
 }
