@@ -26,8 +26,10 @@ _LEVELS = [("error", _("Error")), ("warning", _("Warning")), ("off", _("Not repo
 class ChangesForm(forms.Form):
     """The page sends back the values that it showed, so what a colleague has changed meanwhile is not undone."""
 
+    use_required_attribute = False
+
     def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, use_required_attribute=False, **kwargs)
+        super().__init__(*args, **kwargs)
         for field in self.fields.values():
             field.show_hidden_initial = True
 

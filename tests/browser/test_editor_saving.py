@@ -68,15 +68,14 @@ def test_a_line_is_cut_and_pasted_at_the_caret(page):
 
 
 def test_a_save_whose_answer_is_lost_makes_one_record(page):
+    def lose_the_answer(route):
+        response = route.fetch()
+        route.abort() if "action=save" in (route.request.post_data or "") else route.fulfill(response=response)
+
+    page.route(f"**{GENRE}", lose_the_answer)
     page.goto(GENRE)
     expect(value(page, "155", "a")).to_be_focused()
     keys(page, "Contes")
-
-    def lose_the_answer(route):
-        response = route.fetch()
-        route.abort() if "action=save" in route.request.post_data else route.fulfill(response=response)
-
-    page.route(f"**{GENRE}", lose_the_answer)
     keys(page, ["Control+s"])
     expect(page.locator("#failure")).to_be_visible()
     page.unroute_all(behavior="wait")

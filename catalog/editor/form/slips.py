@@ -38,7 +38,7 @@ def typed_delimiters(record: Record, original: Record, spec: FormatSpec) -> Iter
             if severity is None:
                 continue
             parts = split_at(subfield, found)
-            edits = Remove(index, position), *(AddSubfield(index, part, position) for part in parts)
+            edits: list[Edit] = [Remove(index, position), *(AddSubfield(index, part, position) for part in parts)]
             label = bilingual("Split it into %(codes)s", codes=" ".join(f"${part.code}" for part in parts))
             sentence = bilingual(
                 "%(sign)s is part of the text here, and does not start a subfield. If you meant one, split the text.",
@@ -52,7 +52,7 @@ def typed_delimiters(record: Record, original: Record, spec: FormatSpec) -> Iter
                 subfield=subfield.code,
                 field_index=index,
                 subfield_index=position,
-                repair=Repair(label, edits),
+                repair=Repair(label, tuple(edits)),
             )
 
 
