@@ -161,4 +161,4 @@ def test_task_8_correct_in_bulk_undo_and_export_the_changes(page_of, admin, revi
     changes = [reading.record for reading in read_records(BytesIO(downloaded(page, "Download")))]
     deleted = {record.control("001"): record.leader[5] == "d" for record in changes}
     assert deleted == {"1": False, "2": False, "4": True}
-    expect(page.locator("article").first).to_contain_text("Every record was written")
+    expect(page.locator("article").first).to_contain_text(re.compile(r"\d records? w(as|ere) written"))

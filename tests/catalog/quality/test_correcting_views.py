@@ -15,8 +15,8 @@ def _loaded(db):
 
 
 def test_the_mark_shows_with_the_record(client_of, cataloguer):
-    alpha = stored("Alpha").get_absolute_url()
-    for url in (alpha, f"{alpha}edit/", f"{alpha}history/", "/records/?q=alpha", "/browse/?q=alpha"):
+    alpha, delta = stored("Alpha").get_absolute_url(), stored("Delta").get_absolute_url()
+    for url in (alpha, f"{alpha}edit/", f"{alpha}history/", delta, "/records/?q=alpha", "/browse/?q=alpha"):
         assert parse(client_of(cataloguer).get(url)).xpath("//*[@data-to-correct]"), url
     assert not parse(client_of(cataloguer).get("/records/?q=delta")).xpath("//*[@data-to-correct]")
 
