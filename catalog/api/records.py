@@ -31,6 +31,7 @@ from catalog.changes.reach import ANY_LINKS, ANYTHING
 from catalog.links.successors import survivor
 from catalog.links.uses import links_to
 from catalog.merges.merging import Merge, merge_records
+from catalog.records.kept_errors import to_correct
 from catalog.records.models import ChangeSet, Record, Revision
 from catalog.search import finding
 from fieldspecs import record as marc
@@ -258,5 +259,6 @@ def _shown(revision: Revision) -> dict[str, Any]:
         "format": revision.format,
         "revision": revision.version,
         "heading": revision.heading,
+        "to_correct": to_correct().filter(pk=revision.record_id or 0).exists(),
         "marc": to_marc_json(revision.marc),
     }

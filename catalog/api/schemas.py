@@ -117,6 +117,7 @@ class Record(Shape):
     format: Format
     revision: Number
     heading: str
+    to_correct: bool = Field(description=gettext_noop("It was loaded with errors, which a save must correct."))
     marc: Marc
 
 

@@ -34,7 +34,7 @@ def test_a_created_record_is_published_and_reads_back_without_loss(api, reviewer
     response = api("POST", "records", {"marc": to_marc_json(sent), "reason": "Nouveau"})
     created, record = response.json(), Record.objects.get()
     assert response.status_code == 201
-    assert list(created) == ["id", "format", "revision", "heading", "marc"]
+    assert list(created) == ["id", "format", "revision", "heading", "to_correct", "marc"]
     assert [created[key] for key in list(created)[:4]] == [record.pk, AUTHORITY, 1, record.heading]
     assert without_stamps(from_marc_json(created["marc"]), record.spec) == without_stamps(sent, record.spec)
     assert api.client.get(response["Location"]).json() == created

@@ -1,5 +1,6 @@
 import pytest
 
+from catalog.accounts.tokens import create_token
 from catalog.batches.models import Batch
 from catalog.records.kept_errors import to_correct
 from tests.batches import counts, load, publish_staged, stored, term, work
@@ -41,3 +42,9 @@ def test_a_batch_edit_may_keep_their_errors(client_of, admin):
     work()
     batch = publish_staged(Batch.objects.latest("pk"), admin)
     assert (counts(batch), to_correct().count()) == ({"updated": 1}, 3)
+
+
+def test_the_api_says_which_records_are_to_be_corrected(client, cataloguer):
+    headers = {"Authorization": f"Bearer {create_token('Test', user=cataloguer)}"}
+    answers = [client.get(f"/api/v1/records/{stored(name).pk}", headers=headers) for name in ("Alpha", "Delta")]
+    assert [answer.json()["to_correct"] for answer in answers] == [True, False]
