@@ -232,8 +232,8 @@ def _with_current_links(changes: Sequence[Change]) -> list[Change]:
             if relinking.affects_links(old, new := RecordVersion.of(heir)):
                 moves[revision.pk] = Move(old, new)
     results = []
-    for change, record in zip(changes, proposed(changes), strict=True):
+    for change, version in zip(changes, proposed(changes), strict=True):
         if due := [moves[pk] for pk in sorted(change.choices.linked_to) if pk in moves]:
-            record = followed([record], due).get(record.id, record)
-        results.append(replace(change, marc=record.marc))
+            version = followed([version], due).get(version.id, version)
+        results.append(replace(change, marc=version.marc))
     return results

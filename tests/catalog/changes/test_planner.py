@@ -119,6 +119,19 @@ def test_restoring_a_record_whose_survivor_was_merged_in_turn_takes_its_number_b
     assert lines_of(last, "035", "4", "6") == ["035 ## $z(Test)a", "450 ## $wnne$aChats"]
 
 
+def test_restoring_one_of_two_merges_of_a_set_leaves_the_other(cats, reviewer):
+    first, dogs, second, *records = store(
+        *(term(f"150 ## $a{heading}", number=heading) for heading in ("Matous", "Chiens", "Cabots")),
+        *(book(f"650 #7 $a{heading}$xMœurs$2local") for heading in ("Matous", "Cabots")),
+    )
+    merges = Merge(first, cats), Merge(second, dogs)
+    changes = [each for merge in merges for each in merge.changes(merge.defaults)]
+    save_changes(changes, user=reviewer, origin=ChangeSet.Origin.MERGE)
+    restore(first.current, fresh(first).current, user=reviewer)
+    assert [known(each).marc.first("650").first("a") for each in records] == ["Matous", "Chiens"]
+    assert (lines_of(cats, "4"), lines_of(dogs, "4")) == ([], ["450 ## $wnne$aCabots"])
+
+
 def test_undoing_a_merge_that_kept_the_other_heading_gives_each_link_back(cats, reviewer):
     duplicate, *records = store(
         term("150 ## $aMatous", number="b"), book("650 #7 $aMatous$2local"), book("650 #7 $aChats$2local")
