@@ -249,7 +249,7 @@ class Remark(models.Model):
     class Kind(models.TextChoices):
         SUBMITTED = "submitted", pgettext_lazy("remark", "submitted it")
         REVISED = "revised", pgettext_lazy("remark", "revised it")
-        MENDED = "mended", pgettext_lazy("remark", "mended it")
+        MENDED = "mended", pgettext_lazy("remark", "corrected it")
         COMMENTED = "commented", pgettext_lazy("remark", "commented")
         RETURNED = "returned", pgettext_lazy("remark", "returned it")
         APPROVED = "approved", pgettext_lazy("remark", "approved it")

@@ -45,7 +45,7 @@ def stamp_for(record_id: int, profile: Profile) -> Stamp:
 
 def last_sequence() -> int:
     """The place of the latest publication. Read in a `write_lock`, it stays true until that ends."""
-    return next((last for (last,) in fetch(f"SELECT last_sequence FROM {Counters._meta.db_table}")), 0)
+    return Counters.objects.values_list("last_sequence", flat=True).first() or 0
 
 
 @transaction.atomic(savepoint=False)
