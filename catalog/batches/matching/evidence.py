@@ -136,6 +136,10 @@ def weigh(new: Identity, old: Identity) -> Finding | Item.Reason:
         # A translation may carry the LCCN of a record that does not state its language.
         is_translation = is_renumbered and (ours.language or "eng") != (theirs.language or "eng")
         return Item.Reason.SHARED if is_translation else Finding.SAME
+    is_consistent = bool(national) and national in (new.national_numbers, old.national_numbers)
+    if is_consistent and is_alike and _issuer(new) == _issuer(old):
+        # One agency has given the record another 001, and no other national number says otherwise.
+        return Finding.SAME
     if new.control_number in shared and has_issuer(new.control_number):
         # The stored record is a copy of this one, unless it has an address of its own.
         return Finding.SAME if is_alike and old.address in ("", new.address) else Item.Reason.SHARED

@@ -27,6 +27,7 @@ LIB_A, LIB_B = "040 ## $aLibA$bfre$cLibA", "040 ## $aLibB$bfre$cLibB"
 ENGLISH, UNSTATED = "040 ## $aDLC$beng$cDLC", "040 ## $aDLC$cDLC"
 LC, LCCN, CITES_LC = "001 n1\n003 DLC", "010 ## $an1", "035 ## $a(DLC)n1"
 URI, ISNI = "024 7# $ahttp://example.org/s1$2uri", "024 7# $a0000000121032683$2isni"
+OCLC = "035 ## $a(OCoLC)7"
 VIAF = "024 7# $ahttp://viaf.org/viaf/1$2uri"
 ODES, LAYS, ROY, PEN_NAME = "155 ## $aOdes", "155 ## $aLays", "100 1# $aRoy, Zoé", "100 1# $aX, Y"
 
@@ -64,6 +65,9 @@ EVIDENCE = {
     "a translation with the LCCN": ([LC, LCCN, ODES, ENGLISH], ["001 1", LCCN, LAYS], "created"),
     "another agency's record": ([LC, ODES], ["001 1\n003 XX", CITES_LC, LAYS], "cites"),
     "another agency's record with the LCCN": ([LC, LCCN, ODES], ["001 1\n003 XX", LCCN, LAYS], "cites"),
+    "a new 001 from one agency": (["001 1\n003 XX", LCCN, ODES], ["001 2\n003 XX", LCCN, LAYS], "updated"),
+    "two agencies' copies": (["001 1\n003 XX", LCCN, ODES], ["001 2\n003 YY", LCCN, ODES], "shared"),
+    "two LCCNs and one OCLC number": ([LC, OCLC, ODES], ["001 n2\n003 DLC", OCLC, LAYS], "shared"),
     "a bare 001": (["001 23", ODES, LIB_A], ["001 23", LAYS, LIB_A], "updated"),
     "a bare 001 of another agency": (["001 23", ODES, LIB_A], ["001 23", ODES, LIB_B], "no_issuer"),
     "a bare 001 of another kind": (["001 23", ROY, LIB_A], ["001 23", ODES, LIB_A], "no_issuer"),
