@@ -26,9 +26,10 @@ export function placeNotes(holder, kind) {
   fresh.remove();
 }
 
+// The control data opens whole on an error. For a warning, the stylesheet shows just the field that has it.
 export function showProblems() {
   placeNotes(problems, "notes");
-  if (fields.querySelector("[data-folded] [data-problem]")) fold.open = true;
+  if (fields.querySelector("[data-folded] .note.error")) fold.open = true;
   markFaults();
 }
 

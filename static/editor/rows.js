@@ -34,7 +34,7 @@ addEventListener("resize", growAll);
 // The rows that are not folded away, from the nearest on.
 function* shownBeside(row, step) {
   const side = step < 0 ? "previousElementSibling" : "nextElementSibling";
-  for (let other = row[side]; other; other = other[side]) if (fold.open || !other.matches("[data-folded]")) yield other;
+  for (let other = row[side]; other; other = other[side]) if (other.checkVisibility()) yield other;
 }
 
 // Fetches a row and hands it to `insert`, unless the server answers that it may not be added.

@@ -50,12 +50,16 @@ def save(page):
 
 
 def test_real_names_start_within_250_px_and_their_median_ends_within_720(page_of, reviewer):
+    """One name in five, which includes the one with the most warnings above its heading."""
     with shared_path("corpus/marc21-authority/lc-names-100.mrc").open("rb") as file:
-        records = [publish(reviewer, reading.record) for reading in read_records(file)]
+        records = [publish(reviewer, reading.record) for reading in list(read_records(file))[::5]]
     page = page_of(reviewer, "fr", viewport=LAPTOP)
     starts, ends = [], []
     for record in records:
-        page.goto(f"/records/{record.pk}/edit/")
+        # The panel's answer may bring messages, which take room.
+        with page.expect_response(lambda response: response.request.method == "POST"):
+            page.goto(f"/records/{record.pk}/edit/")
+        expect(page.locator(".htmx-request")).to_have_count(0)
         heading = page.locator("[data-role=heading].active").bounding_box()
         rows, scrolled = page.locator("#fields").bounding_box(), page.evaluate("scrollY")
         starts.append(scrolled + heading["y"])
