@@ -61,7 +61,6 @@ INSTALLED_APPS = [
     "catalog.library",
     "catalog.batches",
     "catalog.review",
-    "catalog.merges",
     "catalog.quality",
     "catalog.sources",
     "catalog.welcome",
@@ -122,11 +121,11 @@ JOB_FUNCTIONS = {
     "check_marks": "catalog.library.marks.check_marks",
     "publish_batch": "catalog.batches.publish.publish_batch",
     "stage_rewrites": "catalog.batches.edits.rewriting.stage_rewrites",
+    "preview_links": "catalog.batches.links.preview.preview_links",
+    "follow_links": "catalog.batches.links.updating.follow_links",
     "stage_undo": "catalog.batches.undo.stage_undo",
     "audit": "catalog.quality.auditing.audit",
     "batch_edit": "catalog.batches.edits.rules.rewriter",
-    "link_update": "catalog.batches.edits.link_updates.rewriter",
-    "link_move": "catalog.merges.link_moves.rewriter",
     "quality_repair": "catalog.quality.repairs.rewriter",
 }
 

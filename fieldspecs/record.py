@@ -1,6 +1,7 @@
 """A MARC record as an ordered, immutable value, exactly as it was given."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 import msgspec
 
@@ -65,6 +66,7 @@ def is_control_tag(tag: str) -> bool:
     return tag.startswith("00")
 
 
+@lru_cache(maxsize=4096)
 def tag_matches(pattern: str, tag: str) -> bool:
     """Whether `tag` fits a pattern such as `1XX` or `X55`."""
     return len(pattern) == len(tag) and all(wanted in ("X", got) for wanted, got in zip(pattern, tag, strict=True))

@@ -25,7 +25,7 @@ def publish(batch: Batch, *, user: User, previewed: str) -> None:
 @write_lock()
 def resume(batch: Batch, *, user: User) -> None:
     require_admin(user)
-    if batch.job is None or batch.change_set.undo_batches.exists():
+    if batch.job is None or batch.is_undone or batch.change_set.undo_batches.exists():
         raise Refusal(bilingual("That cannot be done at this stage. Someone else may have done it already."))
     queue.resume(batch.job)
 

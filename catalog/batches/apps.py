@@ -5,7 +5,7 @@ class BatchesConfig(AppConfig):
     name = "catalog.batches"
 
     def ready(self) -> None:
-        from catalog.batches.edits.link_updates import start_updates
-        from catalog.records.index.writing import after_revising
+        from catalog.batches.edits.link_updates import follow_change_set
+        from catalog.changes.actions import after_publishing
 
-        after_revising.append(start_updates)
+        after_publishing.append(follow_change_set)

@@ -43,7 +43,7 @@ def report_conflicts(run: Run, batch: Batch) -> None:
                 row[0]: conflict_problems(*pair, c) for row, pair, c in zip(chunk, records, clashes, strict=True) if c
             }
             done, last = done + len(chunk), chunk[-1][0]
-            with run.step(run.cursor, total + done, 2 * total):
+            with run.step(run.cursor, total + done, 2 * total, is_staging=True):
                 _note(batch, found)
 
 

@@ -14,11 +14,14 @@ from django.utils.translation import pgettext_lazy
 
 from catalog.batches.options import ImportOptions, Report
 from catalog.jobs.models import Job
+from catalog.links.safety import Doubt
 from catalog.records.models import ChangeSet, Record, Revision, decode
 from fieldspecs import record as marc
+from fieldspecs.compare.diff import Difference, difference
 from fieldspecs.files.reading import Place
 from fieldspecs.problem import Problem
 from fieldspecs.spec.formats import FORMATS
+from fieldspecs.text import Text
 
 
 class Verdict(models.TextChoices):
@@ -50,6 +53,8 @@ class Batch(models.Model):
     findings = models.JSONField(default=dict)
     read = models.BigIntegerField(default=0)
     undoes = models.ForeignKey(ChangeSet, models.PROTECT, null=True, related_name="undo_batches")
+    # For link updates: the change set whose headings they follow, and with which they are undone.
+    follows = models.ForeignKey(ChangeSet, models.PROTECT, null=True, related_name="followers")
     # The catalogue and the profile as staging found them. Publishing checks again what either may have changed.
     sequence = models.BigIntegerField(default=0)
     profile_digest = models.CharField(max_length=64, blank=True)
@@ -63,6 +68,17 @@ class Batch(models.Model):
     @property
     def is_import(self) -> bool:
         return self.change_set.origin == ChangeSet.Origin.IMPORT
+
+    @property
+    def is_decided(self) -> bool:
+        """An import or a batch edit, and not what the program derives from another change."""
+        return self.change_set.origin in (ChangeSet.Origin.IMPORT, ChangeSet.Origin.BATCH)
+
+    @property
+    def updates_links(self) -> bool:
+        if self.undoes is not None:
+            return not hasattr(self.undoes, "batch") or self.undoes.batch.updates_links
+        return self.is_decided and not self.options.get("leave_links")
 
     @property
     def is_busy(self) -> bool:
@@ -169,6 +185,10 @@ class Item(models.Model):
         return reverse("batches:item", args=[self.batch_id, self.pk])
 
     @property
+    def is_left_out(self) -> bool:
+        return self.verdict == Verdict.SKIPPED and self.revision_id is not None
+
+    @property
     def is_supported(self) -> bool:
         return self.format in FORMATS
 
@@ -222,6 +242,47 @@ class Correction(models.Model):
 
     def __str__(self) -> str:
         return f"{self.batch_id}/{self.number}"
+
+
+class Unchanged(models.Model):
+    """Some of the records that an import brings as they already are, and whose links it therefore leaves alone."""
+
+    batch = models.ForeignKey(Batch, models.CASCADE, related_name="unchanged")
+    record_ids = models.JSONField()
+
+    def __str__(self) -> str:
+        return str(self.batch_id)
+
+
+class LinkUpdate(models.Model):
+    """A line of a preview: what one changed heading would do to one record. Publishing reads only `is_left_out`."""
+
+    batch = models.ForeignKey(Batch, models.CASCADE, related_name="link_updates", db_index=False)
+    record = models.ForeignKey(Record, models.PROTECT, related_name="+", db_index=False)
+    # The staged revision that changes the heading. It may since have been taken out of the batch.
+    revision = models.ForeignKey(Revision, models.DO_NOTHING, related_name="+", db_constraint=False, db_index=False)
+    # The id of the staged revision that creates the heading's heir, if one does.
+    new_heir = models.BigIntegerField(null=True)
+    # The name of a `Doubt`. Such a line is left out unless someone includes it.
+    doubt = models.CharField(max_length=20, blank=True)
+    is_left_out = models.BooleanField()
+    # Records that have only the fields that change.
+    before = models.TextField()
+    after = models.TextField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["batch", "record", "revision", "doubt"], name="one_link_update")]
+
+    def __str__(self) -> str:
+        return f"{self.batch_id}/{self.record_id}"
+
+    @property
+    def doubt_text(self) -> Text:
+        return Doubt[self.doubt].text
+
+    @property
+    def difference(self) -> Difference:
+        return difference(decode(self.before), decode(self.after), self.record.spec)
 
 
 class Download(models.Model):

@@ -36,6 +36,8 @@ class ImportOptions(msgspec.Struct, frozen=True, kw_only=True):
     """The problem codes whose repairs are applied."""
     keep_errors: bool = False
     """Load the records that have errors, to be corrected later."""
+    leave_links: bool = False
+    """Do not update the records that point to a heading which changes."""
     trial_profile: str | None = None
     """The text of a profile to try, instead of the one in force."""
 

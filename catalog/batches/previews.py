@@ -9,6 +9,7 @@ from django.http import QueryDict
 from django.utils.translation import gettext as _
 
 from catalog.batches.edits.forms import RuleForm
+from catalog.batches.links import preview as links
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ProblemKind
 from catalog.batches.reports import Side, heading_of, number_of, sides_of
@@ -24,7 +25,6 @@ from fieldspecs.spec.names import CODES
 from fieldspecs.text import Text
 
 _PAGE_SIZE = 25
-_IMPORT_VERDICTS: list[Verdict] = [verdict for verdict in Verdict if verdict != Verdict.SKIPPED]
 # The list that a preview opens on.
 _URGENCY = (Verdict.HELD, Verdict.SKIPPED, Verdict.REJECTED, Verdict.UPDATED, Verdict.DELETED, Verdict.CREATED)
 
@@ -80,7 +80,7 @@ def preview(batch: Batch, parameters: QueryDict) -> dict[str, Any]:
         if parameters.get("reason") in Item.Reason.values:
             items = items.filter(reason=parameters["reason"])
     page = Paginator(items.select_related("revision__base").order_by("number"), _PAGE_SIZE)
-    return {
+    context = {
         "counts": counts,
         "changes": sum(counts[verdict] for verdict in STAGED),
         "tiles": [(verdict, counts[verdict]) for verdict in _verdicts(batch, counts)],
@@ -95,12 +95,17 @@ def preview(batch: Batch, parameters: QueryDict) -> dict[str, Any]:
         "repairs": [CODES[code] for code in batch.options.get("repairs", ()) if code in CODES],
         "page": (current := page.get_page(parameters.get("page"))),
         "lines": [line_of(item) for item in current],
+        "links": links.link_counts(batch),
+        "waiting_headings": links.waiting_headings(batch),
     }
+    if batch.is_unpublished and parameters.get("show") in links.LISTS:
+        context |= links.link_page(batch, parameters.get("show", ""), parameters.get("page"))
+    return context
 
 
 def line_of(item: Item) -> Line:
     revision, changes = item.revision, None
-    if revision and revision.base and item.verdict == Verdict.UPDATED:
+    if revision and revision.base and item.verdict in (Verdict.UPDATED, Verdict.SKIPPED):
         changes = difference(revision.base.marc, revision.marc, revision.spec)
     record_id = revision.record_id if revision else item.match_ids[0] if len(item.match_ids) == 1 else None
     url = Record(pk=record_id).get_absolute_url() if record_id else ""
@@ -154,5 +159,5 @@ def _held_groups(batch: Batch) -> list[HeldGroup]:
 
 def _verdicts(batch: Batch, counts: dict[str, int]) -> list[Verdict]:
     if batch.change_set.origin == ChangeSet.Origin.IMPORT:
-        return _IMPORT_VERDICTS
+        return [verdict for verdict in Verdict if counts[verdict] or verdict != Verdict.SKIPPED]
     return [verdict for verdict in Verdict if counts[verdict] or verdict == Verdict.UPDATED]

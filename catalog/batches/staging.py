@@ -6,7 +6,7 @@ from typing import TypeVar
 import msgspec
 from django.db.models import Max
 
-from catalog.batches.models import Batch, Item, Verdict
+from catalog.batches.models import Batch, Item, LinkUpdate, Verdict
 from catalog.db.rows import delete_rows, insert_rows, update_rows
 from catalog.jobs.queue import Run
 from catalog.records.models import Revision, State
@@ -70,13 +70,17 @@ def begin(run: Run, batch: Batch, profile: Profile | None = None) -> None:
     clear(run, batch)
     batch.read, batch.findings = 0, {}
     batch.sequence, batch.profile_digest = last_sequence(), (profile or current_profile()).digest
-    with run.step(0, 0, None):
+    with run.step(0, 0, None, is_staging=True):
+        batch.unchanged.all().delete()
         batch.save(update_fields=["read", "findings", "sequence", "profile_digest"])
 
 
 def clear(run: Run, batch: Batch) -> None:
+    while ids := list(batch.link_updates.values_list("pk", flat=True)[:CHUNK]):
+        with run.step(None, 0, None, is_staging=True):
+            delete_rows(LinkUpdate, "id", ids)
     while rows := list(batch.items.values_list("pk", "revision_id")[:CHUNK]):
-        with run.step(None, 0, None):
+        with run.step(None, 0, None, is_staging=True):
             delete_rows(Item, "id", (pk for pk, _ in rows))
             delete_rows(Revision, "id", (revision_id for _, revision_id in rows if revision_id))
 
@@ -87,6 +91,8 @@ def store(batch: Batch, proposals: Sequence[Proposal]) -> None:
     unchanged = Verdict.UNCHANGED.value
     rows = ((*_item_row(batch, each), each.raw) for each in proposals if each.verdict != unchanged)
     insert_rows(Item, f"{_ITEM_COLUMNS} raw", rows)
+    if batch.is_import and (ids := [p.record_id for p in proposals if p.verdict == unchanged and p.record_id]):
+        batch.unchanged.create(record_ids=ids)
     batch.read += len(proposals)
     batch.findings = msgspec.to_builtins(batch.report)
     batch.save(update_fields=["read", "findings"])

@@ -15,7 +15,7 @@ from catalog.batches.staging import Proposal
 from catalog.changes.actions import Stale, save_changes
 from catalog.changes.change import Change, deletion
 from catalog.changes.reach import ANYTHING
-from catalog.changes.reversal import reversals
+from catalog.changes.reversal import reversals, taken_back
 from catalog.db import write_lock
 from catalog.jobs import queue
 from catalog.records.models import ChangeSet, Revision, State, encode
@@ -38,7 +38,7 @@ def undo(change_set: ChangeSet, *, user: User, reason: str = "", seen: Collectio
     with write_lock():
         batch = start_undo(change_set, user=user, reason=reason)
         assert batch.job is not None
-        is_small = not _published(change_set)[AT_ONCE:].exists() and queue.claim(batch.job)
+        is_small = not undone_with(change_set)[AT_ONCE:].exists() and queue.claim(batch.job)
     if is_small:
         queue.execute(batch.job)
     return ChangeSet.objects.get(pk=batch.pk)
@@ -55,11 +55,26 @@ def start_undo(change_set: ChangeSet, *, user: User | None, reason: str = "") ->
                 number=change_set.pk,
             )
         )
-    if _batch_of(change_set) is None and not all(map(_reversal, _published(change_set))):
+    decided = (each for each in _published(change_set) if not _is_link_update(each))
+    if _batch_of(change_set) is None and not all(map(_reversal, decided)):
         raise Stale
+    for follower in change_set.followers.all():
+        stop(follower)
     new = ChangeSet.objects.create(origin=ChangeSet.Origin.UNDO, author=user, reason=reason or _reason(change_set))
     batch = Batch.objects.create(change_set=new, name=new.reason, undoes=change_set)
     return start_job(batch, Batch.Phase.STAGING, stage_undo, user=user)
+
+
+def stop(follower: Batch) -> None:
+    """End its link updates. One that has done nothing yet has nothing to take back."""
+    if follower.job is not None and follower.phase != Batch.Phase.PUBLISHED:
+        queue.cancel(follower.job)
+    ChangeSet.objects.filter(pk=follower.pk, status=ChangeSet.Status.STAGED).update(status=ChangeSet.Status.UNDONE)
+
+
+def undone_with(change_set: ChangeSet) -> QuerySet[Revision]:
+    """Its published revisions, and those of the link updates that follow it."""
+    return Revision.objects.published().filter(change_set__in=_with_followers(change_set))
 
 
 def can_undo(change_set: ChangeSet) -> bool:
@@ -84,10 +99,9 @@ def stage_undo(run: queue.Run, batch_id: int) -> None:
         staging.begin(run, batch)
         if (undone := _batch_of(batch.undoes)) and undone.upload:
             undone.path.unlink(missing_ok=True)
-        revisions = _published(batch.undoes)
-        total = revisions.count()
-        while proposals := staging.first_chunk(_proposals(revisions, run.cursor), lambda each: len(each.content)):
-            with run.step(proposals[-1].number, batch.read + len(proposals), total):
+        sets, total = _with_followers(batch.undoes), undone_with(batch.undoes).count()
+        while proposals := staging.first_chunk(_proposals(sets, run.cursor), lambda each: len(each.content)):
+            with run.step(proposals[-1].number, batch.read + len(proposals), total, is_staging=True):
                 staging.store(batch, proposals)
     finish_staging(run, batch, then_publish=True)
 
@@ -118,9 +132,41 @@ def _reversal(revision: Revision) -> Change | None:
     return Change(revision.format, revision.base.marc, current, is_upkeep=True)
 
 
-def _proposals(revisions: QuerySet[Revision], after: int) -> Iterator[Proposal]:
-    for revision in revisions.filter(pk__gt=after)[: staging.CHUNK].iterator(100):
-        change = _reversal(revision)
+def _with_followers(change_set: ChangeSet) -> list[int]:
+    followers = change_set.followers.exclude(change_set__status=ChangeSet.Status.UNDONE)
+    return [change_set.pk, *followers.values_list("pk", flat=True)]
+
+
+def _is_link_update(revision: Revision) -> bool:
+    origin = revision.change_set.origin
+    return origin == ChangeSet.Origin.LINKS or (revision.is_upkeep and origin != ChangeSet.Origin.UNDO)
+
+
+def _link_reversal(revision: Revision) -> Change | None:
+    """A link update is taken back even from a record that was edited since, unless that edit touched the link."""
+    assert revision.record is not None
+    current = revision.record.current
+    if not _is_link_update(revision) or not current.is_live:
+        return None
+    result = taken_back(revision, current)
+    return None if result == current.marc else Change(revision.format, result, current, is_upkeep=True)
+
+
+def _proposals(sets: list[int], after: int) -> Iterator[Proposal]:
+    """A record that the sets changed twice, as by a batch edit and then by a link update, goes back in one step."""
+    published = Revision.objects.published().order_by("pk")
+    # Set by set, since each has its own part of the index.
+    later = (published.filter(change_set=pk, pk__gt=after).values_list("pk", flat=True) for pk in sets)
+    ids = sorted(pk for some in later for pk in some[: staging.CHUNK])[: staging.CHUNK]
+    changed_again = set(published.filter(base__in=ids, change_set__in=sets).values_list("base", flat=True))
+    for revision in published.filter(pk__in=ids).select_related("base", "record__current", "change_set").iterator(100):
+        if revision.pk in changed_again:
+            yield Proposal(revision.pk, revision.format, "")
+            continue
+        is_second = False
+        while revision.base and revision.base.change_set_id in sets:
+            revision.base, is_second = revision.base.base, True
+        change = _reversal(revision) or (None if is_second else _link_reversal(revision))
         if change is None or change.base is None:
             proposal = Proposal(revision.pk, revision.format, revision.content, Verdict.SKIPPED.value)
             proposal.reason, proposal.matches = Item.Reason.OVERTAKEN.value, [revision.record_id or 0]

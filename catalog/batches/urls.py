@@ -1,7 +1,7 @@
 from django.urls import path, register_converter
 from django.urls.converters import IntConverter
 
-from catalog.batches import item_views, views
+from catalog.batches import item_views, lines, views
 from catalog.batches.exports import views as export_views
 from catalog.batches.imports import upload_views
 
@@ -22,6 +22,7 @@ urlpatterns = [
     path("batches/edit/", views.edit, name="edit"),
     path("batches/<batch:pk>/", views.detail, name="detail"),
     path("batches/<batch:pk>/act/", views.act, name="act"),
+    path("batches/<batch:pk>/lines/", lines.choose, name="lines"),
     path("batches/<batch:pk>/held/", item_views.decide_all, name="decide_all"),
     path("batches/<batch:pk>/undo/", views.confirm_undo, name="undo"),
     path("batches/<batch:pk>/rejects/", views.rejects, name="rejects"),

@@ -30,7 +30,7 @@ from catalog.batches.imports.rejects import write_rejects
 from catalog.batches.imports.upload_views import import_upload
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ImportOptions
-from catalog.batches.undo import can_undo, undo, unfinished_undos
+from catalog.batches.undo import can_undo, undo, undone_with, unfinished_undos
 from catalog.records.models import ChangeSet
 from catalog.search.forms import selection
 from catalog.site.form_limits import LARGEST_UPLOAD
@@ -172,5 +172,5 @@ def confirm_undo(request: Request, pk: int) -> HttpResponse:
             messages.error(request, localised(refusal.message))
     if not can_undo(batch.change_set):
         return redirect(batch)
-    count = batch.change_set.revisions.published().count()
+    count = undone_with(batch.change_set).values("record").distinct().count()
     return render(request, "batches/undo.html", {"batch": batch, "count": count})

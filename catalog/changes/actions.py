@@ -1,6 +1,6 @@
 """What a person does to records by hand. Each action checks the role, plans, validates, and is all or nothing."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
@@ -27,6 +27,9 @@ from catalog.site.profile import current_profile
 from fieldspecs.headings.identifiers import identifier_key
 from fieldspecs.problem import Problem
 from fieldspecs.stamps import Stamp, stamped
+
+after_publishing: list[Callable[[ChangeSet, Plan], None]] = []
+"""What the layers above do, in the same transaction, when a set made by hand is published."""
 
 
 class Invalid(Exception):
@@ -156,7 +159,8 @@ def publish_plan(
     change_set: ChangeSet, plan: Plan, *, keeping: Sequence[Revision] = (), undoes: int | None = None
 ) -> None:
     """Stamp and publish all of a plan, inside its `planned_write`. Raises `Stale`. For `keeping`, see `propose`."""
-    revisions = propose(change_set, plan.changes, keeping)
+    # The plan is read in full before the catalogue changes under it.
+    revisions, _ = propose(change_set, plan.changes, keeping), plan.later
     profile, now = current_profile(), timezone.localtime()
     new_ids = iter(reserve_record_ids(sum(revision.base is None for revision in revisions)))
     unnumbered = [revision for revision in revisions if revision.base is None and not revision.marc.first("001")]
@@ -179,6 +183,8 @@ def publish_plan(
         raise Stale
     if undoes:
         ChangeSet.objects.filter(pk=undoes).update(status=ChangeSet.Status.UNDONE)
+    for listener in after_publishing:
+        listener(change_set, plan)
 
 
 def saved_with(token: UUID | None, user: User) -> ChangeSet | None:

@@ -118,7 +118,11 @@ def check_each(
             *_link_problems(record, own),
             *_use_problems(record, own),
             *_term_problems(record, own),
-            *(_loop_problem(link, path) for link, path in loops if link.source is record),
+            *(
+                loop_problem(record, link.pointer.index, [term.heading for term in path])
+                for link, path in loops
+                if link.source is record
+            ),
         ]
         in_order = sorted(filter(None, found), key=lambda problem: problem.field_index or 0)
         results.append(validate(change.marc, record.spec) + in_order)
@@ -278,12 +282,12 @@ def _groups(term: RecordVersion, place: Place) -> set[str]:
     return {code.strip() for field in term.marc.tagged(place.tag) for code in place.all_within(field)}
 
 
-def _loop_problem(link: Resolved, path: Sequence[RecordVersion]) -> Problem | None:
+def loop_problem(record: RecordVersion, position: int, headings: Sequence[str]) -> Problem | None:
     sentence = bilingual(
         "the broader terms would go round in a loop: %(path)s. Remove one of these links.",
-        path=" → ".join(term.heading for term in path),
+        path=" → ".join(headings),
     )
-    return _problem(link.source.marc, link.source.spec, link.pointer.index, "broaderLoop", sentence, "error")
+    return _problem(record.marc, record.spec, position, "broaderLoop", sentence, "error")
 
 
 def _problem(

@@ -92,8 +92,10 @@ def leads_to(link: Resolved, record: RecordVersion) -> bool:
 
 
 def _renamed(record: RecordVersion, going: list[tuple[Resolved, Move]]) -> marc.Record:
+    # Of the links of one heading the first, which is the longest: when a work and its author both change, the work.
+    longest = {(link.pointer.index, link.pointer.term): (link, move) for link, move in reversed(going)}
     # From the end, since a number added after one term of a field shifts the next.
-    for link, move in sorted(going, key=lambda pair: pair[0].pointer.term or 0, reverse=True):
+    for link, move in sorted(longest.values(), key=lambda pair: pair[0].pointer.term or 0, reverse=True):
         doubt = doubt_about(link, follows_a_change=True)
         record = replace(record, marc=relinked(record, [link], move.old, move.new, doubt))
     return record.marc

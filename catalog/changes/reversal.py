@@ -27,10 +27,10 @@ def reversals(change_set: ChangeSet) -> list[Change] | None:
         if _is_same(revision, current):
             changes.append(Change(revision.format, base.marc, current, is_upkeep=True) if base else deletion(current))
         elif revision.is_upkeep and revision.is_live and change_set.origin != Origin.UNDO:
-            if current.is_live and (result := _taken_back(revision, current)) != current.marc:
+            if current.is_live and (result := taken_back(revision, current)) != current.marc:
                 changes.append(Change(revision.format, result, current, is_upkeep=True))
         elif _can_be_taken_back(revision, current):
-            changes.append(Change(revision.format, _taken_back(revision, current), current, is_upkeep=True))
+            changes.append(Change(revision.format, taken_back(revision, current), current, is_upkeep=True))
         else:
             return None
     return changes
@@ -55,7 +55,7 @@ def unmerged(change: Change) -> dict[int, RecordVersion]:
         holder = survivor(revision.record) or revision.record
         if holder == heir or (holder == revision.record and holder.is_live and holder.pk in linking):
             current = RecordVersion.of(holder)
-            if (result := _taken_back(revision, holder.current)) != current.marc:
+            if (result := taken_back(revision, holder.current)) != current.marc:
                 results[holder.pk] = replace(current, marc=result)
     return results
 
@@ -75,7 +75,7 @@ def _can_be_taken_back(revision: Revision, current: Revision) -> bool:
     return bool(is_successor and current.is_live and not _merge(revision, current).conflicts)
 
 
-def _taken_back(revision: Revision, current: Revision) -> marc.Record:
+def taken_back(revision: Revision, current: Revision) -> marc.Record:
     """`current` without what `revision` did. A field that was edited since stays as it is."""
     if revision.base and _is_same(revision, current):
         return revision.base.marc

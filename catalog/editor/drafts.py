@@ -6,7 +6,7 @@ from uuid import UUID, uuid5
 import msgspec
 
 from catalog.accounts.models import User
-from catalog.db import write_lock
+from catalog.db import own_lock
 from catalog.editor.form.rows import FieldRow
 from catalog.editor.models import Draft
 
@@ -26,17 +26,17 @@ class Work:
     """The numbers of the links that were chosen or pasted, with their headings: see `retyped_links`."""
 
 
-@write_lock()
 def keep(work: Work, *, user: User, token: UUID, address: str, heading: str) -> Draft:
-    _set_other_tab_aside(user, token, work.opened)
     values = {"address": address, "heading": heading.replace("\0", ""), "work": msgspec.json.encode(work).decode()}
-    return Draft.objects.update_or_create(owner=user, token=token, defaults=values)[0]
+    with own_lock(f"drafts {user.pk}"):
+        _set_other_tab_aside(user, token, work.opened)
+        return Draft.objects.update_or_create(owner=user, token=token, defaults=values)[0]
 
 
 def discard(*, user: User, token: UUID, opened: float | None = None) -> None:
-    """With nothing to discard, it does not wait for the write lock."""
+    """With nothing to discard, it does not wait for a lock."""
     if Draft.objects.filter(owner=user, token__in=[token, uuid5(token, str(opened))]).exists():
-        with write_lock():
+        with own_lock(f"drafts {user.pk}"):
             _set_other_tab_aside(user, token, opened)
             Draft.objects.filter(owner=user, token=token).delete()
 

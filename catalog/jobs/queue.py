@@ -24,7 +24,7 @@ from django.db.models.functions import Now
 from django.utils.module_loading import import_string
 
 from catalog.accounts.models import User
-from catalog.db import is_postgresql, write_lock
+from catalog.db import is_postgresql, own_lock, write_lock
 from catalog.db.bulk import writing_in_bulk
 from catalog.db.outages import Outage, outage_of
 from catalog.jobs.models import LEASE, Job
@@ -54,11 +54,14 @@ class Run:
         self._free_until = 0.0
 
     @contextmanager
-    def step(self, cursor: Any, done: int, total: int | None) -> Iterator[None]:
-        """A short transaction. Does not enter, and ends the job, if that was cancelled or taken over."""
+    def step(self, cursor: Any, done: int, total: int | None, *, is_staging: bool = False) -> Iterator[None]:
+        """A short transaction. Does not enter, and ends the job, if that was cancelled or taken over.
+
+        `is_staging`: it writes only rows that belong to this job, so it need not keep others from publishing.
+        """
         # On SQLite, other processes poll for the write lock, so a save only gets in when the job leaves a gap.
         time.sleep(max(0.0, self._free_until - time.monotonic()))
-        with write_lock():
+        with own_lock(f"job {self.job.pk}") if is_staging else write_lock():
             start = time.monotonic()
             progress = {"done": done, "total": total, "seconds_left": self._seconds_left(done, total)}
             if not self.held().update(cursor=cursor, heartbeat=Now(), attempts=0, **progress):

@@ -1,11 +1,13 @@
 """A term cannot be broader than itself."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from catalog.links import resolving
 from catalog.links.resolving import Resolved
 from catalog.records.versions import RecordVersion
+
+RANKS = ("broader", "narrower")
 
 
 def loops_closed_by(
@@ -15,7 +17,7 @@ def loops_closed_by(
 
     `together` holds the links' records. A few queries for each level of the hierarchy above them.
     """
-    ranked = [(link, link.target) for link in own if link.target and link.pointer.relation in ("broader", "narrower")]
+    ranked = [(link, link.target) for link in own if link.target and link.pointer.relation in RANKS]
     if not ranked:
         return []
     parents = [target for link, target in ranked if link.pointer.relation == "broader"]
@@ -50,16 +52,20 @@ def _hierarchy_above(terms: list[RecordVersion], together: Sequence[RecordVersio
     return above
 
 
-def _path(
-    start: RecordVersion, end: RecordVersion, above: dict[int, list[RecordVersion]]
-) -> list[RecordVersion] | None:
-    """The shortest way up, with both its ends."""
-    paths, seen = [[start]], {start.id}
+def _path(start: RecordVersion, end: RecordVersion, above: dict[int, list[RecordVersion]]) -> list[RecordVersion]:
+    terms = {term.id: term for some in above.values() for term in some} | {start.id: start}
+    path = path_up(start.id, end.id, lambda pk: [term.id for term in above.get(pk, ())])
+    return [terms[pk] for pk in path]
+
+
+def path_up(start: int, end: int, broader: Callable[[int], Iterable[int]]) -> list[int]:
+    """The ids on the shortest way up, with both its ends. Empty when there is none."""
+    paths, seen = [[start]], {start}
     for path in paths:
-        if path[-1].id == end.id:
+        if path[-1] == end:
             return path
-        for term in above[path[-1].id]:
-            if term.id not in seen:
-                seen.add(term.id)
+        for term in broader(path[-1]):
+            if term not in seen:
+                seen.add(term)
                 paths.append([*path, term])
-    return None
+    return []

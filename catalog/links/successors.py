@@ -1,15 +1,25 @@
 """Which records replace a retired one. It is read from the records alone, so it follows an undo or an import."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Collection
 
 from catalog.records.index import lookups
+from catalog.records.index.access_points import AccessPoint
 from catalog.records.index.models import Heading, Identifier
+from catalog.records.index.statements import checksum
 from catalog.records.models import Record, State
-from catalog.records.versions import RecordVersion
+from catalog.records.versions import RecordVersion, published
+from fieldspecs.headings.conventions import conventions, is_authority
 from fieldspecs.headings.display import KEY_LENGTH, sort_key_of
 from fieldspecs.headings.identifiers import identifier_key, link_number, number_keys
 from fieldspecs.keys import naco_key
-from fieldspecs.links.retirement import Succession, succession
+from fieldspecs.links.retirement import succession
+
+Pending = Callable[[Collection[int]], list[RecordVersion]]
+"""Gives the unpublished versions that have one of these checksums, to stand in for the published ones."""
+
+
+def nothing_pending(checksums: Collection[int]) -> list[RecordVersion]:
+    return []
 
 
 def survivor(record: Record) -> Record | None:
@@ -17,74 +27,127 @@ def survivor(record: Record) -> Record | None:
 
     None for a record that is live, deleted or split, or whose survivor is. A live record costs no query.
     """
+    heir = None if record.is_live else heir_of(RecordVersion.of(record))
+    return heir and Record.objects.select_related("current").get(pk=heir.id)
+
+
+def heir_of(retired: RecordVersion, pending: Pending = nothing_pending) -> RecordVersion | None:
+    """Like `survivor`, for any version."""
     seen = set()
-    while record.pk not in seen and (stated := _succession(record)) and not stated.is_split:
-        seen.add(record.pk)
-        found = _next(record, stated)
-        if len(found) != 1:
+    while not retired.is_live and retired.id not in seen:
+        seen.add(retired.id)
+        search = _Search(retired, pending)
+        if (search.stated and search.stated.is_split) or len(found := search.ids()) != 1:
             return None
-        record = found[0]
-    return record if seen and record.is_live else None
+        retired = search.versions(found)[0]
+    return retired if seen and retired.is_live else None
 
 
 def successors(record: Record) -> list[Record]:
-    """The live records that replace a merged or split one, through any later merges and splits."""
-    reached = {record.pk: record}
-    waiting = [record]
+    """The live records that replace a merged, split or deleted one, through any later merges and splits."""
+    reached = {} if record.is_live else {record.pk: RecordVersion.of(record)}
+    waiting = list(reached.values())
     for retired in waiting:
-        if stated := _succession(retired):
-            found = [other for other in _next(retired, stated) if other.pk not in reached]
-            reached.update((other.pk, other) for other in found)
+        if not retired.is_live:
+            search = _Search(retired, nothing_pending)
+            found = search.versions([pk for pk in search.ids() if pk not in reached])
+            reached.update((other.id, other) for other in found)
             waiting += found
-    return [other for other in waiting[1:] if other.is_live]
+    ids = [other.id for other in waiting if other.is_live]
+    records = Record.objects.select_related("current").in_bulk(ids)
+    return [records[pk] for pk in ids]
 
 
-def _succession(record: Record) -> Succession | None:
-    return None if record.is_live else succession(record.current.marc, record.format)
+class _Search:
+    """The ways to find the ids of the records that directly replace one."""
 
+    def __init__(self, retired: RecordVersion, pending: Pending) -> None:
+        self._retired, self._find_pending = retired, pending
+        self._pending: dict[int, RecordVersion] = {}
+        self.stated = succession(retired.marc, retired.spec.name)
 
-def _next(record: Record, stated: Succession) -> list[Record]:
-    """By the numbers in its note, else by who keeps its number as cancelled, else by the headings in its note."""
-    retired = RecordVersion.of(record)
-    ids = _numbered(retired, stated.numbers) or _heirs(retired) or _headed(retired, stated.headings)
-    found = Record.objects.select_related("current").in_bulk(ids)
-    return [found[record_id] for record_id in dict.fromkeys(ids)]
+    def ids(self) -> list[int]:
+        """By the numbers in its note, its own number as a cancelled one, the headings in its note, or else its own."""
+        if (stated := self.stated) is None:
+            # Some agencies just delete a duplicate, and give its number to the record that stays.
+            return self._keeping_its_number()
+        return (
+            self._numbered(stated.numbers)
+            or self._keeping_its_number()
+            or self._headed(stated.headings)
+            or ([] if stated.headings or stated.numbers else self._keeping_its_heading())
+        )
 
+    def versions(self, ids: list[int]) -> list[RecordVersion]:
+        found = published(set(ids) - self._pending.keys()) | self._pending if ids else {}
+        return [found[pk] for pk in ids]
 
-def _numbered(retired: RecordVersion, numbers: list[str]) -> list[int]:
-    keys = [[key[:KEY_LENGTH] for key in number_keys(number, retired.spec.name)] for number in numbers]
-    rows = _holders(retired, (prefix + key for some in keys for key in some for prefix in ("", Identifier.ALIAS)))
-    ids = []
-    for some in keys:
-        ranked = [
-            (tag != "001", state != State.LIVE, tag == Identifier.ALIAS, record_id)
-            for record_id, tag, value, state in rows
-            if value.removeprefix(Identifier.ALIAS) in some
+    def _keeping_its_number(self) -> list[int]:
+        """As a cancelled one."""
+        retired = self._retired
+        own = {value for tag, value in retired.numbers if tag in conventions(retired.spec.name).number.issuers}
+        own.add(identifier_key(link_number(retired.marc, retired.spec.name))[:KEY_LENGTH])
+        holders = self._holders(own - {""}) if is_authority(retired.spec.name) else []
+        return sorted({pk for pk, tag, _, is_live in holders if is_live and tag == Identifier.ALIAS})
+
+    def _numbered(self, numbers: list[str]) -> list[int]:
+        name = self._retired.spec.name
+        keys = [[key[:KEY_LENGTH] for key in number_keys(number, name)] for number in numbers]
+        holders = self._holders({key for some in keys for key in some})
+        ids = []
+        for some in keys:
+            ranked = [
+                (tag != "001", not is_live, tag == Identifier.ALIAS, pk)
+                for pk, tag, value, is_live in holders
+                if value in some
+            ]
+            ids += [min(ranked)[-1]] if ranked else []
+        return list(dict.fromkeys(ids))
+
+    def _headed(self, headings: list[str]) -> list[int]:
+        keys = [sort_key_of(f"‡a{naco_key(heading)}"[:KEY_LENGTH]) for heading in headings]
+        forms = [(pk, form.sort_key) for pk, form in self._forms(keys) if form.role in Heading.ESTABLISHED]
+        holders = ({pk for pk, sort_key in forms if sort_key == key} for key in keys)
+        return list(dict.fromkeys(ids.pop() for ids in holders if len(ids) == 1))
+
+    def _keeping_its_heading(self) -> list[int]:
+        """As a variant, which is how MARC 21 says that a heading which is split or replaced is traced."""
+        own = self._retired.access_points[0]
+        forms = self._forms([own.sort_key]) if own.key else []
+        return sorted({pk for pk, form in forms if form.key == own.key and form.role in ("variant", "hidden")})
+
+    def _holders(self, numbers: set[str]) -> list[tuple[int, str, str, bool]]:
+        """Record id, tag, number, and whether the record is live."""
+        if not numbers:
+            return []
+        values = {prefix + number for number in numbers for prefix in ("", Identifier.ALIAS)}
+        rows = [
+            (version.id, tag, value, version.is_live)
+            for version in self._with_pending(numbers)
+            for tag, value in version.numbers
+            if value in values
         ]
-        ids += [min(ranked)[-1]] if ranked else []
-    return ids
+        rows += [
+            (pk, tag, value, state == State.LIVE)
+            for pk, tag, value, name, state in lookups.holders_of(values)
+            if name == self._retired.spec.name and pk not in self._pending
+        ]
+        others = [row for row in rows if row[0] != self._retired.id]
+        return [(pk, tag, value.removeprefix(Identifier.ALIAS), is_live) for pk, tag, value, is_live in others]
 
+    def _forms(self, keys: list[str]) -> list[tuple[int, AccessPoint]]:
+        if not keys:
+            return []
+        live = [version for version in self._with_pending(keys) if version.is_live]
+        forms = [(version.id, form) for version in live for form in version.access_points if form.sort_key in keys]
+        filed = lookups.access_points_filed_under(keys, [self._retired.spec.name])
+        forms += [found for found in filed if found[0] not in self._pending]
+        vocabulary = self._retired.vocabulary
+        return [
+            (pk, form) for pk, form in forms if pk != self._retired.id and form.parsed_vocabulary.may_be(vocabulary)
+        ]
 
-def _heirs(retired: RecordVersion) -> list[int]:
-    own = identifier_key(link_number(retired.marc, retired.spec.name))[:KEY_LENGTH]
-    rows = _holders(retired, [Identifier.ALIAS + own] if own else [])
-    return sorted(record_id for record_id, _, _, state in rows if state == State.LIVE)
-
-
-def _holders(retired: RecordVersion, values: Iterable[str]) -> list[tuple[int, str, str, str]]:
-    return [
-        (record_id, tag, value, state)
-        for record_id, tag, value, name, state in lookups.holders_of(set(values))
-        if name == retired.spec.name and record_id != retired.id
-    ]
-
-
-def _headed(retired: RecordVersion, headings: list[str]) -> list[int]:
-    keys = [sort_key_of(f"‡a{naco_key(heading)}"[:KEY_LENGTH]) for heading in headings]
-    forms = [
-        (record_id, form.sort_key)
-        for record_id, form in lookups.access_points_filed_under(keys, [retired.spec.name])
-        if form.role in Heading.ESTABLISHED and form.parsed_vocabulary.may_be(retired.vocabulary)
-    ]
-    holders = ({record_id for record_id, sort_key in forms if sort_key == key} for key in keys)
-    return [ids.pop() for ids in holders if len(ids) == 1]
+    def _with_pending(self, keys: Collection[str]) -> Collection[RecordVersion]:
+        found = self._find_pending({checksum(key) for key in keys})
+        self._pending |= {version.id: version for version in found if version.spec.name == self._retired.spec.name}
+        return self._pending.values()

@@ -4,9 +4,8 @@ from collections.abc import Collection
 
 from django.db.models import Count, Exists, OuterRef, QuerySet
 
-from catalog.records.index.models import CitationKey, Link
+from catalog.records.index.models import Link
 from catalog.records.index.statements import BASE
-from catalog.records.versions import RecordVersion
 
 
 def use_counts(record_ids: Collection[int]) -> dict[int, int]:
@@ -21,9 +20,3 @@ def links_to(record_id: int) -> QuerySet[Link]:
     whole = Link.objects.filter(record=OuterRef("record"), position=OuterRef("position"), citation__target=record_id)
     is_repeated = Exists(whole.exclude(citation__relation=BASE))
     return links.exclude(is_repeated, citation__relation=BASE).order_by("record_id", "position", "pk")
-
-
-def ids_citing(record: RecordVersion) -> list[int]:
-    """The records that may point to this version, published or not. `resolving` tells which of them do."""
-    citations = CitationKey.objects.filter(checksum__in=record.checksums).values("citation")
-    return list(Link.objects.filter(citation__in=citations).values_list("record_id", flat=True).distinct())

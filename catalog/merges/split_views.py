@@ -12,6 +12,8 @@ from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
+from catalog.batches.edits.link_updates import followers_of, move_all
+from catalog.batches.links.moves import former_version
 from catalog.changes.actions import Invalid, ReachesFurther, Stale, must_submit, save_changes
 from catalog.changes.forms import seen_in
 from catalog.changes.succession import link_key
@@ -20,7 +22,6 @@ from catalog.links.relinking import MOST_AT_ONCE
 from catalog.links.resolving import Resolved
 from catalog.links.successors import successors
 from catalog.merges.confirming import Posted, conclude, preview
-from catalog.merges.link_moves import as_it_was, move_later, moves_of
 from catalog.merges.splitting import Share, Split, reassignments, split_record
 from catalog.records.models import ChangeSet, Record
 from catalog.records.versions import RecordVersion
@@ -73,9 +74,13 @@ def split(request: Request, pk: int) -> HttpResponse:
     return render(request, "merges/split.html", context, status=status)
 
 
+def _as_it_was(record: Record) -> RecordVersion:
+    return former_version(record.current) or RecordVersion.of(record)
+
+
 def _next_page(record: Record) -> str:
     """The links that are left, while there are any."""
-    left = resolving.incoming(as_it_was(Record.objects.get(pk=record.pk).current))
+    left = resolving.incoming(_as_it_was(Record.objects.get(pk=record.pk)))
     return reverse("merges:split", args=[record.pk]) if left.links or left.next else record.get_absolute_url()
 
 
@@ -101,7 +106,7 @@ def _reassign(request: Request, record: Record, posted: Posted, news: str) -> Ht
         return redirect(record)
     if "all" in request.POST:
         return _move_all(request, record, heirs)
-    old = as_it_was(record.current)
+    old = _as_it_was(record)
     page = resolving.incoming(old, after=number_in(request.GET, "after"), limit=MOST_AT_ONCE)
     takers = [(RecordVersion.of(heir), request.POST.getlist(f"takes{heir.pk}")) for heir in heirs]
     context: dict[str, Any] = posted.context(request, record) | {"record": record, "is_reassigning": True}
@@ -119,7 +124,7 @@ def _reassign(request: Request, record: Record, posted: Posted, news: str) -> Ht
         "columns": [{"record": heir, "keys": keys} for heir, keys in takers],
         "links": [(link_key(link), link) for link in page.links],
         "next": page.next,
-        "job": next((batch.job for batch in moves_of(record.current)), None),
+        "job": next((batch.job for batch in followers_of(record.current)), None),
     }
     return render(request, "merges/reassign.html", context, status=status)
 
@@ -130,6 +135,5 @@ def _move_all(request: Request, record: Record, heirs: list[Record]) -> HttpResp
         raise PermissionDenied
     if (heir := next((heir for heir in heirs if str(heir.pk) == request.POST["all"]), None)) is None:
         raise BadRequest
-    if not any(batch.is_busy for batch in moves_of(record.current)):
-        move_later(record.current, heir, user=request.user)
+    move_all(record.current, heir, user=request.user)
     return redirect("merges:split", record.pk)

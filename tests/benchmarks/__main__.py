@@ -15,7 +15,7 @@ from pathlib import Path
 from tests import databases
 from tests.benchmarks.harness import Report
 
-ON_BOTH_ENGINES = ["editor", "batches", "load", "million"]
+ON_BOTH_ENGINES = ["editor", "batches", "links", "load", "million"]
 SUBJECTS = ["validation", "review", "quality", *ON_BOTH_ENGINES]
 
 

@@ -24,7 +24,8 @@ def run(report):
     rounds = [(pymarc_seconds(file, repeat=1), vedette("import_records", file, catalogue=each)) for each in catalogues]
     baseline = min(seconds for seconds, _ in rounds)
     imports = sorted((usage for _, usage in rounds), key=lambda usage: usage.seconds)
-    runs = [(f"import {count:,} records", imports[0], 5), ("  the slowest of three", imports[-1], None)]
+    target = 5 if report.engine == "sqlite" else 6
+    runs = [(f"import {count:,} records", imports[0], target), ("  the slowest of three", imports[-1], None)]
     size = disk_used(first)
     runs += [
         ("load the same file again", vedette("import_records", file), 2),

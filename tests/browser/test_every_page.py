@@ -40,7 +40,7 @@ NO_PAGES = """
     /editor/*/subfield/ /editor/*/field/ /editor/*/redraw/ /editor/*/split/ /editor/*/text/ /editor/*/fields/
     /editor/*/subfields/
     /editor/*/help/ /editor/codes/*/ /batches/model/ /batches/*/act/ /batches/*/rejects/ /export/downloads/
-    /batches/*/held/ /batches/pieces/ /settings/impact/
+    /batches/*/held/ /batches/*/lines/ /batches/pieces/ /settings/impact/
     /jobs/*/ /jobs/*/cancel/ /oai /sru /reconcile /reconcile/suggest/entity /reconcile/suggest/type
     /reconcile/suggest/property /id/*.* /id/vocabularies/ /id/vocabularies/*/*
 """

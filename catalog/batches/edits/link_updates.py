@@ -1,55 +1,84 @@
-"""Carry a new heading, by a job, into more records than its own change set can hold."""
+"""Start the job that updates links when they are too many for the change set itself, and take such a job back."""
 
-from catalog.batches.edits.rewriting import Rewrite, update_links_later
-from catalog.db.rows import select
-from catalog.links import resolving
-from catalog.links.relinking import MOST_AT_ONCE, affects_links, has_many_links, relinked
-from catalog.links.uses import ids_citing
-from catalog.records.models import ChangeSet, Revision, State, decode
-from catalog.records.versions import RecordVersion, published
+from contextlib import closing
+
+from catalog.accounts.models import User
+from catalog.batches.actions import start_job
+from catalog.batches.links.moves import former_version, moves_of, sources_of
+from catalog.batches.links.preview import preview_links
+from catalog.batches.links.updating import follow_links, follower_name, new_follower
+from catalog.batches.models import Batch
+from catalog.batches.undo import can_undo, start_undo, stop
+from catalog.changes.planner import Plan
+from catalog.db import write_lock
+from catalog.jobs import queue
+from catalog.links.relinking import affects_links
+from catalog.records.models import ChangeSet, Record, Revision
+from catalog.records.versions import RecordVersion
 from catalog.site.language import bilingual, localised
-from catalog.site.profile import current_profile
-from fieldspecs import record as marc
 from fieldspecs.validation.report import quoted
 
-_BATCHES = (ChangeSet.Origin.IMPORT, ChangeSet.Origin.BATCH, ChangeSet.Origin.LINKS)
+
+def follow_change_set(change_set: ChangeSet, plan: Plan) -> None:
+    """Called as a set made by hand is published. Its plan says which links it leaves to a job."""
+    revisions = change_set.contents().filter(base__isnull=False).select_related("base")
+    if change_set.origin in (ChangeSet.Origin.UNDO, ChangeSet.Origin.RESTORE):
+        for revision in revisions.filter(record__revisions__change_set__followers__isnull=False).distinct():
+            for follower in _reversed_by(revision):
+                _take_back(follower, change_set.author)
+    left_out = {pk for change in plan.decided for pk in change.choices.left_out}
+    for revision in revisions.filter(record__in=[old.id for old in plan.later]):
+        if move := moves_of({revision.pk}).get(revision.pk):
+            _start(revision, move.new.heading, change_set.author, left_out=sorted(left_out))
 
 
-def start_updates(record_ids: list[int]) -> None:
-    """Called as records get a new version. Starts a job for each heading changed by hand that many records point to.
-
-    After a change through the API it also takes up the few, if the caller left any.
-    """
-    origins = ", ".join(f"'{origin}'" for origin in _BATCHES)
-    statement = f"""SELECT r.id, r.format, b.content, v.content, v.id, s.origin FROM records_record r
-        JOIN records_revision v ON v.id = r.current_id JOIN records_revision b ON b.id = v.base_id
-        JOIN records_changeset s ON s.id = v.change_set_id
-        WHERE s.origin NOT IN ({origins}) AND r.state = '{State.LIVE}' AND r.id IN ({{}})
-        AND NOT EXISTS (SELECT 1 FROM batches_batch x WHERE x.change_set_id = s.id) ORDER BY v.id"""
-    for record_id, name, *contents, revision_id, origin in select(statement, record_ids):
-        old, new = (RecordVersion(record_id, current_profile().spec(name), decode(content)) for content in contents)
-        if affects_links(old, new) and (
-            has_many_links(old) or (origin == ChangeSet.Origin.API and _any_left(old, new))
-        ):
-            author = ChangeSet.objects.get(revisions=revision_id).author
-            reason = localised(
-                bilingual("Links to %(old)s, which became %(new)s", old=quoted(old.heading), new=quoted(new.heading))
-            )
-            update_links_later(rewriter, ids_citing(old), user=author, reason=reason, revision_id=revision_id)
+@write_lock()
+def move_all(retirement: Revision, heir: Record, *, user: User) -> None:
+    """Point to `heir` every link that is still left to a record which was split or deleted."""
+    if not any(follower.is_busy for follower in followers_of(retirement)):
+        _start(retirement, heir.heading, user, heir=heir.pk)
 
 
-def rewriter(revision_id: int) -> Rewrite:
-    """For the job. The heading is the one that the record has by then, in case it changed again."""
-    changed = Revision.objects.select_related("base").get(pk=revision_id)
-    old = RecordVersion.as_in(changed.base or changed)
+def follow_decisions(batch: Batch, revision_ids: list[int]) -> None:
+    """For held or rejected records that join an import later: add to its preview, or update their links."""
+    with closing(sources_of(Revision.objects.filter(pk__in=revision_ids), batch.pk)) as sources:
+        if not batch.updates_links or not sources:
+            return
+    if batch.is_unpublished:
+        queue.enqueue(preview_links, user=batch.change_set.author, batch_id=batch.pk, revision_ids=revision_ids)
+    else:
+        follower = new_follower(batch.change_set, follower_name(batch), revisions=revision_ids)
+        start_job(follower, Batch.Phase.PUBLISHING, follow_links, user=batch.change_set.author)
 
-    def rewrite(current: Revision) -> marc.Record:
-        new, record = published([old.id])[old.id], RecordVersion.as_in(current)
-        return relinked(record, resolving.outgoing(record, [old]), old, new) if new.is_live else record.marc
 
-    return rewrite
+def followers_of(revision: Revision) -> list[Batch]:
+    """The jobs that were started for this revision alone. The latest first."""
+    followers = Batch.objects.filter(follows=revision.change_set_id).select_related("change_set", "job")
+    return [follower for follower in followers.order_by("-pk") if follower.options.get("revisions") == [revision.pk]]
 
 
-def _any_left(old: RecordVersion, new: RecordVersion) -> bool:
-    found = resolving.incoming(old, limit=MOST_AT_ONCE).links
-    return any(relinked(link.source, [link], old, new) != link.source.marc for link in found)
+def _start(revision: Revision, heading: str, user: User | None, **options: object) -> None:
+    old = former_version(revision) or revision
+    name = localised(bilingual("Links to %(old)s, which became %(new)s", old=quoted(old.heading), new=quoted(heading)))
+    follower = new_follower(revision.change_set, name, revisions=[revision.pk], **options)
+    ChangeSet.objects.filter(pk=follower.pk).update(author=user)
+    start_job(follower, Batch.Phase.PUBLISHING, follow_links, user=user)
+
+
+def _reversed_by(revision: Revision) -> list[Batch]:
+    """The followers of the record's last change of heading, or retirement, if this revision reverses that."""
+    restored, cause = RecordVersion.as_in(revision), revision.base
+    while revision.is_live and cause and (old := former_version(cause)):
+        if not cause.is_live and (followers := followers_of(cause)):
+            return followers
+        if cause.is_live and affects_links(old, RecordVersion.as_in(cause)):
+            return [] if affects_links(old, restored) else followers_of(cause)
+        cause = cause.base
+    return []
+
+
+def _take_back(follower: Batch, author: User | None) -> None:
+    """Whoever may undo a change may undo its job, so no role is asked for."""
+    stop(follower)
+    if can_undo(ChangeSet.objects.get(pk=follower.pk)):
+        ChangeSet.objects.filter(pk=start_undo(follower.change_set, user=None).pk).update(author=author)

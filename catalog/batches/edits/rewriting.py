@@ -1,18 +1,18 @@
-"""Stage a new version of many records: a batch edit, or the updates of the links to a changed heading."""
+"""Stage a new version of many records: a batch edit, or a repair."""
 
 import time
 from bisect import bisect
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
 
 import msgspec
 
 from catalog.accounts.models import User
 from catalog.batches import staging
 from catalog.batches.actions import require_admin, start_job
+from catalog.batches.chunks import problems_of
 from catalog.batches.edits.rules import Rule, rewriter
 from catalog.batches.models import Batch, Verdict
-from catalog.batches.publish import finish_staging, problems_of
+from catalog.batches.publish import finish_staging
 from catalog.batches.staging import Proposal
 from catalog.db import write_lock
 from catalog.db.rows import ids_of
@@ -36,21 +36,6 @@ def start_edit(query: str, rule: Rule, *, user: User, reason: str) -> Batch:
     return start_job(batch, Batch.Phase.STAGING, stage_rewrites, user=user)
 
 
-@write_lock()
-def update_links_later(
-    make_rewrite: Callable[..., Rewrite], record_ids: Sequence[int], *, user: User | None, reason: str, **arguments: Any
-) -> Batch:
-    """Rewrite these records and publish them in the background, with no preview and no review.
-
-    `make_rewrite(**arguments)` is a registered function that the worker calls. What it returns is given each record's
-    current revision, and returns the record as it should be. A record may keep an old error, but not gain one.
-    """
-    change_set = ChangeSet.objects.create(origin=ChangeSet.Origin.LINKS, author=user, reason=reason)
-    options = {"ids": sorted(set(record_ids)), "function": registered_name(make_rewrite), "arguments": arguments}
-    batch = Batch.objects.create(change_set=change_set, name=reason, options=options)
-    return start_job(batch, Batch.Phase.STAGING, stage_rewrites, user=user, then_publish=True)
-
-
 def stage_rewrites(run: Run, batch_id: int, then_publish: bool = False) -> None:
     batch = Batch.objects.select_related("change_set").get(pk=batch_id)
     if batch.phase == Batch.Phase.STAGING:
@@ -61,7 +46,7 @@ def stage_rewrites(run: Run, batch_id: int, then_publish: bool = False) -> None:
         while ids := chosen[(start := bisect(chosen, run.cursor)) : start + staging.CHUNK]:
             proposals = staging.first_chunk(_proposals(batch, ids, rewrite), lambda proposal: len(proposal.content))
             last = proposals[-1].number if proposals else ids[-1]
-            with run.step(last, batch.read + len(proposals), len(chosen) * (1 if then_publish else 2)):
+            with run.step(last, batch.read + len(proposals), len(chosen) * (1 if then_publish else 2), is_staging=True):
                 staging.store(batch, proposals)
     finish_staging(run, batch, then_publish=then_publish)
 

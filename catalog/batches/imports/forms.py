@@ -47,6 +47,7 @@ class ImportForm(forms.Form):
     by_heading = forms.BooleanField(label=_("Match by heading when no number matches"), required=False)
     replace_edited = forms.BooleanField(label=_("Replace records edited here without asking"), required=False)
     keep_errors = forms.BooleanField(label=_("Load records that have errors, to correct them later"), required=False)
+    leave_links = forms.BooleanField(label=_("Do not update the links to headings that change"), required=False)
     serialisation = _detected(_("File type"), lambda: choices_of(SERIALISATIONS))
     encoding = _detected(_("Character encoding"), lambda: choices_of(all_encodings()))
     format = _detected(_("Format"), _formats)

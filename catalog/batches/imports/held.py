@@ -4,11 +4,13 @@ from django.db.models import QuerySet, TextChoices
 
 from catalog.accounts.models import User
 from catalog.batches import actions
+from catalog.batches.chunks import Chunk
 from catalog.batches.compare import deleted_by, replacement, without_number
+from catalog.batches.edits.link_updates import follow_decisions
+from catalog.batches.links.loops import loops_in, set_aside_loops
 from catalog.batches.matching.evidence import Identity, have_same_origin
 from catalog.batches.matching.matcher import decision_key
 from catalog.batches.models import Batch, Item, Verdict
-from catalog.batches.publish import Chunk
 from catalog.db import write_lock
 from catalog.jobs import queue
 from catalog.records.index.models import Identifier
@@ -154,9 +156,12 @@ def _separate(batch: Batch, item: Item, identity: Identity) -> marc.Record:
 
 def publish_decided(batch: Batch, revision_ids: list[int | None]) -> None:
     """At once if the batch is published. Otherwise they wait for it."""
-    revisions = Revision.objects.filter(pk__in=[pk for pk in revision_ids if pk])
-    while batch.phase == Batch.Phase.PUBLISHED and (chunk := Chunk(batch, revisions, AT_ONCE)):
-        chunk.prepare().publish()
+    revisions = Revision.objects.filter(pk__in=(ids := [pk for pk in revision_ids if pk]))
+    if batch.phase == Batch.Phase.PUBLISHED:
+        set_aside_loops(batch, loops_in(revisions))
+        while chunk := Chunk(batch, revisions, AT_ONCE):
+            chunk.prepare().publish()
+    follow_decisions(batch, ids)
 
 
 def open_batch(batch_id: int, user: User) -> Batch:

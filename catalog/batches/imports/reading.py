@@ -69,7 +69,7 @@ def _stage(run: Run, batch: Batch, passes: int) -> None:
             repeats.settle(verdicts.decide(chunk))
             # A zip is taken in whole before its first record, so its position says nothing.
             done = file.tell()
-            with run.step(0, done, passes * size if done < size or run.job.total else None):
+            with run.step(0, done, passes * size if done < size or run.job.total else None, is_staging=True):
                 staging.store(batch, [proposal for _, proposal in chunk])
                 repeats.stored()
     if not batch.read:

@@ -15,6 +15,7 @@ from catalog.batches.compare import (
     same,
     same_but_for_stamps,
 )
+from catalog.batches.imports.hand_edits import was_edited_since
 from catalog.batches.matching.evidence import Identity, is_older
 from catalog.batches.matching.matcher import MOST_MATCHES, Match, Matcher, Stored
 from catalog.batches.models import Batch, Correction, Item, Verdict
@@ -150,13 +151,14 @@ class Verdicts:
         incoming, spec = reading.record, stored.spec
         assert incoming is not None
         # An edit here stamps a new 005, which says nothing of the source's versions.
-        imported = stored.record if self._is_as_imported(stored) else _marc(last_imported(stored.id))
+        last = None if self._is_as_imported(stored) else last_imported(stored.id)
+        imported = stored.record if self._is_as_imported(stored) else last and last.marc
         if imported is not None and is_older(incoming, imported):
             _hold(proposal, Item.Reason.OLDER)
             return
         correction = self._corrections.get(reading.number)
         is_combined = correction is not None and correction.combined_with_id == stored.revision_id
-        if not self.options.replace_edited and not is_combined and self._was_edited(stored, imported):
+        if not self.options.replace_edited and not is_combined and self._was_edited(stored, last):
             _hold(proposal, Item.Reason.EDITED)
             return
         if is_notice:
@@ -173,11 +175,10 @@ class Verdicts:
             proposal.verdict = _DELETED if is_deleted(record, spec) else _UPDATED if stored.is_live else _CREATED
         proposal.record_id, proposal.base_id = stored.id, stored.revision_id
 
-    def _was_edited(self, stored: Stored, imported: Record | None) -> bool:
-        """Whether it differs, beyond the protected fields, from what the last import left."""
+    def _was_edited(self, stored: Stored, imported: Revision | None) -> bool:
         if self._is_as_imported(stored) or (not stored.is_live and stored.origin == ChangeSet.Origin.UNDO):
             return False
-        return imported is None or not same_but_for_stamps(imported, stored.record, stored.spec, self.options.keep)
+        return imported is None or was_edited_since(imported, self.options.keep)
 
     def _is_as_imported(self, stored: Stored) -> bool:
         """A correction is published with its import, but it is an edit made here."""
@@ -206,7 +207,3 @@ def _corrected_revisions() -> Iterable[int]:
     # Naming the verdicts lets the index find each item.
     item = Item.objects.filter(batch=OuterRef("batch"), verdict__in=STAGED, number=OuterRef("number"))
     return Correction.objects.values_list(Subquery(item.values("revision")), flat=True)
-
-
-def _marc(revision: Revision | None) -> Record | None:
-    return revision.marc if revision else None

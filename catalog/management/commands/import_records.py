@@ -12,6 +12,7 @@ from catalog.batches.console import run_here, why_stopped
 from catalog.batches.imports.actions import start_import
 from catalog.batches.imports.reading import known_records
 from catalog.batches.imports.uploads import keep_upload
+from catalog.batches.links.preview import link_counts, waiting_headings
 from catalog.batches.models import Batch, Verdict
 from catalog.batches.options import ImportOptions, Policy, protected_tags
 from catalog.batches.reports import describe
@@ -22,6 +23,7 @@ from fieldspecs.files.encodings.charsets import standard_name
 from fieldspecs.files.messages import say as reader_messages
 from fieldspecs.spec.accept import accept_undefined
 from fieldspecs.spec.names import CODES
+from fieldspecs.validation.report import visible
 
 
 class Command(base.Command):
@@ -43,6 +45,7 @@ class Command(base.Command):
         add("--replace-edited", action="store_true", help="replace records edited here instead of holding them")
         add("--repair", action="store_true", help="apply every repair that is certain")
         add("--keep-errors", action="store_true", help="also load records that have errors, to correct them later")
+        add("--no-link-updates", action="store_true", help="leave alone the records that point to a changed heading")
 
     def handle(self, *args: Any, dry_run: bool, **given: Any) -> None:
         is_piped = given["file"] == "-"
@@ -79,6 +82,8 @@ class Command(base.Command):
         counts = {"change_set": None if dry_run else batch.pk, "read": batch.read, **batch.counts()}
         del counts[Verdict.SKIPPED]
         counts["with_errors"] = batch.with_errors().count()
+        if batch.updates_links:
+            counts["links_updated"] = link_counts(batch)["following"]
         summary = _(
             "Read: %(read)s. New: %(created)s. Changed: %(updated)s. Unchanged: %(unchanged)s. "
             "Deleted: %(deleted)s. Rejected: %(rejected)s. Held: %(held)s."
@@ -86,6 +91,11 @@ class Command(base.Command):
         self.stdout.write(json.dumps(counts) if as_json else summary % counts)
         if counts["with_errors"] and not as_json:
             self.stdout.write(_("With errors, to be corrected: %(with_errors)s.") % counts)
+        if counts.get("links_updated") and not as_json:
+            self.stdout.write(_("Records whose links follow: %(links_updated)s.") % counts)
+        for record, uses in waiting_headings(batch):
+            line = _("Split or deleted: %(heading)s. Records whose links wait for a person: %(count)s.")
+            self.stderr.write(line % {"heading": visible(str(record)), "count": uses})
         if dry_run:
             self.stderr.write(_("This was a dry run: nothing was changed."))
         elif not as_json:
@@ -112,6 +122,7 @@ def _options(given: dict[str, Any], path: Path, dry_run: bool) -> ImportOptions:
     options = ImportOptions(
         **{name: given[name] for name in ("serialisation", "format", "policy", "keep", "replace_edited")},
         keep_errors=given["keep_errors"],
+        leave_links=given["no_link_updates"],
         encoding=given["encoding"] and standard_name(given["encoding"]),
         by_heading=given["match_heading"],
         repairs=tuple(CODES) if given["repair"] else (),

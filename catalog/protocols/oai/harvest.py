@@ -10,8 +10,9 @@ from typing import Annotated
 
 import msgspec
 from django.db.models import Case, F, Min, Q, When
+from django.utils import timezone
 
-from catalog.db import write_lock
+from catalog.db import is_postgresql, write_lock, write_lock_age
 from catalog.records.models import Revision, State
 from catalog.records.publishing import last_sequence
 
@@ -44,11 +45,20 @@ class Selection(msgspec.Struct, frozen=True, array_like=True, forbid_unknown_fie
             return None
 
 
+def response_time() -> datetime:
+    """From when the next harvest must start. Take it first, so that whatever was stamped earlier is in this one.
+
+    A publication takes its datestamp a moment before it commits. PostgreSQL tells when the one under way began. On
+    SQLite, the last page of a harvest waits for it instead.
+    """
+    return timezone.now() - write_lock_age()
+
+
 def page(selection: Selection) -> tuple[list[Revision], Selection | None]:
     """The next revisions, each with its record, and the selection that follows them if any does."""
     known = last_sequence()
     revisions = _next_revisions(selection)
-    if len(revisions) <= PAGE_SIZE and _settled_sequence() != known:
+    if len(revisions) <= PAGE_SIZE and not is_postgresql() and _settled_sequence() != known:
         revisions = _next_revisions(selection)
     if len(revisions) <= PAGE_SIZE:
         return revisions, None
@@ -56,11 +66,7 @@ def page(selection: Selection) -> tuple[list[Revision], Selection | None]:
 
 
 def _settled_sequence() -> int:
-    """The last sequence, once the publication under way has ended.
-
-    A publication takes its datestamp a moment before it commits. If a harvest ended between the two, the next
-    one would start from a later time and never see those records.
-    """
+    """The last sequence, once the publication under way has ended."""
     with write_lock():
         return last_sequence()
 

@@ -9,7 +9,6 @@ from urllib.parse import urlsplit
 from django.conf import settings
 from django.db import OperationalError
 from django.http import HttpResponse, HttpResponseBase, StreamingHttpResponse
-from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.gzip import gzip_page
 from django.views.decorators.http import require_http_methods
@@ -52,8 +51,7 @@ _METADATA = {
 @require_http_methods(["GET", "HEAD", "POST"])
 @gzip_page
 def oai(request: ReaderRequest) -> HttpResponseBase:
-    # Taken first, so that whatever was stamped earlier is in this harvest.
-    now = timezone.now()
+    now = harvest.response_time()
     arguments: Arguments = {}
     try:
         arguments = checked_arguments(request.POST if request.method == "POST" else request.GET)

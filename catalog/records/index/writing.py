@@ -1,7 +1,7 @@
 """Write the `entries` of current revisions into the indexes."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from django.db.models import Count
@@ -22,18 +22,9 @@ _COUNT = """INSERT INTO records_tally (format, kind, vocabulary, records) VALUES
     ON CONFLICT (format, kind, vocabulary) DO UPDATE SET records = records_tally.records + excluded.records
     RETURNING records"""
 
-after_revising: list[Callable[[list[int]], None]] = []
-"""What other subjects do, in the same transaction, with the ids of records whose new version has been indexed."""
 
-
-def write_entries(entries: Mapping[int, Entry], *, replacing: list[int]) -> None:
+def write_entries(entries: Mapping[int, Entry], *, replacing: list[int], renew: bool = False) -> None:
     """Index records by id as they are published. Those in `replacing` had an earlier version."""
-    _write(entries, replacing)
-    for listener in after_revising if replacing else ():
-        listener(replacing)
-
-
-def _write(entries: Mapping[int, Entry], replacing: list[int], *, renew: bool = False) -> None:
     items = entries.items()
     tally = Counter(entry.headings[0][5:] for entry in entries.values() if entry.headings)
     # What links can find each authority record by. Only what is gained or lost concerns them.
@@ -89,7 +80,7 @@ def rebuild_indexes() -> int:
                 for pk, name, state, content in rows.filter(pk__gt=last)[:500]
             }
             update_rows(Record, SUMMARY_COLUMNS, ((*entry.summary, pk) for pk, entry in entries.items()))
-            _write(entries, list(entries), renew=True)
+            write_entries(entries, replacing=list(entries), renew=True)
         if not entries:
             break
         count, last = count + len(entries), max(entries)

@@ -2,8 +2,8 @@
 
 import pytest
 
+from catalog.batches.chunks import Chunk
 from catalog.batches.models import Batch
-from catalog.batches.publish import Chunk
 from catalog.records.models import ChangeSet
 from tests.batches import load, stage, stored, term
 

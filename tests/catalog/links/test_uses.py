@@ -11,5 +11,5 @@ def test_pages_and_look_ups_count_the_records_that_use_a_heading(client, catalog
     art, *_ = store(term("150 ## $aArt"), book("650 #4 $aArt", "650 #4 $aArt$zChine"), book("650 #4 $aArt."))
     client.force_login(cataloguer)
     assert "Used by 2 records" in client.get(art.get_absolute_url(), headers={"Accept-Language": "en"}).text
-    assert client.get("/records/?q=art").context["results"] == [(art, None, 2)]
+    assert [(row[0], row[-1]) for row in client.get("/records/?q=art").context["results"]] == [(art, 2)]
     assert [choice.uses for choice in look_up(art.spec, parse_field("550 ## $aart"), "art")] == [2]

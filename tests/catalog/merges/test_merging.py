@@ -238,7 +238,7 @@ def test_records_that_name_each_other_have_no_survivor(pair, reviewer):
     assert (survivor(fresh(a)), successors(fresh(a))) == (None, [])
 
 
-@pytest.mark.parametrize(("status", "is_merged"), [("x", True), ("d", False), ("s", False)])
+@pytest.mark.parametrize(("status", "is_merged"), [("x", True), ("d", True), ("s", False)])
 def test_a_note_with_no_number_names_the_survivor_by_its_heading(pair, reviewer, status, is_merged):
     a, b = pair
     save_changes([retire(b, status, "682 ## $aCHATS.")], user=reviewer)

@@ -4,13 +4,13 @@ import pytest
 
 from catalog.batches.edits.forms import RuleForm
 from catalog.batches.edits.patterns import Pattern
-from catalog.batches.edits.rewriting import start_edit, update_links_later
+from catalog.batches.edits.rewriting import start_edit
 from catalog.batches.edits.rules import Editor, Rule
 from catalog.batches.undo import undo
-from fieldspecs.notation import field_line, parse_field, parse_record
+from fieldspecs.notation import field_line, parse_record
 from fieldspecs.spec.formats import DEFAULT_FORMAT, standard_format
 from tests.batches import counts, fresh, lines, live, load, publish_staged, stored, term, work
-from tests.records import AUTHORITY, forbid_field, publish
+from tests.records import AUTHORITY, publish
 
 HEADING, FIRST, SECOND, NOTE = "150 ## $aOdes", "750 #7 $aOdes$2rvm", "750 #0 $aLays", "667 ## $aSee this"
 RECORD = parse_record("\n".join(["LDR 00000nz##a2200000n##4500", "001 1", HEADING, NOTE, FIRST, SECOND]))
@@ -122,20 +122,6 @@ def test_a_batch_edit_skips_a_record_edited_after_its_preview(admin):
     batch = edited(admin, action="replace", tag="155", code="a", value="Lays")
     publish(admin, term(1, "Ours"), replacing=stored("Odes"))
     assert (counts(publish_staged(batch, admin)), live()) == ({"skipped": 1}, ["Ours"])
-
-
-def adding(line):
-    return lambda revision: revision.marc.with_field(parse_field(line))
-
-
-@pytest.mark.parametrize(("line", "verdict"), [("680 ## $iFine", "updated"), ("667 ## $aOne more", "rejected")])
-def test_a_link_update_carries_an_old_error_but_adds_none(cataloguer, settings, line, verdict):
-    settings.JOB_FUNCTIONS = settings.JOB_FUNCTIONS | {"adding": f"{__name__}.adding"}
-    load(term(1, "Odes", NOTE))
-    forbid_field("667")
-    batch = update_links_later(adding, [stored("Odes").pk], user=cataloguer, reason="Links", line=line)
-    work()
-    assert (counts(batch), fresh(batch).phase) == ({verdict: 1}, "published")
 
 
 def test_no_field_becomes_a_control_number():

@@ -1,6 +1,8 @@
 import subprocess
 import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 from datetime import UTC, datetime, timedelta
 from unittest import mock
 
@@ -198,6 +200,8 @@ def test_a_clock_that_was_set_back_hides_no_record(public, admin):
 def test_a_harvest_waits_for_a_publication_that_has_its_datestamp_but_has_not_committed(
     transactional_db, public, admin
 ):
+    if connection.vendor != "sqlite":
+        pytest.skip("on PostgreSQL it is dated from before that publication instead")
     stamped, read = threading.Event(), threading.Event()
 
     def note_reading(execute, statement, *arguments):
@@ -223,8 +227,25 @@ def test_a_harvest_waits_for_a_publication_that_has_its_datestamp_but_has_not_co
     assert found == [Record.objects.get().pk]
 
 
+def test_on_postgresql_a_harvest_does_not_wait_and_is_dated_from_before_the_publication(
+    transactional_db, public, admin
+):
+    if connection.vendor != "postgresql":
+        pytest.skip("SQLite cannot tell when a publication began")
+    with write_lock(), ThreadPoolExecutor(1) as other:
+        topics(admin, 1)
+
+        def harvest_meanwhile():
+            with closing(connection):
+                return harvest.response_time(), harvest.page(harvest.Selection("marcxml", "", None, None, 0))
+
+        dated, page = other.submit(harvest_meanwhile).result(10)
+    assert page == ([], None)
+    assert dated <= Revision.objects.get().published_at
+
+
 def test_a_catalogue_that_stays_locked_asks_the_harvester_to_come_back(public):
-    with mock.patch.object(harvest, "write_lock", side_effect=OperationalError("database is locked")):
+    with mock.patch.object(harvest, "last_sequence", side_effect=OperationalError("database is locked")):
         response = Client().get("/oai?verb=ListRecords&metadataPrefix=marcxml")
     assert (response.status_code, response["Retry-After"]) == (503, "10")
 

@@ -1,0 +1,51 @@
+"""Leave a line of a preview out, or put it back."""
+
+from django.contrib import messages
+from django.core.exceptions import BadRequest
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.views.decorators.http import require_POST
+
+from catalog.accounts.access import Request, requires
+from catalog.accounts.models import Role
+from catalog.batches.models import Batch, Item, Verdict
+from catalog.batches.staging import STAGED
+from catalog.db import write_lock
+from catalog.records.models import Effect, Revision
+from catalog.site.language import bilingual, localised
+from catalog.site.parameters import number_from
+
+_VERDICTS = {Effect.CHANGE: Verdict.UPDATED, Effect.DELETION: Verdict.DELETED}
+
+
+@requires(Role.ADMIN)
+@require_POST
+def choose(request: Request, pk: int) -> HttpResponse:
+    """`item` or `link` is `out:ID` or `in:ID`. The query string is that of the list to go back to."""
+    kind = "item" if "item" in request.POST else "link"
+    choice, _, number = request.POST.get(kind, "").partition(":")
+    if choice not in ("in", "out") or not (line_id := number_from(number)):
+        raise BadRequest
+    with write_lock():
+        batch = get_object_or_404(Batch, pk=pk)
+        if batch.phase != Batch.Phase.PREVIEW or batch.is_busy:
+            too_late = bilingual("That cannot be done at this stage. Someone else may have done it already.")
+            messages.error(request, localised(too_late))
+        elif kind == "link":
+            batch.link_updates.filter(pk=line_id).update(is_left_out=choice == "out")
+        elif item := batch.items.filter(pk=line_id, revision__isnull=False).first():
+            (_leave_out if choice == "out" else _put_back)(item)
+    return redirect(f"{batch.get_absolute_url()}?{request.GET.urlencode()}#{kind}-{line_id}")
+
+
+def _leave_out(item: Item) -> None:
+    """Its revision stays, unpublished, so that it can be put back."""
+    if item.verdict in STAGED:
+        Revision.objects.filter(pk=item.revision_id or 0).update(outcome=Revision.Outcome.SKIPPED)
+        Item.objects.filter(pk=item.pk).update(verdict=Verdict.SKIPPED)
+
+
+def _put_back(item: Item) -> None:
+    if item.is_left_out and item.revision:
+        Revision.objects.filter(pk=item.revision.pk).update(outcome=Revision.Outcome.PENDING)
+        Item.objects.filter(pk=item.pk).update(verdict=_VERDICTS.get(item.revision.effect, Verdict.CREATED))
