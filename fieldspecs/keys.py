@@ -10,6 +10,8 @@ _LETTERS = {"Æ": "AE", "Œ": "OE", "Ø": "O", "Þ": "TH", "Ð": "D", "Đ": "D",
 _APOSTROPHES = "'’‘ʼ"
 _ACCENTS = re.compile("[\u0300-\u036f\ufe20-\ufe2f]")
 _NON_SORTING = re.compile("\x98[^\x9c]*\x9c")
+# German systems write the two non-sort marks so.
+_SPELLED_MARKS = re.compile("<<([^<>]*)>>")
 
 
 class _Table(dict[int, str]):
@@ -72,14 +74,17 @@ def folded_words(text: str) -> list[str]:
     return _SEARCH.apply(text).split()
 
 
-def without_apostrophes(text: str) -> str:
-    for apostrophe in _APOSTROPHES:
-        text = text.replace(apostrophe, "")
-    return text
+def without_marks(text: str) -> str:
+    """The text as it is shown: with what non-sort marks enclose, but not the marks."""
+    if "<<" in text:
+        text = _SPELLED_MARKS.sub(r"\1", text)
+    return text if text.isascii() else text.replace("\x98", "").replace("\x9c", "")
 
 
 def filing_text(text: str, nonfiling: int = 0) -> str:
     """The text without what non-sort marks enclose or, failing those, without its first `nonfiling` characters."""
+    if "<<" in text:
+        text = _SPELLED_MARKS.sub("\x98\\1\x9c", text)
     if "\x98" in text and "\x98" in text[: (end := text.rfind("\x9c") + 1)]:
         return _NON_SORTING.sub("", text[:end]) + text[end:]
     return text[nonfiling:]
@@ -99,4 +104,4 @@ def naco_key(text: str, *, keep_comma: bool = False) -> str:
 
 def filing_key(text: str) -> str:
     """Where typed text falls among the sort keys of headings."""
-    return naco_key(text).casefold()
+    return naco_key(filing_text(text)).casefold()

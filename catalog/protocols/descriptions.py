@@ -13,6 +13,7 @@ from fieldspecs.headings.conventions import Place, is_authority
 from fieldspecs.headings.display import display_text, heading_text
 from fieldspecs.headings.identifiers import link_number
 from fieldspecs.headings.vocabularies import vocabulary_of
+from fieldspecs.keys import without_marks
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.spec.public import public_record
 from fieldspecs.text import read_yaml
@@ -69,7 +70,7 @@ def _read(record: marc.Record, sources: Sources) -> Iterator[tuple[str, str]]:
         for place in places:
             for field in record.tagged(place[:3]):
                 if text := " ".join(part.value for part in field.subfields if part.code in place[3:]).strip():
-                    yield name, text.replace("\x98", "").replace("\x9c", "")
+                    yield name, without_marks(text)
 
 
 @cache

@@ -13,11 +13,12 @@ from catalog.db.rows import select
 from catalog.records.index import fulltext, lookups
 from catalog.records.index.access_points import Category
 from catalog.records.index.models import Heading, Identifier
-from catalog.records.index.words import Search
+from catalog.records.index.scripts import common_form
+from catalog.records.index.words import AMPERSAND, Search, holds
 from catalog.records.models import Record, Revision, State
 from fieldspecs.headings.conventions import is_authority
-from fieldspecs.headings.identifiers import number_keys
-from fieldspecs.keys import filing_key, fold, without_apostrophes
+from fieldspecs.headings.identifiers import issued_keys, number_keys
+from fieldspecs.keys import filing_key
 from fieldspecs.spec.formats import FORMATS
 
 MOST_RANKED = 500
@@ -100,8 +101,9 @@ def ranked(query: Query, categories: Collection[Category] | None = None, *, most
     starting = on_shelves(alike, categories).values_list("record_id", "sort_key")[: min(most, _MOST_ALIKE)]
     closeness = {record_id: 1 if order == key else 3 for record_id, order in reversed(list(starting))}
     # Hundreds of titles or variants may be filed under the very words of a heading.
+    keys = _spellings(key)
     exact = on_shelves(
-        Heading.objects.filter(sort_key=key, role="heading", format__in=filter(is_authority, FORMATS)), categories
+        Heading.objects.filter(sort_key__in=keys, role="heading", format__in=filter(is_authority, FORMATS)), categories
     )
     closeness |= dict.fromkeys(exact.order_by("pk").values_list("record_id", flat=True)[:most], 1)
     closeness |= {holder[0]: 0 for holder in lookups.holders_of(stored_numbers(query.text))[:most]}
@@ -109,10 +111,11 @@ def ranked(query: Query, categories: Collection[Category] | None = None, *, most
     ids = {*closeness, *found}
     if query.since or query.until:
         ids = set(_dated(Record.objects.filter(pk__in=ids), query).values_list("pk", flat=True))
-    words, typed = key.split(), query.text.casefold()
+    words, typed, forms = key.split(), query.text.casefold(), set(map(common_form, keys))
 
     def rank(record_id: int, text: str, order: str, name: str) -> tuple[int, bool, bool, str, int]:
-        own = 0 if order == key else 2 if order.startswith(key) else 4 if all(w in order for w in words) else 5
+        is_exact = common_form(order) in forms
+        own = 0 if is_exact else 2 if order.startswith(key) else 4 if all(w in order for w in words) else 5
         return min(own, closeness.get(record_id, 5)), not is_authority(name), text.casefold() != typed, order, record_id
 
     statement = f"""SELECT record_id, text, sort_key, format, kind, vocabulary FROM records_heading
@@ -160,12 +163,12 @@ def _headings_of(records: RawSQL) -> RawSQL:
 
 def matched_variants(headings: dict[int, str], query: Query) -> dict[int, str]:
     """Given headings by record id: for each record that was found through a variant, that variant."""
-    words, key = fold(query.text).split(), filing_key(query.text)
-    indirect = {record_id for record_id, heading in headings.items() if not _holds(heading, words)}
+    key = filing_key(query.text)
+    indirect = {record_id for record_id, heading in headings.items() if not holds(heading, query.text)}
     statement = f"""SELECT record_id, text, sort_key FROM records_heading
         WHERE role NOT IN {Heading.MAIN} AND record_id IN ({{}})"""
     variants = sorted(select(statement, indirect), key=lambda row: (row[2] != key, row[2]), reverse=True)
-    return {record_id: text for record_id, text, _ in variants if _holds(text, words)}
+    return {record_id: text for record_id, text, _ in variants if holds(text, query.text)}
 
 
 def headings_starting(key: str) -> QuerySet[Heading]:
@@ -183,6 +186,8 @@ def on_shelves(headings: QuerySet[Heading], categories: Collection[Category] | N
 
 def stored_numbers(text: str) -> set[str]:
     keys = {key for name in FORMATS for key in number_keys(text, name)}
+    if "://" in text:
+        keys.update(issued_keys(text))
     return keys | {Identifier.ALIAS + key for key in keys}
 
 
@@ -204,6 +209,8 @@ def _latest(query: Query, most: int) -> list[int]:
     ]
 
 
-def _holds(text: str, words: list[str]) -> bool:
-    folded = f"{fold(text)} {fold(without_apostrophes(text))}"
-    return all(word in folded for word in words)
+def _spellings(key: str) -> set[str]:
+    """A sort key as it is, with `&` for its "and" or "et", and with each of these for its `&`."""
+    words = key.split()
+    signed = " ".join("&" if word in AMPERSAND and 0 < at < len(words) - 1 else word for at, word in enumerate(words))
+    return {key, signed, *(key.replace(" & ", f" {word} ") for word in AMPERSAND)}

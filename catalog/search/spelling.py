@@ -6,6 +6,7 @@ from itertools import islice, product
 
 from catalog.records.index import fulltext
 from catalog.records.index.access_points import Category
+from catalog.records.index.scripts import common_form
 from catalog.records.index.words import Search
 from catalog.search.finding import Query
 from fieldspecs.keys import fold
@@ -23,7 +24,7 @@ def near_spelling(query: Query, categories: Collection[Category] | None) -> str 
     words = fold(query.text).split()
     if len(words) > _MOST_WORDS:
         return None
-    options = [[word] * finds(word) + fulltext.commonest_of(_slips(word))[:3] for word in words]
+    options = [[word] * finds(word) + fulltext.commonest_of(_slips(common_form(word)))[:3] for word in words]
     tries = sorted(product(*options), key=lambda found: sum(a != b for a, b in zip(found, words, strict=True)))
     texts = (" ".join(found) for found in tries if list(found) != words)
     return next((text for text in islice(texts, _MOST_TRIES) if finds(text)), None)

@@ -67,6 +67,7 @@ class Numbering(_Part, frozen=True):
     aliases: tuple[Alias, ...] = ()
     issuers: dict[str, str] = {}
     also_written: dict[str, str] = {}
+    searched: dict[str, str] = {}
 
 
 class SourceCoding(_Part, frozen=True):

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import dropwhile
 
 from fieldspecs.headings.conventions import conventions
-from fieldspecs.keys import filing_text, naco_key
+from fieldspecs.keys import filing_text, naco_key, without_marks
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FormatSpec
@@ -90,7 +90,7 @@ def display_text(field: Field, definition: FieldSpec | None) -> str:
             # Qualifiers that follow one another share their brackets: (2 ; 1900 ; Paris).
             text = f"{text.removesuffix(bracket)} ; " if bracket and bracket == opened else text + prefix
             text += value + bracket
-    return text if text.isascii() else text.replace("\x98", "").replace("\x9c", "")
+    return without_marks(text)
 
 
 def subdivided(field: Field, definition: FieldSpec | None) -> list[tuple[str, str]]:
@@ -113,7 +113,7 @@ def comparison_key(field: Field, definition: FieldSpec) -> str:
     for subfield in field.subfields:
         code, text = subfield.code, subfield.value
         if code not in shape.control:
-            if skipped or "\x98" in text:
+            if skipped or "\x98" in text or "<<" in text:
                 text, skipped = filing_text(text, skipped), 0
             if part := naco_key(text, keep_comma=code == "a"):
                 key += f"‡{code}{part}"

@@ -85,6 +85,12 @@ def number_keys(value: str, format_name: str) -> list[str]:
     return list(dict.fromkeys(keys))
 
 
+def issued_keys(value: str) -> list[str]:
+    """The keys of a number or an address under each issuer whose rule it fits, such as `(wikidata)q535`."""
+    written = "".join(value.split()).casefold()
+    return [f"({issuer}){normal}" for issuer in _issuers() if (normal := _normal_form(issuer, written))]
+
+
 def _key_in(tag: str, number: str, format_name: str) -> str:
     """A field such as 010 holds one issuer's numbers, which it writes without the issuer's code."""
     key = identifier_key(number)

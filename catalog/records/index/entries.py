@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from catalog.records.index.access_points import AccessPoint, Category
+from catalog.records.index.carried import carried_keys
 from catalog.records.index.statements import Statement, statement_of
 from catalog.records.index.words import document
 from fieldspecs import record as marc
@@ -94,10 +95,12 @@ def index_entry(record: marc.Record, spec: FormatSpec, *, is_live: bool = True) 
     names = " ".join([*[form.text for form in forms], number, *sorted(digits)])
     other: list[str] = []
     nonpublic: list[str] = []
-    for at, (field, shown) in enumerate(zip(record.fields, public_fields(record, spec), strict=True)):
+    public = list(public_fields(record, spec))
+    for at, (field, shown) in enumerate(zip(record.fields, public, strict=True)):
         if at not in named:
             other += [part.value for part in shown.subfields] if shown else []
             if shown is not field:
                 nonpublic += [part.value for part in field.subfields if not (shown and part in shown.subfields)]
-    words = document(names, " ".join(other), Category(*main[5:]), " ".join(nonpublic), profile_marks(spec))
+    carried = carried_keys(public, spec)
+    words = document(names, " ".join(other), Category(*main[5:]), " ".join(nonpublic), profile_marks(spec), carried)
     return Entry(summary, numbers, forms, links, words, establishes)

@@ -14,6 +14,7 @@ number:
   agency: ["003", 040$a]
   aliases: [{place: 010$z}, {place: 016$z}, {place: 035$z}]
   issuers: {"010": dlc}
+  searched: {"014": a, "016": z, "020": az, "022": almyz, "023": ayz, "024": az01, "035": z, heading: "01", equivalent: "01"}
   # Tried in order, each on the results of those before it.
   also_written:
     '\(uri\)http://id\.loc\.gov/(?:authorities|rwo)/\w+/([\w-]+)': '(dlc){}'

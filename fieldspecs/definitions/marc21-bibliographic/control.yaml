@@ -6,6 +6,7 @@ synonyms: {naf: lcsh, lcnaf: lcsh, lcac: lcshac, cyac: lcshac, nlmnaf: mesh, nal
 number:
   subfield: "0"
   issuers: {"010": dlc}
+  searched: {"010": z, "015": az, "016": z, "020": az, "022": almyz, "023": ayz, "024": az01, "027": az, "028": a, "030": az, "035": z, "074": az, "088": az}
   also_written:
     '((?:ocm|ocn|on)\d+)': '(ocolc){}'
     '\(uri\)http://(?:www\.)?worldcat\.org/oclc/(\d+)': '(ocolc){}'

@@ -16,6 +16,7 @@ number:
     - {place: "001", pattern: 'FRBNF(\d{8}).'}
     - {place: 035$z}
   issuers: {"010": isni}
+  searched: {"003": "", "010": ayz, "015": ayz, "017": az, "033": az, "035": az, "050": az, "051": az, "052": az, "061": az, equivalent: "3"}
   also_written:
     'frbnf(\d{8})[\dx]?': '{}'
     '\(uri\)http://catalogue\.bnf\.fr/ark:/12148/cb(\d{8})\w': '{}'

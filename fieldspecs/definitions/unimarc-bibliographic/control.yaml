@@ -8,6 +8,7 @@ number:
   leads: true
   aliases:
     - {place: "001", pattern: 'FRBNF(\d{8}).+'}
+  searched: {"003": "", "010": az, "011": afgyz, "013": az, "014": az, "015": az, "016": az, "017": az, "020": bz, "021": bz, "022": bz, "033": az, "035": az, "040": az, "071": az, "072": az, "073": az}
   also_written:
     'frbnf(\d{8})[\dx]*': '{}'
     '\(uri\)http://catalogue\.bnf\.fr/ark:/12148/cb(\d{8})\w': '{}'
