@@ -45,9 +45,13 @@ def unmerged(change: Change) -> dict[int, RecordVersion]:
     if change_set.origin not in (Origin.MERGE, Origin.UNDO) or hasattr(change_set, "batch"):
         return {}
     heir = survivor(Record.objects.select_related("current").get(pk=old.id))
-    others = [each for each in _published(change_set) if each.is_live and each.base and each.base.is_live]
-    links = links_of_each([RecordVersion.as_in(each.base) for each in others if each.base], [old])
-    linking = {source.id for source, own in links.items() if any(leads_to(link, old) for link in own)}
+    revisions = _published(change_set)
+    others = [each for each in revisions if each.is_live and each.base and each.base.is_live]
+    linking = {each.record_id for each in others}
+    if sum(not each.is_live for each in revisions) > 1:
+        # The set made other merges too, and their links stay.
+        links = links_of_each([RecordVersion.as_in(each.base) for each in others if each.base], [old])
+        linking = {source.id for source, own in links.items() if any(leads_to(link, old) for link in own)}
     results = {}
     for revision in others:
         assert revision.record is not None

@@ -7,6 +7,7 @@ from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
 
 from catalog.records.models import ChangeSet, Record
+from catalog.review.standing import plan_of, standings
 from fieldspecs.notation import field_line, parse_record
 from tests.browser.editing import field, keys, paste, settle, stored, subfields, tab_to, value
 from tests.records import PASSWORD, authority, publish
@@ -16,8 +17,8 @@ pytestmark = pytest.mark.parametrize("language", ["fr", pytest.param("en", marks
 
 def submitted(*tags):
     """The fields with these tags in each record of the one submission."""
-    revisions = ChangeSet.objects.get(status="submitted").contents()
-    return [[field_line(found) for found in revision.marc.fields if found.tag in tags] for revision in revisions]
+    changes = plan_of(standings(ChangeSet.objects.get(status="submitted"))).changes
+    return [[field_line(found) for found in change.marc.fields if found.tag in tags] for change in changes]
 
 
 def is_saved(page):
