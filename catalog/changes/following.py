@@ -55,7 +55,7 @@ def followed(
     for source, own in links_of_each(sources, [move.old for move in moves]).items():
         going = [(link, move) for link in own if (move := move_of(link))]
         if any(move.is_merge for _, move in going):
-            result = moved(source, own, lambda link: [move.new] if (move := move_of(link)) else [])
+            result = moved(source, own, lambda link: [taker.new] if (taker := move_of(link)) else [])
         else:
             result = _renamed(source, going)
         if result != source.marc and not adds_an_error(source.marc, result, source.spec):
