@@ -16,7 +16,7 @@ from catalog.protocols.reconcile.queries import BadBatch, read_batch
 from catalog.protocols.sru import cql
 from catalog.protocols.sru.diagnostics import Diagnostic
 from catalog.records.index.access_points import Category
-from catalog.sources import client
+from catalog.sources import sru
 from catalog.sources.fetching import SourceFailure
 from catalog.sources.models import Source
 from fieldspecs.files.encodings import charsets
@@ -161,13 +161,13 @@ def _cql(data):
 
 def _sru_reply(data):
     try:
-        with patch.object(client, "fetch", lambda address: data):
-            reply = client.search(Source(address="http://source.invalid/"), "a")
+        with patch.object(sru, "fetch", lambda *_: data):
+            reply = sru.search(Source(address="http://source.invalid/"), "a")
     except SourceFailure as failure:
         _storable(str(failure))
         return None
     _storable(reply.notice)
-    assert len(reply.readings) <= min(reply.total, client.PAGE_SIZE)
+    assert len(reply.entries) <= min(reply.total, sru.PAGE_SIZE)
     return reply
 
 
