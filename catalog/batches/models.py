@@ -89,6 +89,11 @@ class Batch(models.Model):
         return self.job is not None and self.job.status in (Job.Status.CANCELLED, Job.Status.FAILED)
 
     @property
+    def has_questions(self) -> bool:
+        """Whether nothing of its file can be read until the user says what its terms are."""
+        return self.is_stopped and not self.read and self.report.has_questions
+
+    @property
     def is_unpublished(self) -> bool:
         return self.phase in (self.Phase.STAGING, self.Phase.PREVIEW)
 
@@ -151,6 +156,7 @@ class Item(models.Model):
         KEPT = "kept", _("It was decided to leave the catalogue as it is.")
         DECIDED = "decided", _("It was held, and it was decided to load it.")
         CORRECTED = "mended", _("It was corrected in the editor.")
+        MAPPED = "mapped", _("The file only adds mappings to it.")
 
     batch = models.ForeignKey(Batch, models.CASCADE, related_name="items", db_index=False)
     number = models.BigIntegerField()

@@ -26,6 +26,10 @@ class ImportOptions(msgspec.Struct, frozen=True, kw_only=True):
     format: str | None = None
     template: str | None = None
     """What the rows of a spreadsheet fill out, as `format/name`."""
+    vocabulary: str = ""
+    kind: str = ""
+    label_language: str = ""
+    """With the two before it, what the terms of a SKOS file or a spreadsheet are."""
     by_heading: bool = False
     """Match by heading when no number matches."""
     policy: str = Policy.REPLACE.value
@@ -67,6 +71,10 @@ class Report(msgspec.Struct):
     kinds: dict[str, ProblemKind] = {}
     stopped: Text | None = None
     """Why the file could not be read to its end."""
+    has_questions: bool = False
+    """`stopped` asks what the terms are."""
+    remarks: list[Text] = []
+    """What the reader left out of the file or had to settle."""
 
     def count(self, format_name: str, problems: Sequence[Problem]) -> str:
         """Count one record's problems, and return their kinds between bars, for `Item.kinds`."""
@@ -91,6 +99,16 @@ class Report(msgspec.Struct):
             self.kinds[key].records -= 1
             if not self.kinds[key].records:
                 del self.kinds[key]
+
+
+def vocabulary_code(text: str) -> str:
+    """Raises ValueError with a message for the user."""
+    if not re.fullmatch(r"([a-z0-9][a-z0-9_-]{0,19})?", code := text.strip().lower()) or code.endswith("-names"):
+        message = gettext(
+            "“%(text)s” is not a vocabulary code. Write up to 20 letters and digits, as in local or lcgft."
+        )
+        raise ValueError(message % {"text": text})
+    return code
 
 
 def protected_tags(text: str) -> tuple[str, ...]:

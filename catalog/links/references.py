@@ -8,6 +8,7 @@ from catalog.links import resolving
 from catalog.links.resolving import Resolved
 from catalog.records.versions import RecordVersion
 from fieldspecs.headings.conventions import conventions
+from fieldspecs.headings.mappings import REVERSE_MAPPING, mapping_of
 from fieldspecs.keys import filing_key
 from fieldspecs.links.relations import REVERSE, is_hidden, wording
 from fieldspecs.text import Text
@@ -19,6 +20,11 @@ RELATION_LABELS = {
     "later": Text("Later heading", "Vedette postérieure"),
     "related": Text("See also", "Voir aussi"),
     "equivalent": Text("Equivalent", "Équivalent"),
+}
+MAPPING_LABELS = {
+    "broadMatch": Text("Broader match", "Correspondance générique"),
+    "narrowMatch": Text("Narrower match", "Correspondance spécifique"),
+    "relatedMatch": Text("Related match", "Correspondance associative"),
 }
 
 
@@ -73,5 +79,13 @@ def _reference(link: Resolved, other: RecordVersion | None, *, is_derived: bool)
     relation = REVERSE.get(pointer.relation, pointer.relation) if is_derived else pointer.relation
     is_tracing = pointer.role == "related"
     label = (wording(pointer.field, spec, reverse=is_derived) if is_tracing else None) or RELATION_LABELS[relation]
+    if relation == "equivalent":
+        mapping = mapping_of(pointer.field, spec.name)
+        label = MAPPING_LABELS.get(REVERSE_MAPPING.get(mapping, mapping) if is_derived else mapping, label)
+    text = (
+        other.heading
+        if other
+        else pointer.text or " ".join(pointer.field.subfields[at].value for at in pointer.numbers)
+    )
     hidden = is_tracing and is_hidden(pointer.field, conventions(spec.name).relations)
-    return Reference(relation, label, other.heading if other else pointer.text, other, hidden)
+    return Reference(relation, label, text, other, hidden)

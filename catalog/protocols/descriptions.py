@@ -5,13 +5,13 @@ from functools import cache
 from pathlib import Path
 
 import msgspec
-from babel.core import get_global
 
 from catalog.protocols.markup import Namespace, Xml
 from fieldspecs import record as marc
 from fieldspecs.headings.conventions import Place, is_authority
 from fieldspecs.headings.display import display_text, heading_text
 from fieldspecs.headings.identifiers import link_number
+from fieldspecs.headings.languages import language_tag, stated_tag
 from fieldspecs.headings.vocabularies import vocabulary_of
 from fieldspecs.keys import without_marks
 from fieldspecs.spec.formats import FormatSpec
@@ -29,16 +29,10 @@ class _Crosswalk(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     undifferentiated: str = ""
 
 
-def language_tag(code: str) -> str:
-    """The BCP 47 tag for a MARC language code: `fr` for `fre`. Empty when it is not known."""
-    if not (code.isascii() and code.isalpha()) or code in ("mul", "zxx"):
-        return ""
-    return str(get_global("language_aliases").get(code, code)).partition("_")[0]
-
-
-def notes(record: marc.Record, spec: FormatSpec) -> Iterator[tuple[str, str]]:
-    """Each public note, after the name of its SKOS property."""
-    return _read(public_record(record, spec), _crosswalks()[spec.name].notes)
+def notes(record: marc.Record, spec: FormatSpec) -> Iterator[tuple[str, str, str]]:
+    """Each public note, between the name of its SKOS property and the tag of the language that it states."""
+    for name, text, field in _read(public_record(record, spec), _crosswalks()[spec.name].notes):
+        yield name, text, stated_tag(field, spec.name)
 
 
 def is_undifferentiated(record: marc.Record, format_name: str) -> bool:
@@ -57,20 +51,20 @@ def dublin_core(record: marc.Record, spec: FormatSpec, kind: str, address: str) 
     pairs = [("title", heading_text(record, spec))]
     pairs += [("title", text) for text in _texts_with_role(record, spec, "heading", "variant")]
     pairs += [("identifier", address), ("identifier", link_number(record, spec.name))]
-    pairs += [("description", text) for _, text in notes(record, spec)]
+    pairs += [("description", text) for _, text, _ in notes(record, spec)]
     pairs += [("relation", text) for text in _texts_with_role(record, spec, "related", "equivalent")]
-    pairs += _read(public_record(record, spec), _crosswalks()[spec.name].dublin_core)
+    pairs += [found[:2] for found in _read(public_record(record, spec), _crosswalks()[spec.name].dublin_core)]
     if is_authority(spec.name):
         pairs += [("type", kind), ("language", language_tag(vocabulary_of(record, spec.name).language))]
     return [DC(name, text) for name, text in dict.fromkeys(pairs) if text]
 
 
-def _read(record: marc.Record, sources: Sources) -> Iterator[tuple[str, str]]:
+def _read(record: marc.Record, sources: Sources) -> Iterator[tuple[str, str, marc.Field]]:
     for name, places in sources.items():
         for place in places:
             for field in record.tagged(place[:3]):
                 if text := " ".join(part.value for part in field.subfields if part.code in place[3:]).strip():
-                    yield name, without_marks(text)
+                    yield name, without_marks(text), field
 
 
 @cache

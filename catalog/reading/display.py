@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from catalog.links.references import RELATION_LABELS
+from catalog.links.references import MAPPING_LABELS, RELATION_LABELS
 from catalog.links.resolving import Resolved
 from catalog.reading.codes import meaning_of, meanings
 from catalog.site.headings import field_heading
@@ -14,7 +14,8 @@ from fieldspecs import record as marc
 from fieldspecs.editing import conventions as editing
 from fieldspecs.headings.conventions import conventions, is_authority
 from fieldspecs.headings.display import display_text
-from fieldspecs.links.relations import phrase_of, relation_of, wording
+from fieldspecs.headings.mappings import mapping_of
+from fieldspecs.links.relations import designated_relation, phrase_of, relation_of, wording
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.text import Text
@@ -112,7 +113,8 @@ def _section_label(field: marc.Field, spec: FormatSpec) -> Text | None:
     if definition.role == "variant":
         return bilingual("Used for")
     if definition.role == "equivalent":
-        return RELATION_LABELS["equivalent"]
+        relation = designated_relation(field, conventions(spec.name).relations) or "equivalent"
+        return MAPPING_LABELS.get(mapping_of(field, spec.name)) or RELATION_LABELS[relation]
     if definition.role == "related":
         relation = relation_of(field, conventions(spec.name).relations)
         return (wording(field, spec) if relation == "related" else None) or RELATION_LABELS[relation]

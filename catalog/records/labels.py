@@ -19,6 +19,12 @@ _SOURCES = {
     "other": Text("Other thesaurus", "Autre thésaurus"),
     "local": Text("Local vocabulary", "Vocabulaire local"),
 }
+_NAME_FILES = {
+    "lcsh": Text("LC/NACO names", "Noms LC/NACO"),
+    "cash": Text("Canadiana names", "Noms Canadiana"),
+    "rvm": Text("Canadiana names", "Noms Canadiana"),
+    "mesh": Text("NLM names", "Noms NLM"),
+}
 
 
 @dataclass(frozen=True)
@@ -32,6 +38,8 @@ class Menus:
 
 def vocabulary_label(vocabulary: Vocabulary) -> Text:
     source = _SOURCES.get(vocabulary.source) or Text(vocabulary.source.upper(), vocabulary.source.upper())
+    if vocabulary.is_names:
+        source = _NAME_FILES.get(vocabulary.source) or Text(f"{source.en} names", f"Noms {source.fr}")
     if not vocabulary.language:
         return source
     language = codelist("languages").codes.get(vocabulary.language) or Text(vocabulary.language, vocabulary.language)

@@ -42,6 +42,8 @@ class Query:
     since: date | None = None
     until: date | None = None
     """The first and last day of the last change."""
+    with_vocabularies: frozenset[str] = frozenset()
+    """Others that count as `vocabulary`."""
 
     def __post_init__(self) -> None:
         """No database takes a null character or half a surrogate pair."""
@@ -53,7 +55,8 @@ class Query:
         return bool(self.format or self.kind or self.vocabulary or self.since or self.until)
 
     def takes(self, category: Category) -> bool:
-        asked = (self.format, self.kind, self.vocabulary)
+        vocabulary = category.vocabulary if category.vocabulary in self.with_vocabularies else self.vocabulary
+        asked = (self.format, self.kind, vocabulary)
         return all(wanted in ("", value) for wanted, value in zip(asked, category, strict=True))
 
     @property
@@ -71,7 +74,8 @@ def matching(query: Query) -> QuerySet[Record]:
     records = _dated(Record.objects.filter(state=State.LIVE), query)
     records = records.filter(**{name: value for name in ("format", "kind") if (value := getattr(query, name))})
     if query.vocabulary:
-        records = records.filter(headings__role__in=Heading.MAIN, headings__vocabulary=query.vocabulary)
+        vocabularies = {query.vocabulary, *query.with_vocabularies}
+        records = records.filter(headings__role__in=Heading.MAIN, headings__vocabulary__in=vocabularies)
     if query.text:
         words = fulltext.matching(Search(query.text, query.anywhere))
         numbered = Identifier.objects.filter(value__in=stored_numbers(query.text)).values("record_id")

@@ -11,6 +11,11 @@ RATIO_GRACE = 32 * MEGABYTE
 MAX_RECORD = 4 * MEGABYTE
 MAX_PARTS = 50_000
 """Fields and subfields in a record. ISO 2709 cannot hold as many."""
+MAX_SKOS = 64 * MEGABYTE
+"""A SKOS file is held in memory whole, since any statement may concern any concept."""
+MAX_STATEMENTS = 2_000_000
+MAX_LITERAL = 100_000
+"""Characters in a label, a note or an address of a SKOS file."""
 MAX_ARCHIVE_DEPTH = 3
 MAX_ZIP_LISTING = 8 * MEGABYTE
 """A zip's table of contents, which is held in memory."""

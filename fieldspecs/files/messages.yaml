@@ -14,8 +14,8 @@ inPart:
 
 # A whole file is refused
 notMarc:
-  en: "This file holds no MARC records. Vedette reads ISO 2709, MARCXML, MARC-in-JSON, MarcEdit text, Aleph sequential, MARC text, and spreadsheets with a heading column such as 150$a."
-  fr: "Ce fichier ne contient aucune notice MARC. Vedette lit les fichiers ISO 2709, MARCXML, MARC-in-JSON, MarcEdit et Aleph séquentiel, le texte MARC et les tableaux qui ont une colonne de vedettes, par exemple 150$a."
+  en: "This file holds no MARC records. Vedette reads ISO 2709, MARCXML, MARC-in-JSON, MarcEdit text, Aleph sequential, MARC text, SKOS, and spreadsheets with a heading column such as 150$a."
+  fr: "Ce fichier ne contient aucune notice MARC. Vedette lit les fichiers ISO 2709, MARCXML, MARC-in-JSON, MarcEdit et Aleph séquentiel, le texte MARC, SKOS et les tableaux qui ont une colonne de vedettes, par exemple 150$a."
 emptyFile:
   en: "This file is empty."
   fr: "Ce fichier est vide."
@@ -296,3 +296,113 @@ notRead:
 sameFile:
   en: "The output would replace the file being read. Name another file with -o."
   fr: "Le résultat remplacerait le fichier en cours de lecture. Indiquez un autre fichier avec -o."
+
+# SKOS
+concept:
+  en: "concept {number}"
+  fr: "concept {number}"
+badRdf:
+  en: "This file is not well-formed RDF, so none of it was read: {cause}"
+  fr: "Ce fichier RDF est mal formé, et rien n’en a été lu : {cause}"
+rdfTooDeep:
+  en: "This RDF file is nested too deeply to be read."
+  fr: "Ce fichier RDF a trop de niveaux d’imbrication pour être lu."
+remoteContext:
+  en: "This JSON-LD file takes its context from {address}, and Vedette fetches nothing that a file names. Put the context in the file, or export the vocabulary as Turtle or RDF/XML."
+  fr: "Ce fichier JSON-LD tire son contexte de {address}, et Vedette ne va rien chercher hors du fichier. Incluez le contexte dans le fichier, ou exportez le vocabulaire en Turtle ou en RDF/XML."
+skosTooLarge:
+  en: "A SKOS file may be at most {limit} MB, unpacked. Export the vocabulary in parts, or as MARC."
+  fr: "Un fichier SKOS ne peut dépasser {limit} Mo, une fois décompressé. Exportez le vocabulaire en plusieurs parties, ou en MARC."
+tooManyStatements:
+  en: "A SKOS file may hold at most {limit} statements. Export the vocabulary in parts, or as MARC."
+  fr: "Un fichier SKOS ne peut contenir plus de {limit} triplets. Exportez le vocabulaire en plusieurs parties, ou en MARC."
+literalTooLong:
+  en: "The text that starts with “{start}” is longer than {limit} characters."
+  fr: "Le texte qui commence par « {start} » dépasse {limit} caractères."
+noConcepts:
+  en: "This RDF file holds no SKOS concept that has a label, and no mapping."
+  fr: "Ce fichier RDF ne contient ni concept SKOS pourvu d’un libellé, ni alignement."
+nothingToMap:
+  en: "This file only links concepts, and none of those that it maps is in the catalogue. Import their vocabulary first."
+  fr: "Ce fichier ne fait que relier des concepts, et aucun de ceux qu’il aligne n’est dans le catalogue. Importez d’abord leur vocabulaire."
+skosIsForImports:
+  en: "This is an RDF file. To make records of a SKOS vocabulary, import it."
+  fr: "Ce fichier est en RDF. Pour tirer des notices d’un vocabulaire SKOS, importez-le."
+skosIsAuthority:
+  en: "A SKOS vocabulary becomes authority records. Choose an authority format."
+  fr: "Un vocabulaire SKOS donne des notices d’autorité. Choisissez un format d’autorités."
+skosQuestions:
+  en: "This is a SKOS vocabulary. {questions}"
+  fr: "Ce fichier est un vocabulaire SKOS. {questions}"
+askVocabulary:
+  en: "Give the code of the vocabulary, such as local."
+  fr: "Indiquez le code du vocabulaire, par exemple local."
+askKind:
+  en: "Say what kind of term it holds."
+  fr: "Précisez le type de terme qu’il contient."
+askLanguage:
+  en: "Give the language of the labels that have none, such as “{label}”."
+  fr: "Indiquez la langue des libellés qui n’en ont pas, comme « {label} »."
+unknownKind:
+  en: "“{name}” is not a kind of term that this file can give. The kinds are: {known}."
+  fr: "« {name} » n’est pas un type de terme que ce fichier peut donner. Les types sont : {known}."
+otherKind:
+  en: "The heading column is for field {tag}, which is not that of the kind of term chosen: {kind}."
+  fr: "La colonne des vedettes correspond à la zone {tag}, qui n’est pas celle du type de terme choisi : {kind}."
+remark:
+  en: "{sentence} ({count}): {examples}"
+  fr: "{sentence} ({count}) : {examples}"
+conceptWithoutLabel:
+  en: "Concepts that have no label make no record"
+  fr: "Les concepts sans libellé ne donnent aucune notice"
+conceptWithoutUri:
+  en: "Concepts that have no full URI are loaded without one"
+  fr: "Les concepts sans URI complet sont chargés sans URI"
+contradictoryHierarchy:
+  en: "Where a concept gives another as both broader and narrower, the narrower link is left out"
+  fr: "Quand un concept en donne un autre à la fois comme générique et comme spécifique, le lien spécifique est écarté"
+deprecatedConcept:
+  en: "Deprecated concepts become deleted records"
+  fr: "Les concepts obsolètes deviennent des notices supprimées"
+labelInTwoRoles:
+  en: "Labels that a concept has in two roles, such as preferred and alternative, keep the first"
+  fr: "Les libellés qu’un concept a dans deux rôles, par exemple préféré et alternatif, gardent le premier"
+linkAcrossLanguages:
+  en: "Concepts that have no language in common are linked across languages"
+  fr: "Les concepts sans langue commune sont liés d’une langue à l’autre"
+linkLeavesFile:
+  en: "{name} links that leave the file are kept by their URI alone"
+  fr: "Les liens {name} qui sortent du fichier sont conservés par leur seul URI"
+linkToItself:
+  en: "Links from a concept to itself are left out"
+  fr: "Les liens d’un concept vers lui-même sont écartés"
+linkWithoutConcept:
+  en: "Links to or from something that the file does not describe are left out"
+  fr: "Les liens dont une extrémité n’est pas décrite dans le fichier sont écartés"
+mappedOtherwise:
+  en: "Mappings that a record already has with another degree are left out"
+  fr: "Les alignements qu’une notice a déjà, à un autre degré, sont écartés"
+mappingOfNothing:
+  en: "Mappings between concepts that are not in the catalogue are left out"
+  fr: "Les alignements entre des concepts absents du catalogue sont écartés"
+noLabelInOurLanguages:
+  en: "Concepts with no preferred label in the library’s languages take their heading from another"
+  fr: "Les concepts sans libellé préféré dans les langues de la bibliothèque prennent leur vedette dans une autre langue"
+noPreferredLabel:
+  en: "Concepts with no preferred label take another label as their heading"
+  fr: "Les concepts sans libellé préféré prennent un autre libellé pour vedette"
+notAConcept:
+  en: "What the file says of things other than its concepts, such as a scheme or a collection, is left out"
+  fr: "Ce que le fichier dit d’autre chose que de ses concepts, comme un schéma ou une collection, est écarté"
+oneWayHierarchy:
+  en: "Broader or narrower links that only one of the two concepts states are kept"
+  fr: "Les liens hiérarchiques qu’un seul des deux concepts indique sont conservés"
+propertyLeftOut:
+  en: "{name} is left out of these concepts’ records"
+  fr: "La propriété {name} est écartée des notices de ces concepts"
+recordLeftBehind:
+  en: "Concepts that no longer have a label in the language of one of their records leave that record as it is"
+  fr: "Les concepts qui n’ont plus de libellé dans la langue d’une de leurs notices laissent cette notice telle quelle"
+severalPreferredLabels:
+  en: "Of several preferred labels in one language, only the first stays preferred"
+  fr: "De plusieurs libellés préférés dans une même langue, seul le premier le reste"

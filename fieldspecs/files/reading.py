@@ -13,6 +13,8 @@ from fieldspecs.files.containers import Stream
 from fieldspecs.files.encodings.charsets import standard_name
 from fieldspecs.files.encodings.text_files import TextFile
 from fieldspecs.files.messages import say
+from fieldspecs.files.skos import rdf
+from fieldspecs.files.skos import reading as skos
 from fieldspecs.files.source import NotMarc, Place, Reading, ReadOptions, Source, with_skipped
 from fieldspecs.files.spreadsheets import delimited, workbooks
 from fieldspecs.files.text import aleph, mrk, pasted
@@ -29,6 +31,9 @@ SERIALISATIONS = {
     "text": Text("MARC text, one field a line", "Texte MARC, une zone par ligne"),
     "csv": Text("CSV or TSV", "CSV ou TSV"),
     "xlsx": Text("Excel workbook (.xlsx)", "Classeur Excel (.xlsx)"),
+    "turtle": Text("SKOS in Turtle", "SKOS en Turtle"),
+    "rdfxml": Text("SKOS in RDF/XML", "SKOS en RDF/XML"),
+    "jsonld": Text("SKOS in JSON-LD", "SKOS en JSON-LD"),
 }
 
 _READERS: dict[str, Callable[[Source], Iterator[Reading]]] = {
@@ -39,6 +44,7 @@ _READERS: dict[str, Callable[[Source], Iterator[Reading]]] = {
     "aleph": aleph.read,
     "text": pasted.read,
     "csv": delimited.read,
+    **dict.fromkeys(rdf.SIGNS, skos.read),
 }
 _LEAST_SIGNS = {
     "iso2709": re.compile(rb"\x1e"),
@@ -116,6 +122,8 @@ def _is_iso2709(head: bytes) -> bool:
 
 def _recognise(head: bytes, options: ReadOptions) -> str:
     start = head.lstrip()
+    if syntax := rdf.recognise(start):
+        return syntax
     if start.startswith(b"<"):
         return "marcxml"
     if re.match(rb'[\[\x1e\s]*+(?:\{\s*["}]|\]\s*\Z)', start):

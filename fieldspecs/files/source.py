@@ -1,8 +1,8 @@
 """What every reader is given, and what it yields."""
 
 import re
-from collections.abc import Iterable, Iterator
-from typing import Literal
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from typing import Literal, NamedTuple
 
 import msgspec
 
@@ -12,8 +12,9 @@ from fieldspecs.files.encodings.charsets import MARC_ENCODINGS, UTF8, decode, en
 from fieldspecs.files.encodings.text_files import TextFile
 from fieldspecs.files.messages import say
 from fieldspecs.problem import Problem
-from fieldspecs.record import Record
+from fieldspecs.record import Field, Record
 from fieldspecs.spec.formats import DEFAULT_FORMAT
+from fieldspecs.spec.profile import Profile
 from fieldspecs.text import Refusal, Text
 
 _LEADERS = {
@@ -26,6 +27,31 @@ _LEADERS = {
 _PART = re.compile(r"[\r\n][^\r\n]|[$|‡ǂ†ƒ¼\x1e\x1f][^$]")
 
 
+class Loaded(NamedTuple):
+    """A live record of the catalogue that has a concept's URI."""
+
+    format: str
+    record: Record
+    revision_id: int
+    added: Collection[Field] = ()
+    """What files of mappings have added to it."""
+    is_only_added_to: bool = False
+    """They have, and nobody has edited it since it was last imported."""
+
+
+class Thesaurus(msgspec.Struct, frozen=True):
+    """What the terms of a SKOS file or a spreadsheet are. SKOS asks for an answer that it needs and lacks."""
+
+    profile: Profile
+    loaded: Callable[[Collection[str]], Mapping[str, list[Loaded]]]
+    """By URI."""
+    vocabulary: str = ""
+    kind: str = ""
+    """The name of a template."""
+    language: str = ""
+    """The MARC code for untagged labels."""
+
+
 class ReadOptions(msgspec.Struct, frozen=True):
     """What the user overrides. None means: find it from the content."""
 
@@ -36,12 +62,13 @@ class ReadOptions(msgspec.Struct, frozen=True):
     """What each row of a spreadsheet fills out. By default, the standard template that fits the heading column."""
     template_values: dict[str, str] = {}
     """The agency, language and country for that default template."""
+    thesaurus: Thesaurus | None = None
 
 
 class Place(msgspec.Struct, frozen=True, gc=False):
-    """Where a record starts. Bytes count from 0, lines and rows from 1."""
+    """Where a record starts. Bytes count from 0, the others from 1."""
 
-    unit: Literal["byte", "line", "row"]
+    unit: Literal["byte", "line", "row", "concept"]
     number: int
     part: str = ""
     """The file within an archive, or the sheet within a workbook."""
@@ -64,10 +91,20 @@ class Reading(msgspec.Struct, gc=False):
     serialisation: str
     encoding: str
     problems: tuple[Problem, ...] = ()
+    remarks: tuple[Text, ...] = ()
+    """On the whole file, with its first record: what was left out or had to be settled."""
+    combined_with: int | None = None
+    """The `Loaded.revision_id` of the version whose edits `record` has kept, and which it may therefore replace."""
+    is_addition: bool = False
+    """`record` is that version with more mappings, and not a record of the file."""
 
 
 class NotMarc(Refusal):
     """The file holds no records at all, which inside an archive is no reason to stop."""
+
+
+class Unanswered(Refusal):
+    """The file cannot be read until the user says more of its terms."""
 
 
 class Unreadable(Refusal):

@@ -43,16 +43,25 @@ class _Part(msgspec.Struct, frozen=True, forbid_unknown_fields=True, eq=False):
     pass
 
 
+class Coded(_Part, frozen=True):
+    place: Place
+    codes: str
+
+
+class NameFiles(_Part, frozen=True):
+    """The records that are names, though they are coded like the terms of a thesaurus."""
+
+    sources: frozenset[str]
+    tags: frozenset[str]
+    unless: Coded
+
+
 class VocabularyCoding(_Part, frozen=True):
     language: Place
     named: Place | None = None
     coded: Place | None = None
     codes: dict[str, str] = {}
-
-
-class Coded(_Part, frozen=True):
-    place: Place
-    codes: str
+    name_files: NameFiles | None = None
 
 
 class Alias(_Part, frozen=True):
@@ -70,12 +79,31 @@ class Numbering(_Part, frozen=True):
     searched: dict[str, str] = {}
 
 
+class LanguageNote(_Part, frozen=True):
+    """A subfield that gives the language of its field, after the prefix for a MARC `code` or a BCP 47 `tag`."""
+
+    subfield: str
+    code: str
+    tag: str
+
+
+class Mappings(_Part, frozen=True):
+    """The subfields of a mapping to another vocabulary. It is in a 7XX, unless the format has a `note` for it."""
+
+    code: str = ""
+    uri: str = ""
+    thing: str = ""
+    note: str = ""
+    withdrawn: str = ""
+
+
 class SourceCoding(_Part, frozen=True):
     tags: tuple[str, ...]
     subfield: str
     indicator: dict[str, str] = {}
     named_by: str = ""
     language: str = ""
+    language_note: LanguageNote | None = None
 
 
 class Relations(_Part, frozen=True):
@@ -85,6 +113,8 @@ class Relations(_Part, frozen=True):
     phrase: str = ""
     designated: str = ""
     names: dict[str, str] = {}
+    designator: str = ""
+    designators: dict[str, frozenset[str]] = {}
     reciprocals: dict[int, tuple[str, ...]] = {}
     hidden: dict[int, str] = {}
     former: str = ""
@@ -142,6 +172,7 @@ class Conventions(_Part, frozen=True):
     names: frozenset[str] = frozenset()
     preferred_form: dict[Place, Place] = {}
     relations: Relations = Relations()
+    mappings: Mappings = Mappings()
     reading: Reading = Reading()
     terms: dict[str, TermField] = {}
     group: Place | None = None

@@ -13,7 +13,7 @@ from fieldspecs.headings.identifiers import number_keys
 from fieldspecs.headings.vocabularies import Vocabulary, named_vocabulary
 from fieldspecs.keys import naco_key
 from fieldspecs.links import building, elements
-from fieldspecs.links.relations import is_earlier_form, relation_of
+from fieldspecs.links.relations import designated_relation, is_earlier_form, relation_of
 from fieldspecs.record import Field, Record, tag_matches
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FormatSpec
@@ -139,6 +139,9 @@ def pointers_in(field: Field, spec: FormatSpec, index: int = 0) -> list[Pointer]
     ends = reversed(heading_ends(field, definition, rules)) if role == "access_point" else ()
     keys, texts = _spelled([head(field, end) for end in ends] or [field], definition)
     relation = relation_of(field, rules.relations) if role == "related" else role
+    if role == "equivalent":
+        # A 5XX needs a heading, so a broader term that is known by its URI alone stands in a 7XX.
+        relation = designated_relation(field, rules.relations) or role
     return [Pointer(index, field, definition, role, relation, keys, texts, numbers)] if keys or numbers else []
 
 

@@ -1,6 +1,7 @@
 """What a tracing's control subfield (`$w`, or `$5` in UNIMARC) says: its relation, its reverse, its wording."""
 
 from fieldspecs.headings.conventions import Relations, conventions
+from fieldspecs.headings.mappings import designators
 from fieldspecs.keys import fold
 from fieldspecs.record import Field, Subfield
 from fieldspecs.spec.formats import FormatSpec
@@ -10,12 +11,18 @@ REVERSE = {"broader": "narrower", "narrower": "broader", "earlier": "later", "la
 
 
 def relation_of(field: Field, rules: Relations) -> str:
-    """`broader`, `narrower`, `earlier`, `later` or `related`."""
+    """`broader`, `narrower`, `earlier`, `later` or `related`: by the control subfield, or else by a designator."""
     value = field.first(rules.subfield) or ""
     for position, code in enumerate(value):
         if name := rules.names.get(f"{position}{code}"):
             return name
-    return "related"
+    return designated_relation(field, rules) or "related"
+
+
+def designated_relation(field: Field, rules: Relations) -> str:
+    """The relation that a code or a URI in MARC 21's `$4` gives, as the GND's `obal` does; empty when none does."""
+    codes = designators(field, rules.designator)
+    return next((name for code in codes for name, known in rules.designators.items() if code in known), "")
 
 
 def is_hidden(field: Field, rules: Relations) -> bool:

@@ -16,7 +16,7 @@ from tests import databases
 from tests.benchmarks.harness import Report
 
 ON_BOTH_ENGINES = ["editor", "batches", "links", "load", "million"]
-SUBJECTS = ["validation", "review", "quality", *ON_BOTH_ENGINES]
+SUBJECTS = ["validation", "review", "quality", "skos", *ON_BOTH_ENGINES]
 
 
 def run_here(subject, engine, files, scale):

@@ -6,11 +6,14 @@ import msgspec
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from catalog.batches.options import ImportOptions, Policy, protected_tags
+from catalog.batches.options import ImportOptions, Policy, protected_tags, vocabulary_code
+from catalog.site.code_choices import language_choices
 from catalog.site.language import choices_of, localised
 from catalog.site.profile import current_profile
 from fieldspecs.files.encodings.charsets import all_encodings
 from fieldspecs.files.reading import SERIALISATIONS
+from fieldspecs.files.skos.fields import layouts
+from fieldspecs.files.skos.reading import kinds_of_term
 from fieldspecs.spec.formats import FORMATS
 
 Choices = list[tuple[str, Any]]
@@ -36,6 +39,13 @@ def _formats() -> Choices:
     return choices_of({name: current_profile().spec(name).outline.short_label for name in FORMATS})
 
 
+def _kinds() -> Choices:
+    kinds = [kinds_of_term(current_profile().spec(name)) for name in layouts()]
+    return choices_of(
+        kinds[0] | {name: label for each in kinds for name, label in each.items() if name not in kinds[0]}
+    )
+
+
 class ImportForm(forms.Form):
     policy = forms.ChoiceField(label=_("When a record is already in the catalogue"), choices=Policy, required=False)
     keep = forms.CharField(
@@ -52,10 +62,38 @@ class ImportForm(forms.Form):
     encoding = _detected(_("Character encoding"), lambda: choices_of(all_encodings()))
     format = _detected(_("Format"), _formats)
     template = _detected(_("Template for the rows of a spreadsheet"), template_choices)
+    vocabulary = forms.CharField(
+        label=_("Vocabulary of the terms"),
+        required=False,
+        help_text=_(
+            "For SKOS or a spreadsheet: a code such as local or lcgft. Give the same one for each new edition."
+        ),
+    )
+    kind = forms.ChoiceField(label=_("Kind of term"), required=False, choices=lambda: [("", "—"), *_kinds()])
+    # The header's button is named `language`.
+    label_language = forms.ChoiceField(
+        label=_("Language of the labels that state none"),
+        required=False,
+        choices=lambda: [("", "—"), *language_choices()],
+    )
 
     @classmethod
     def showing(cls, options: ImportOptions) -> "ImportForm":
         return cls(initial={**msgspec.structs.asdict(options), "keep": ", ".join(options.keep)})
+
+    def asking(self) -> "ImportForm":
+        """With only what a SKOS file needs in view."""
+        for name, field in self.fields.items():
+            if name not in ("format", "vocabulary", "kind", "label_language") and name not in self.errors:
+                field.widget = field.hidden_widget()
+        self.order_fields(["vocabulary", "kind", "label_language"])
+        return self
+
+    def clean_vocabulary(self) -> str:
+        try:
+            return vocabulary_code(self.cleaned_data["vocabulary"])
+        except ValueError as error:
+            raise forms.ValidationError(str(error)) from None
 
     def clean_keep(self) -> tuple[str, ...]:
         try:

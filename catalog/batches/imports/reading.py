@@ -10,6 +10,7 @@ import msgspec
 from catalog.accounts.models import User
 from catalog.batches import staging
 from catalog.batches.imports.repeats import Repeats
+from catalog.batches.imports.thesauri import loaded_terms
 from catalog.batches.imports.verdicts import Verdicts
 from catalog.batches.models import Batch
 from catalog.batches.options import ImportOptions, Report
@@ -18,6 +19,7 @@ from catalog.jobs.queue import Run
 from catalog.site.language import bilingual
 from catalog.site.profile import current_profile
 from fieldspecs.files.reading import Reading, ReadOptions, read_records
+from fieldspecs.files.source import Thesaurus, Unanswered
 from fieldspecs.headings.display import heading_text
 from fieldspecs.record import Record
 from fieldspecs.spec.formats import FORMATS, standard_format
@@ -72,16 +74,19 @@ def _stage(run: Run, batch: Batch, passes: int) -> None:
             with run.step(0, done, passes * size if done < size or run.job.total else None, is_staging=True):
                 staging.store(batch, [proposal for _, proposal in chunk])
                 repeats.stored()
-    if not batch.read:
-        raise Refusal(batch.report.stopped or bilingual("This file holds no records."))
     batch.findings = msgspec.to_builtins(batch.report)
+    if not batch.read:
+        with run.step(None, 0, None):
+            batch.save(update_fields=["findings"])
+        raise Refusal(batch.report.stopped or bilingual("This file holds no records."))
 
 
 def _read_options(options: ImportOptions, author: User | None = None) -> ReadOptions:
-    """The rows of a spreadsheet take the language of cataloguing of the import's author, or else the library's."""
-    language = author.cataloguing_language if author else ""
+    """The rows of a spreadsheet take the language that was given, or else the author's, or else the library's."""
+    language = options.label_language or (author.cataloguing_language if author else "")
     template, values = template_record(options.template or "", language), current_profile().template_values(language)
-    return ReadOptions(options.serialisation, options.encoding, options.format, template, values)
+    thesaurus = Thesaurus(current_profile(), loaded_terms, options.vocabulary, options.kind, options.label_language)
+    return ReadOptions(options.serialisation, options.encoding, options.format, template, values, thesaurus)
 
 
 def _readings(stream: IO[bytes], options: ReadOptions, report: Report) -> Iterator[Reading]:
@@ -89,11 +94,12 @@ def _readings(stream: IO[bytes], options: ReadOptions, report: Report) -> Iterat
     try:
         yield from read_records(stream, options)
     except Refusal as refusal:
-        report.stopped = refusal.message
+        report.stopped, report.has_questions = refusal.message, isinstance(refusal, Unanswered)
 
 
 def _note_detection(report: Report, readings: list[Reading]) -> None:
     for reading in readings:
+        report.remarks += reading.remarks
         if reading.record is not None:
             report.formats[reading.format] = report.formats.get(reading.format, 0) + 1
             report.encodings[reading.encoding] = report.encodings.get(reading.encoding, 0) + 1

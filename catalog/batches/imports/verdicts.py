@@ -23,6 +23,7 @@ from catalog.batches.options import Policy
 from catalog.batches.staging import STAGED, Proposal
 from catalog.records.models import ChangeSet, Revision, decode, encode
 from fieldspecs.files.reading import Reading
+from fieldspecs.files.skos import rdf
 from fieldspecs.problem import Problem
 from fieldspecs.record import Record
 from fieldspecs.spec.formats import FORMATS
@@ -41,7 +42,7 @@ class Verdicts:
         self.specs = {name: profile.spec(name) for name in FORMATS}
         self.options = options = batch.import_options
         self._corrections = {each.number: each for each in batch.corrections.all()}
-        self._corrected = set(_corrected_revisions())
+        self._corrected = {*_corrected_revisions(), *_mapped_revisions()}
         self._matcher = Matcher(by_heading=options.by_heading)
         # The records whose 001 the file has. There may be millions, so each is one bit in a block of a thousand ids.
         self._named: dict[int, int] = defaultdict(int)
@@ -72,6 +73,8 @@ class Verdicts:
             self._decide(reading, proposal, match)
             if reading.number in self._corrections and proposal.verdict in STAGED:
                 proposal.reason = Item.Reason.CORRECTED.value
+            elif reading.is_addition and proposal.verdict == _UPDATED:
+                proposal.reason = Item.Reason.MAPPED.value
         return [(p, each) for _, p, each in known if p.verdict != _REJECTED or is_deleted(each.record, each.spec)]
 
     def recall(self, readings: Sequence[Reading]) -> None:
@@ -152,12 +155,16 @@ class Verdicts:
         assert incoming is not None
         # An edit here stamps a new 005, which says nothing of the source's versions.
         last = None if self._is_as_imported(stored) else last_imported(stored.id)
-        imported = stored.record if self._is_as_imported(stored) else last and last.marc
+        imported = stored.record if self._is_as_imported(stored) else last.marc if last else None
         if imported is not None and is_older(incoming, imported):
             _hold(proposal, Item.Reason.OLDER)
             return
         correction = self._corrections.get(reading.number)
         is_combined = correction is not None and correction.combined_with_id == stored.revision_id
+        is_combined |= reading.combined_with == stored.revision_id
+        if reading.is_addition and not is_combined:
+            _hold(proposal, Item.Reason.OVERTAKEN)
+            return
         if not self.options.replace_edited and not is_combined and self._was_edited(stored, last):
             _hold(proposal, Item.Reason.EDITED)
             return
@@ -181,7 +188,7 @@ class Verdicts:
         return imported is None or was_edited_since(imported, self.options.keep)
 
     def _is_as_imported(self, stored: Stored) -> bool:
-        """A correction is published with its import, but it is an edit made here."""
+        """A correction is published with its import, but it is an edit made here. So is an added mapping."""
         return stored.origin == _IMPORT and stored.revision_id not in self._corrected
 
     def _check(self, reading: Reading) -> list[Problem]:
@@ -195,12 +202,20 @@ def _hold(proposal: Proposal, reason: Item.Reason) -> None:
 def last_imported(record_id: int) -> Revision | None:
     """The last version of a record that came from a file as it is."""
     imports = Revision.objects.published().filter(record_id=record_id, change_set__origin=_IMPORT)
-    imports = imports.exclude(change_set__status=ChangeSet.Status.UNDONE).annotate(is_corrected=Exists(_correction()))
-    return imports.filter(is_corrected=False).order_by("-version").first()
+    imports = imports.exclude(change_set__status=ChangeSet.Status.UNDONE)
+    mapping = Item.objects.filter(revision=OuterRef("pk"), reason=Item.Reason.MAPPED)
+    return imports.filter(~Exists(_correction()), ~Exists(mapping)).order_by("-version").first()
 
 
 def _correction() -> QuerySet[Item]:
     return Item.objects.filter(revision=OuterRef("pk"), batch__corrections__number=F("number"))
+
+
+def _mapped_revisions() -> Iterable[int]:
+    # Naming the batches and the verdict lets the index find the items.
+    batches = Batch.objects.filter(findings__serialisations__has_any_keys=list(rdf.SIGNS))
+    items = Item.objects.filter(batch__in=batches, verdict=_UPDATED, reason=Item.Reason.MAPPED)
+    return items.values_list("revision", flat=True)
 
 
 def _corrected_revisions() -> Iterable[int]:

@@ -14,13 +14,14 @@ from catalog.batches.imports.reading import known_records
 from catalog.batches.imports.uploads import keep_upload
 from catalog.batches.links.preview import link_counts, waiting_headings
 from catalog.batches.models import Batch, Verdict
-from catalog.batches.options import ImportOptions, Policy, protected_tags
+from catalog.batches.options import ImportOptions, Policy, protected_tags, vocabulary_code
 from catalog.batches.reports import describe
 from catalog.library.versions import changing_profile
 from catalog.management import base, files
 from catalog.site.profile import amend_profile, profile_text
 from fieldspecs.files.encodings.charsets import standard_name
 from fieldspecs.files.messages import say as reader_messages
+from fieldspecs.headings.languages import UNCODED, language_code
 from fieldspecs.spec.accept import accept_undefined
 from fieldspecs.spec.names import CODES
 from fieldspecs.validation.report import visible
@@ -39,6 +40,9 @@ class Command(base.Command):
         )
         add("--json", action="store_true", help="print the counts as JSON")
         files.add_reading_options(parser)
+        add("--vocabulary", type=_vocabulary, default="", metavar="CODE", help="of SKOS or a spreadsheet: local, lcgft")
+        add("--kind", default="", metavar="KIND", help="likewise, the kind of term: topic, genre, place")
+        add("--language", type=_language, default="", metavar="CODE", help="likewise, of untagged labels: fre, eng")
         add("--match-heading", action="store_true", help="match by heading when no number matches")
         add("--policy", choices=Policy.values, default=Policy.REPLACE.value, help="add: leave matched records alone")
         add("--keep", type=_tags, default=(), metavar="TAGS", help="local fields that a replacement keeps: 9XX,667")
@@ -62,7 +66,8 @@ class Command(base.Command):
         is_staged = batch.phase != Batch.Phase.STAGING
         try:
             if stopped and not is_staged:
-                self.refuse(stopped)
+                flags = _("Use --vocabulary, --kind and --language.")
+                self.refuse(f"{stopped} {flags}" if batch.has_questions else stopped)
             rejected = self._report(batch, as_json=given["json"], dry_run=dry_run)
         finally:
             if dry_run or not is_staged:
@@ -77,6 +82,8 @@ class Command(base.Command):
         for item in batch.items.filter(verdict__in=[Verdict.REJECTED, Verdict.HELD]).order_by("number").iterator(100):
             self.stderr.write(describe(item))
         self._warn(batch)
+        for remark in batch.report.remarks:
+            self.stderr.write(visible(remark.in_language(self.language)))
         if batch.report.stopped:
             self.stderr.write(batch.report.stopped.in_language(self.language))
         counts = {"change_set": None if dry_run else batch.pk, "read": batch.read, **batch.counts()}
@@ -121,6 +128,9 @@ class Command(base.Command):
 def _options(given: dict[str, Any], path: Path, dry_run: bool) -> ImportOptions:
     options = ImportOptions(
         **{name: given[name] for name in ("serialisation", "format", "policy", "keep", "replace_edited")},
+        vocabulary=given["vocabulary"],
+        kind=given["kind"],
+        label_language=given["language"],
         keep_errors=given["keep_errors"],
         leave_links=given["no_link_updates"],
         encoding=given["encoding"] and standard_name(given["encoding"]),
@@ -138,6 +148,22 @@ def _options(given: dict[str, Any], path: Path, dry_run: bool) -> ImportOptions:
         with changing_profile(user=None):
             amend_profile(accepting)
     return options
+
+
+def _vocabulary(text: str) -> str:
+    try:
+        return vocabulary_code(text)
+    except ValueError as error:
+        raise ArgumentTypeError(str(error)) from None
+
+
+def _language(text: str) -> str:
+    """`fr` and `fra` are taken for `fre`."""
+    if text and (code := language_code(text)) != UNCODED:
+        return code
+    if text:
+        raise ArgumentTypeError(_("“%(text)s” is not a language code, such as fre or eng.") % {"text": text})
+    return ""
 
 
 def _tags(text: str) -> tuple[str, ...]:

@@ -14,7 +14,7 @@ from catalog.accounts.access import ReaderRequest, reader
 from catalog.links.successors import successors
 from catalog.protocols.addresses import record_address, site_address
 from catalog.protocols.public.summaries import summary_of
-from catalog.protocols.skos.schemes import Scheme, schemes
+from catalog.protocols.skos.schemes import scheme_at, scheme_of, schemes
 from catalog.protocols.visibility import hides_heading, marc_for
 from catalog.records.models import Record
 from catalog.records.versions import RecordVersion
@@ -31,10 +31,10 @@ def catalogue(request: HttpRequest) -> HttpResponse:
     if not settings.PUBLIC:
         raise Http404
     held = schemes()
-    chosen = next((scheme for scheme in held if scheme.key == request.GET.get("in")), None)
+    chosen = scheme_at(request.GET.get("in", ""), held)
     query = finding.Query(request.GET.get("q", ""))
     if chosen:
-        query = replace(query, format=chosen.format, vocabulary=str(chosen.vocabulary))
+        query = replace(query, format=chosen.format, vocabulary=str(chosen.vocabulary), with_vocabularies=chosen.parts)
     found: Any = finding.ranked(query) if query.text else finding.Listing(query)
     page = Paginator(found, PAGE_SIZE).get_page(request.GET.get("page"))
     by_id = Record.objects.select_related("current").in_bulk(ids := list(page.object_list))
@@ -65,6 +65,6 @@ def record_page(request: ReaderRequest, record: Record) -> HttpResponse:
         "marc": marc_for(request, record.current),
         "summary": summary_of(known, most=100),
         "address": record_address(site_address(request), record.pk),
-        "scheme": Scheme(record.format, known.vocabulary) if is_authority(record.format) else None,
+        "scheme": scheme_of(known, schemes()) if is_authority(record.format) else None,
     }
     return render(request, "protocols/record.html", context)

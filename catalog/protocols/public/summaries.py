@@ -34,7 +34,7 @@ class Section:
 def summary_of(record: RecordVersion, *, most: int) -> list[Section]:
     """At most `most` lines a section."""
     lines = [Reference("variant", form.text, None) for form in record.access_points[1:] if form.role != "hidden"]
-    lines += [Reference("note", text, None) for _, text in notes(record.marc, record.spec)]
+    lines += [Reference("note", text, None) for _, text, _ in notes(record.marc, record.spec)]
     lines += sorted(public_references([record], most=3 * most)[record.id], key=lambda each: fold(each.text))
     grouped = ((title, [line for line in lines if line.relation == name]) for name, title in _TITLES.items())
     return [Section(str(title), own[:most], len(own) > most) for title, own in grouped if own]

@@ -24,7 +24,7 @@ from catalog.protocols.addresses import record_address, site_address
 from catalog.protocols.markup import marcxml, xml_response
 from catalog.protocols.public.pages import record_page
 from catalog.protocols.skos import concepts, rdf
-from catalog.protocols.skos.schemes import schemes
+from catalog.protocols.skos.schemes import scheme_at, schemes
 from catalog.protocols.visibility import marc_for
 from catalog.records.models import Record
 from catalog.records.versions import RecordVersion
@@ -84,7 +84,7 @@ def vocabularies(request: HttpRequest) -> HttpResponse:
 @vary_on_headers("Accept")
 def vocabulary(request: HttpRequest, format_name: str, name: str) -> HttpResponseBase:
     stem, _dot, suffix = name.rpartition(".") if name.endswith((".ttl", ".jsonld")) else (name, "", "")
-    scheme = next((scheme for scheme in schemes() if scheme.key == f"{format_name}/{stem}"), None)
+    scheme = scheme_at(f"{format_name}/{stem}", schemes())
     if scheme is None:
         raise Http404
     offered = {media_type: form for media_type, form in _MEDIA_TYPES.items() if form in _RDF}

@@ -1,37 +1,42 @@
 """Records as SKOS. The integrity conditions of the SKOS Reference are named where they are kept."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
-from catalog.links.relations import Hierarchy, Reference
+from catalog.links.hierarchy import Hierarchy
+from catalog.links.relations import Reference
 from catalog.protocols.addresses import record_address
-from catalog.protocols.descriptions import language_tag, notes
+from catalog.protocols.descriptions import notes
 from catalog.protocols.skos.rdf import Address, Literal, Node
-from catalog.protocols.skos.schemes import Scheme
+from catalog.protocols.skos.schemes import Scheme, scheme_of, schemes
 from catalog.protocols.visibility import public_references
 from catalog.records.versions import RecordVersion
+from fieldspecs.headings.addresses import uri_in
 from fieldspecs.headings.conventions import is_authority
 from fieldspecs.headings.identifiers import link_number
-from fieldspecs.headings.vocabularies import named_vocabulary
+from fieldspecs.headings.languages import language_tag, stated_tag
+from fieldspecs.headings.mappings import noted_mappings
 from fieldspecs.normal_forms import normalize
+from fieldspecs.spec.public import public_record
 from fieldspecs.text import LANGUAGES
 
 _MOST_REMEMBERED = 100_000
+_RELATED = ("skos:related", "skos:relatedMatch")
 
 Statement = tuple[str, Address | Literal]
 
 
 def record_nodes(record: RecordVersion, site: str) -> list[Node]:
-    return _nodes([record], site, Hierarchy())
+    return _nodes([record], site, Hierarchy(), schemes())
 
 
 def scheme_nodes(scheme: Scheme, site: str) -> Iterator[Node]:
     """The scheme comes again with the top concepts of each batch, so that memory does not follow its size."""
-    address, hierarchy = site + scheme.path, Hierarchy()
+    address, hierarchy, held = site + scheme.path, Hierarchy(), schemes()
     labels: list[Statement] = [("skos:prefLabel", Literal(scheme.label.in_language(tag), tag)) for tag in LANGUAGES]
     yield Node(address, "skos:ConceptScheme", labels)
     for records in scheme.batches():
         hierarchy = hierarchy if len(hierarchy) < _MOST_REMEMBERED else Hierarchy()
-        yield from (nodes := _nodes(records, site, hierarchy))
+        yield from (nodes := _nodes(records, site, hierarchy, held))
         if tops := [node.iri for node in nodes if ("skos:topConceptOf", Address(address)) in node.statements]:
             yield Node(address, "skos:ConceptScheme", [("skos:hasTopConcept", Address(top)) for top in tops])
 
@@ -41,67 +46,87 @@ def _is_concept(record: RecordVersion) -> bool:
     return is_authority(record.spec.name) and record.access_points[0].role == "heading"
 
 
-def _nodes(records: Sequence[RecordVersion], site: str, hierarchy: Hierarchy) -> list[Node]:
+def _nodes(records: Sequence[RecordVersion], site: str, hierarchy: Hierarchy, held: Collection[Scheme]) -> list[Node]:
     references = public_references(records)
     hierarchy.note(references)
-    pairs = [(pk, each.end) for pk, own in references.items() for each in own if _property(each) == "skos:related"]
-    hierarchy.read_above(end for pair in pairs for end in pair)
     # S27: two concepts cannot be both related and in one line of the hierarchy. The hierarchy wins.
-    in_line = {(one, other) for one, other in pairs if hierarchy.is_above(one, other) or hierarchy.is_above(other, one)}
+    in_line = hierarchy.in_line(
+        [(pk, each.end) for pk, own in references.items() for each in own if each.end and _property(each) in _RELATED]
+    )
     nodes = []
     for record in records:
-        own = [t for t in references[record.id] if _property(t) != "skos:related" or (record.id, t.end) not in in_line]
-        nodes.append(_concept(record, own, site) if _is_concept(record) else _document(record, own, site))
+        own = [t for t in references[record.id] if _property(t) not in _RELATED or (record.id, t.end) not in in_line]
+        nodes.append(_concept(record, own, site, held) if _is_concept(record) else _document(record, own, site))
     return nodes
 
 
 def _property(reference: Reference, own: RecordVersion | None = None) -> str:
-    """S46 holds because `skos:broadMatch` and `skos:relatedMatch` are never used."""
     if reference.relation in ("term", "access_point") or (reference.other and not _is_concept(reference.other)):
         return "dct:relation"
+    if reference.mapping:
+        return f"skos:{reference.mapping}"
     if reference.relation == "equivalent":
         is_translation = own and reference.other and own.vocabulary.source == reference.other.vocabulary.source != ""
         return "skos:exactMatch" if is_translation else "skos:closeMatch"
     return f"skos:{reference.relation}" if reference.relation in ("broader", "narrower") else "skos:related"
 
 
-def _concept(record: RecordVersion, references: list[Reference], site: str) -> Node:
-    scheme = Scheme(record.spec.name, record.vocabulary)
-    statements: list[Statement] = [*_labels(record, references), ("skos:inScheme", Address(site + scheme.path))]
+def _concept(record: RecordVersion, references: list[Reference], site: str, held: Collection[Scheme]) -> Node:
+    scheme = scheme_of(record, held)
+    language = _language(scheme, held) if not record.vocabulary.language else language_tag(record.vocabulary.language)
+    statements = [*_labels(record, references, language), ("skos:inScheme", Address(site + scheme.path))]
     parents = (each.other for each in references if _property(each) == "skos:broader")
-    if not any(parent and parent.vocabulary == record.vocabulary for parent in parents):
+    if not any(parent and scheme_of(parent, held) == scheme for parent in parents):
         statements.append(("skos:topConceptOf", Address(site + scheme.path)))
-    statements += [(_property(each, record), _address(each, site)) for each in references if each.end]
+    links = [(_property(each, record), _address(each, site)) for each in references if each.end]
+    noted = noted_mappings(public_record(record.marc, record.spec), record.spec.name)
+    links += [(f"skos:{name}", Address(uri)) for name, uri in noted]
     for place in record.spec.outline.identifiers:
-        values = (value.strip() for field in record.marc.tagged(place.tag) for value in field.values(place.subfield))
-        statements += [("skos:exactMatch", Address(v)) for v in values if v.startswith(("http://", "https://"))]
-    return Node(record_address(site, record.id), "skos:Concept", statements + _particulars(record))
+        values = (value for field in record.marc.tagged(place.tag) for value in field.values(place.subfield))
+        links += [("skos:exactMatch", Address(uri)) for uri in map(uri_in, values) if uri]
+    # S46: an exact match is not also a broader, narrower or related one. The weaker claim wins.
+    inexact = {end for name, end in links if name in ("skos:broadMatch", "skos:narrowMatch", "skos:relatedMatch")}
+    statements += [(name, end) for name, end in links if name != "skos:exactMatch" or end not in inexact]
+    return Node(record_address(site, record.id), "skos:Concept", statements + _particulars(record, language))
+
+
+def _language(scheme: Scheme, held: Collection[Scheme]) -> str:
+    """For a record that states none: that of its vocabulary, unless the vocabulary is kept in several."""
+    alike = [
+        other for other in held if (other.format, other.vocabulary.source) == (scheme.format, scheme.vocabulary.source)
+    ]
+    languages = {other.vocabulary.language for other in alike} - {""}
+    return language_tag(scheme.vocabulary.language) if len(languages) == 1 else ""
 
 
 def _document(record: RecordVersion, references: list[Reference], site: str) -> Node:
     statements: list[Statement] = [("dct:title", _literal(record.heading, ""))]
     statements += [("dct:relation", _address(each, site)) for each in references if each.end]
-    return Node(record_address(site, record.id), "dct:BibliographicResource", statements + _particulars(record))
+    statements += _particulars(record, language_tag(record.vocabulary.language))
+    return Node(record_address(site, record.id), "dct:BibliographicResource", statements)
 
 
-def _particulars(record: RecordVersion) -> list[Statement]:
-    language = language_tag(record.vocabulary.language)
-    said: list[Statement] = [(f"skos:{name}", _literal(t, language)) for name, t in notes(record.marc, record.spec)]
+def _particulars(record: RecordVersion, language: str) -> list[Statement]:
+    said: list[Statement] = [
+        (f"skos:{name}", _literal(text, tag or language)) for name, text, tag in notes(record.marc, record.spec)
+    ]
     number = link_number(record.marc, record.spec.name)
     return [*said, ("dct:identifier", Literal(number))] if number else said
 
 
-def _labels(record: RecordVersion, references: list[Reference]) -> list[Statement]:
-    language = language_tag(record.vocabulary.language)
-    offered = [("pref", _literal(record.heading, language))]
-    for form in record.access_points[1:]:
-        stated = named_vocabulary(record.marc.fields[form.position], record.spec.name, by_indicator=False).language
+def _labels(record: RecordVersion, references: list[Reference], language: str) -> list[Statement]:
+    offered = []
+    for form in record.access_points:
+        stated = stated_tag(record.marc.fields[form.position], record.spec.name) if form.text else ""
         # A parallel form is in another script or language than the record, so it has no tag unless it gives one.
-        tag = language_tag(stated) or ("" if form.role == "parallel" else language)
-        rank = "hidden" if form.role == "hidden" else "pref" if form.role == "parallel" and tag else "alt"
-        offered.append((rank, _literal(form.text, tag)))
-    translations = (each for each in references if each.relation == "equivalent" and language_tag(each.language))
-    offered += [("pref", _literal(each.text, language_tag(each.language))) for each in translations]
+        tag = stated or ("" if form.role == "parallel" else language)
+        is_preferred = form.role == "heading" or (form.role == "parallel" and tag)
+        offered.append(
+            ("hidden" if form.role == "hidden" else "pref" if is_preferred else "alt", _literal(form.text, tag))
+        )
+    # One that has an address is a term of another vocabulary.
+    translations = (each for each in references if each.relation == "equivalent" and not (each.end or each.mapping))
+    offered += [("pref", _literal(each.text, each.language)) for each in translations if each.language]
     # S13: a label has one property. S14: a language has one preferred label.
     labels: dict[Literal, str] = {}
     preferred: set[str] = set()

@@ -1,7 +1,7 @@
 """Each vocabulary of each authority format is a concept scheme."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 from urllib.parse import quote
 
@@ -10,6 +10,7 @@ from catalog.records.index import lookups
 from catalog.records.index.models import Heading
 from catalog.records.labels import vocabulary_label
 from catalog.records.versions import RecordVersion, published
+from catalog.records.vocabularies import whole_vocabularies
 from catalog.site.profile import current_profile
 from fieldspecs.headings.conventions import is_authority
 from fieldspecs.headings.vocabularies import Vocabulary
@@ -21,11 +22,13 @@ BATCH = 200
 class Scheme(NamedTuple):
     format: str
     vocabulary: Vocabulary
+    parts: frozenset[str]
+    """As `Heading.vocabulary` has them: the vocabulary, and perhaps the same with no language."""
 
     @property
     def key(self) -> str:
         """As in `marc21-authority/rvm-fre`."""
-        return f"{self.format}/{self.vocabulary.source or 'unnamed'}-{self.vocabulary.language or 'und'}"
+        return _key(self.format, self.vocabulary)
 
     @property
     def label(self) -> Text:
@@ -41,7 +44,7 @@ class Scheme(NamedTuple):
 
     def batches(self) -> Iterator[list[RecordVersion]]:
         """Its live records by id, a few at a time and with no transaction, so that an export holds nothing up."""
-        headings = Heading.objects.filter(role="heading", format=self.format, vocabulary=str(self.vocabulary))
+        headings = Heading.objects.filter(role="heading", format=self.format, vocabulary__in=self.parts)
         last = 0
         while ids := list(
             headings.filter(record__gt=last).order_by("record_id").values_list("record_id", flat=True)[:BATCH]
@@ -52,8 +55,28 @@ class Scheme(NamedTuple):
 
 def schemes() -> dict[Scheme, int]:
     """Those that have live records, and how many."""
-    counts: Counter[Scheme] = Counter()
-    for category, count in sorted(lookups.categories().items()):
+    held = lookups.categories()
+    counts: Counter[tuple[str, Vocabulary]] = Counter()
+    parts = defaultdict(set)
+    for category, vocabulary in whole_vocabularies(held).items():
         if is_authority(category.format):
-            counts[Scheme(category.format, Vocabulary.parse(category.vocabulary))] += count
-    return dict(sorted(counts.items()))
+            counts[category.format, vocabulary] += held[category]
+            parts[category.format, vocabulary].add(category.vocabulary)
+    return {Scheme(*key, frozenset(parts[key])): count for key, count in sorted(counts.items())}
+
+
+def scheme_of(record: RecordVersion, held: Collection[Scheme]) -> Scheme:
+    name, part = record.spec.name, str(record.vocabulary)
+    found = (scheme for scheme in held if scheme.format == name and part in scheme.parts)
+    return next(found, Scheme(name, record.vocabulary, frozenset([part])))
+
+
+def scheme_at(key: str, held: Collection[Scheme]) -> Scheme | None:
+    """A scheme keeps its address when it joins another, as when a first record states its language."""
+    found = {_key(scheme.format, Vocabulary.parse(part)): scheme for scheme in held for part in scheme.parts}
+    return found.get(key)
+
+
+def _key(format_name: str, vocabulary: Vocabulary) -> str:
+    spelled = vocabulary._replace(source=vocabulary.source or "unnamed", language=vocabulary.language or "und")
+    return f"{format_name}/{str(spelled).replace('/', '-')}"

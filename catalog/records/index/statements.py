@@ -30,7 +30,7 @@ class Scope(NamedTuple):
     """That of its field: `heading`, `variant`, `related`, `equivalent`, `access_point` or `term`."""
     is_written_out: bool
     is_free_text: bool
-    """A term with no source and no number may be the cataloguer's own."""
+    """A term with no source and no number may be the cataloguer's own, and a bare URI anyone's."""
 
 
 class Statement(msgspec.Struct, frozen=True, array_like=True):
@@ -64,6 +64,7 @@ def statement_of(pointer: Pointer, spec: FormatSpec, own: list[AccessPoint], rec
     name, kinds, wanted = wanted_by(pointer.field, spec, vocabulary)
     role = "term" if pointer.role == "term" else pointer.definition.role or "access_point"
     is_free_text = role == "term" and not (wanted.source or pointer.numbers)
+    is_free_text |= role == "equivalent" and not (wanted.source or pointer.keys)
     scope = Scope(name, pointer.kinds or kinds, wanted, vocabulary, role, pointer.is_written_out, is_free_text)
     numbers = tuple([key[:KEY_LENGTH] for key in pointer.number_keys(name)]) if pointer.numbers else ()
     is_own = name == spec.name and not {form.sort_key for form in own}.isdisjoint(map(sort_key_of, pointer.keys))

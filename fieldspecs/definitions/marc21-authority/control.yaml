@@ -5,6 +5,11 @@ vocabulary:
   coded: 008/11
   codes: {a: lcsh, b: lcshac, c: mesh, d: nal, k: cash, "n": none, r: aat, s: sears, v: rvm, z: other}
   language: 040$b
+  # A name record's 008/11 says which thesaurus may use it. A family or a building of LCSH itself has b in 008/14.
+  name_files:
+    sources: [lcsh, lcshac, mesh, nal, cash, rvm, sears]
+    tags: ["100", "110", "111", "130", "151"]
+    unless: {place: 008/14, codes: b}
 synonyms: {naf: lcsh, lcnaf: lcsh, lcac: lcshac, cyac: lcshac, nlmnaf: mesh, nalnaf: nal, lacnaf: cash}
 reference_record: {place: 008/09, codes: bcg}
 subjects: [topic, genre, chronological, medium, subdivision]
@@ -29,6 +34,8 @@ source:
   subfield: "2"
   indicator: {"0": lcsh, "1": lcshac, "2": mesh, "3": nal, "4": "", "5": cash, "6": rvm}
   named_by: "7"
+  language_note: {subfield: "7", code: (dpeloe), tag: (bcp47)}
+mappings: {code: "4", uri: "0", thing: "1"}
 relations:
   subfield: w
   pad: "n"
@@ -36,6 +43,18 @@ relations:
   phrase: i
   designated: ir
   names: {0a: earlier, 0b: later, 0g: broader, 0h: narrower}
+  designator: "4"
+  # The codes of the GND and of ISO 25964, and the last words of the URIs of the GND, SKOS, MADS and ISO 25964.
+  designators:
+    broader:
+      [obal, obge, obin, obpa, bt, btg, bti, btp, broader, hasbroaderauthority, broadergeneric, broaderinstantial,
+       broaderpartitive, broadertermgeneral, broadertermgeneric, broaderterminstantial, broadertermpartitive]
+    narrower:
+      [nt, ntg, nti, ntp, narrower, hasnarrowerauthority, narrowergeneric, narrowerinstantial, narrowerpartitive,
+       narrowertermgeneral, narrowertermgeneric, narrowerterminstantial, narrowertermpartitive]
+    earlier: [vorg]
+    later: [nach]
+    related: [related]
   reciprocals: {0: [ab, gh]}
   hidden: {3: abcd}
   former: nne

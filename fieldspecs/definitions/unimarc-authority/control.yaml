@@ -26,6 +26,7 @@ source:
   tags: [7XX]
   subfield: "2"
   language: "8"
+mappings: {note: "822", code: l, uri: u, withdrawn: z}
 relations:
   subfield: "5"
   pad: x

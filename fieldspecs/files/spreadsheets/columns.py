@@ -10,15 +10,17 @@ from msgspec.structs import replace
 
 from fieldspecs.files.detection import detect_format
 from fieldspecs.files.messages import say
-from fieldspecs.files.source import ReadOptions, Unreadable, warning
+from fieldspecs.files.source import ReadOptions, Thesaurus, Unreadable, warning
 from fieldspecs.files.text.pasted import split_subfields
+from fieldspecs.headings.conventions import is_authority
+from fieldspecs.headings.vocabularies import with_vocabulary
 from fieldspecs.keys import fold
 from fieldspecs.problem import Problem
 from fieldspecs.record import Field, Record, Subfield, is_control_tag
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FORMATS, FormatSpec, standard_format
 from fieldspecs.spec.templates import new_field, new_record
-from fieldspecs.text import LANGUAGES, Text
+from fieldspecs.text import LANGUAGES, Refusal, Text
 
 # 155, 155$a, 155 a, 755 #7 $a, 555$wg$a, or $x after a column of the same field.
 _TAGGED = re.compile(
@@ -179,7 +181,24 @@ def understand(header: Sequence[str], options: ReadOptions, *, by_label: bool) -
         return None
     # A book's 100 would also make an authority heading, so the format that defines the most columns wins.
     spec, heading, columns = max(candidates, key=lambda each: sum(_is_defined(column, each[0]) for column in each[2]))
-    return Table(header, columns, spec, options.template or _template(spec, heading, columns, options))
+    template = options.template or _template(spec, heading, columns, options)
+    if options.thesaurus and is_authority(spec.name):
+        template = _as_answered(template, spec, heading, options.thesaurus, options.template_values)
+    return Table(header, columns, spec, template)
+
+
+def _as_answered(
+    template: Record, spec: FormatSpec, heading: Column, answers: Thesaurus, values: dict[str, str]
+) -> Record:
+    """With the kind of term and the vocabulary that the user gave."""
+    if answers.kind:
+        spec = answers.profile.spec(spec.name)
+        if answers.kind not in spec.templates:
+            raise Refusal(say("unknownKind", name=answers.kind, known=", ".join(spec.templates)))
+        template = new_record(spec, answers.kind, **values)
+        if template.first(heading.tag) is None:
+            raise Refusal(say("otherKind", tag=heading.tag, kind=spec.templates[answers.kind].label))
+    return with_vocabulary(template, spec.name, answers.vocabulary) if answers.vocabulary else template
 
 
 def _is_defined(column: Column | None, spec: FormatSpec) -> bool:

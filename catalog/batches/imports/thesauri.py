@@ -1,0 +1,46 @@
+"""What the catalogue tells the reader of a SKOS file: the terms that it already holds."""
+
+from collections import defaultdict
+from collections.abc import Collection
+
+from catalog.batches.imports.hand_edits import was_edited_since
+from catalog.batches.imports.verdicts import last_imported
+from catalog.batches.models import Item
+from catalog.db.rows import in_parts
+from catalog.records.index import lookups
+from catalog.records.models import Revision, State, decode
+from catalog.records.versions import published
+from fieldspecs.files.source import Loaded
+from fieldspecs.headings.conventions import is_authority
+from fieldspecs.headings.identifiers import identifier_key
+from fieldspecs.record import Field
+
+
+def loaded_terms(uris: Collection[str]) -> dict[str, list[Loaded]]:
+    """The live authority records that have each URI among their identifiers."""
+    keys = {uri: identifier_key(uri, "uri") for uri in uris}
+    holders = defaultdict(set)
+    for record_id, _, key, format_name, state in lookups.holders_of(set(keys.values())):
+        if state == State.LIVE and is_authority(format_name):
+            holders[key].add(record_id)
+    records = published(set().union(*holders.values()))
+    added = _added_mappings(records.keys())
+    terms = {}
+    for pk, record in records.items():
+        imported = last_imported(pk) if pk in added else None
+        is_only_added_to = imported is not None and not was_edited_since(imported, (), added[pk])
+        terms[pk] = Loaded(record.spec.name, record.marc, record.revision_id or 0, added.get(pk, ()), is_only_added_to)
+    return {uri: [terms[pk] for pk in sorted(holders[key])] for uri, key in keys.items() if key in holders}
+
+
+def _added_mappings(record_ids: Collection[int]) -> dict[int, set[Field]]:
+    """The fields that files of mappings have added to each record."""
+    added: dict[int, set[Field]] = defaultdict(set)
+    for ids in in_parts(record_ids):
+        items = Item.objects.filter(reason=Item.Reason.MAPPED, revision__record__in=ids)
+        published_items = items.filter(revision__outcome=Revision.Outcome.PUBLISHED)
+        for pk, after, before in published_items.values_list(
+            "revision__record", "revision__content", "revision__base__content"
+        ):
+            added[pk] |= set(decode(after).fields) - set(decode(before).fields)
+    return added

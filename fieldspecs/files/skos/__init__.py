@@ -1,0 +1,1 @@
+"""SKOS vocabularies as authority records."""
