@@ -15,13 +15,14 @@ from catalog.batches.models import Batch, Item, Verdict
 from catalog.changes.checks import loop_problem
 from catalog.db.rows import in_parts
 from catalog.links.loops import RANKS, path_up
-from catalog.records.index.models import CitationKey, Link
-from catalog.records.index.statements import statement_of
+from catalog.records.index.models import Citation, CitationKey, Link
+from catalog.records.index.statements import checksum, statement_of
 from catalog.records.index.targets import Candidates
 from catalog.records.models import Revision, State
 from catalog.records.versions import RecordVersion, published
 from fieldspecs.headings.conventions import conventions
-from fieldspecs.links.pointers import pointers, roles_of
+from fieldspecs.headings.display import KEY_LENGTH, sort_key, sort_key_of
+from fieldspecs.links.pointers import Pointer, pointers, pointers_in, roles_of
 from fieldspecs.links.relations import relation_of
 from fieldspecs.problem import Problem
 
@@ -61,11 +62,10 @@ def set_aside_loops(batch: Batch, problems: dict[int, Problem]) -> None:
 
 
 def _loops(pending: QuerySet[Revision]) -> dict[int, Problem]:
-    chunks = versions_in(pending.filter(state=State.LIVE))
-    ranked = {version.id: pk for chunk in chunks for pk, version in chunk.items() if _has_ranks(version)}
-    if not ranked:
+    survey = _Survey(pending.filter(state=State.LIVE))
+    if not (ranked := survey.ranked):
         return {}
-    steps = _in_loops(_hierarchy(pending, ranked))
+    steps = _in_loops(_hierarchy(pending, survey))
     known = {step[:3] for part in in_parts({step.source for step in steps}) for step in _published_steps(part)}
     above = defaultdict(list)
     for step in steps:
@@ -87,27 +87,77 @@ def _loops(pending: QuerySet[Revision]) -> dict[int, Problem]:
     return problems
 
 
-def _has_ranks(version: RecordVersion) -> bool:
-    roles, rules = roles_of(version.spec), conventions(version.spec.name).relations
-    return any(roles[field.tag] == "related" and relation_of(field, rules) in RANKS for field in version.marc.fields)
+def _rank_links(version: RecordVersion) -> list[Pointer]:
+    spec, roles, rules = version.spec, roles_of(version.spec), conventions(version.spec.name).relations
+    fields = (field for field in version.marc.fields if roles[field.tag] == "related")
+    return [link for field in fields if relation_of(field, rules) in RANKS for link in pointers_in(field, spec)]
 
 
-def _hierarchy(pending: QuerySet[Revision], ranked: dict[int, int]) -> list[_Step]:
+def _heading_checksums(version: RecordVersion) -> set[int]:
+    """Much quicker than `checksums`, which also reads the variants and the numbers."""
+    spec, roles = version.spec, roles_of(version.spec)
+    fields = (field for field in version.marc.fields if roles[field.tag] in ("heading", "linked"))
+    return {checksum(sort_key(field, known)) for field in fields if (known := spec.definition_of(field))}
+
+
+class _Survey:
+    """A quick first reading of the batch. Most terms have nothing below them, so no loop can go through them."""
+
+    def __init__(self, live: QuerySet[Revision]) -> None:
+        self.ranked: dict[int, int] = {}
+        """By record id, the revisions that state a broader or a narrower term."""
+        self.with_narrower: set[int] = set()
+        self.cited: set[int] = set()
+        """The checksums of the headings and numbers that they state."""
+        self.has_numbers = False
+        for chunk in versions_in(live):
+            for revision_id, version in chunk.items():
+                for link in _rank_links(version):
+                    self.ranked[version.id] = revision_id
+                    self.cited.update(checksum(sort_key_of(key)) for key in link.keys)
+                    if link.numbers:
+                        self.has_numbers = True
+                        self.cited.update(checksum(key[:KEY_LENGTH]) for key in link.number_keys(version.spec.name))
+                    if link.relation == "narrower":
+                        self.with_narrower.add(version.id)
+
+
+def _inner_terms(live: QuerySet[Revision], survey: _Survey, staged: Staged) -> tuple[list[int], set[int]]:
+    """The ranked revisions that may have a term below them, and the catalogue's records that may rank one of the batch.
+
+    Adds to `staged` whatever is cited.
+    """
+    inner, citing = [], set[int]()
+    ranks = CitationKey.objects.filter(citation__relation__in=RANKS)
+    has_catalogue = Citation.objects.filter(relation__in=RANKS).exists()
+    for chunk in versions_in(live):
+        is_numbered = has_catalogue or survey.has_numbers
+        keys = {pk: version.checksums if is_numbered else _heading_checksums(version) for pk, version in chunk.items()}
+        # A link that is blind today may lead to a record that the batch brings.
+        parts = in_parts(set().union(*keys.values())) if has_catalogue else ()
+        found = (ranks.filter(checksum__in=part).values_list("checksum", "citation__links__record") for part in parts)
+        rows = [row for some in found for row in some]
+        citing.update(record_id for _, record_id in rows)
+        wanted = {key for key, _ in rows}
+        for pk, version in chunk.items():
+            if cited := (keys[pk] & survey.cited) | (keys[pk] & wanted):
+                staged.add((key, pk) for key in cited)
+            if version.id in survey.ranked and (cited or version.id > 0 or version.id in survey.with_narrower):
+                inner.append(pk)
+    return inner, citing
+
+
+def _hierarchy(pending: QuerySet[Revision], survey: _Survey) -> list[_Step]:
     """The steps that the batch states, and those of the catalogue above them, as they would be once it is published."""
     steps: list[_Step] = []
     revised = set(pending.filter(base__isnull=False).values_list("record", flat=True).iterator())
-    # A link that is blind today may lead to a record that the batch brings.
-    citing: set[int] = set()
-    with closing(Staged(pending)) as staged:
-        for chunk in versions_in(pending.filter(state=State.LIVE)):
-            steps += _stated_steps([version for version in chunk.values() if version.id in ranked], staged, revised)
-            for part in in_parts({checksum for version in chunk.values() for checksum in version.checksums}):
-                citations = CitationKey.objects.filter(checksum__in=part, citation__relation__in=RANKS)
-                links = Link.objects.filter(citation__in=citations.values("citation"))
-                citing.update(links.values_list("record", flat=True))
-        ids = sorted(citing - revised)
-        for start in range(0, len(ids), 500):
-            steps += _stated_steps(published(ids[start : start + 500]).values(), staged, revised)
+    with closing(Staged(pending.none())) as staged:
+        inner, citing = _inner_terms(pending.filter(state=State.LIVE), survey, staged)
+        for part in in_parts(inner):
+            for chunk in versions_in(Revision.objects.filter(pk__in=part)):
+                steps += _stated_steps(chunk.values(), staged, revised)
+        for ids in staging.chunked(sorted(citing - revised), lambda _: 0):
+            steps += _stated_steps(published(ids).values(), staged, revised)
     seen, replaced = set[int](), revised | citing
     level = {step.broader for step in steps}
     while level := {term for term in level if term > 0} - seen:
@@ -128,9 +178,8 @@ def _stated_steps(sources: Collection[RecordVersion], staged: Staged, revised: s
     if not stated:
         return
     candidates = Candidates([statement for *_, statement in stated], without=revised)
-    for version in staged.known_by({checksum for *_, statement in stated for checksum in statement.checksums}):
-        forms = version.access_points if version.is_live else []
-        candidates.add(version.id, version.spec.name, forms, version.numbers, is_live=version.is_live)
+    for version in staged.known_by({key for *_, statement in stated for key in statement.checksums}):
+        candidates.add(version.id, version.spec.name, version.access_points, version.numbers, is_live=True)
     for source, position, statement in stated:
         match = candidates.match(statement)
         if match.record_id and match.status in ("linked", "outdated"):

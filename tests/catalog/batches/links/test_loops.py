@@ -36,6 +36,11 @@ def test_an_import_keeps_out_the_record_that_closes_a_loop(stored, brought, kept
     assert rejected(load(*brought)) == kept_out
 
 
+def test_a_loop_by_numbers_is_caught_whatever_the_text():
+    first, second = (term(f"150 ## $a{a}", f"550 ## $wg$aOld$0(Test){b}", number=a) for a, b in ("AB", "BA"))
+    assert rejected(load(first, second)) == ["B"]
+
+
 def test_the_preview_names_the_loop():
     [problem] = stage(topic("A", "B"), topic("B", "A")).items.get(verdict="rejected").problems[:1]
     assert (problem.code, "B → A → B" in problem.message.en) == ("broaderLoop", True)
