@@ -12,7 +12,7 @@ from catalog.batches.conflicts import report_conflicts
 from catalog.batches.links.loops import loops_in, set_aside_loops
 from catalog.batches.links.preview import preview_links
 from catalog.batches.links.updating import follow_batch
-from catalog.batches.models import Batch, Verdict
+from catalog.batches.models import Batch, Item, Verdict
 from catalog.jobs.queue import Run
 from catalog.records.models import ChangeSet, Revision, decode
 from fieldspecs.headings.identifiers import identifier_key
@@ -37,6 +37,7 @@ def publish_batch(run: Run, batch_id: int) -> None:
     batch = Batch.objects.select_related("change_set").get(pk=batch_id)
     change_set = ChangeSet.objects.filter(pk=batch_id)
     if not run.cursor:
+        _drop_left_out(run, batch)
         _check_loops(run, batch)
     counts = batch.counts()
     total = sum(counts[verdict] for verdict in staging.STAGED)
@@ -65,6 +66,14 @@ def publish_batch(run: Run, batch_id: int) -> None:
                 batch.unchanged.all().delete()
     if batch.upload:
         batch.path.unlink(missing_ok=True)
+
+
+def _drop_left_out(run: Run, batch: Batch) -> None:
+    """Their revisions were kept only so that they could be put back during the preview."""
+    if items := list(batch.items.filter(verdict=Verdict.SKIPPED, revision__isnull=False).select_related("revision")):
+        with run.step(run.cursor, 0, None, is_staging=True):
+            for item in items:
+                staging.set_aside(item, Verdict.SKIPPED, Item.Reason.KEPT)
 
 
 def _check_loops(run: Run, batch: Batch) -> None:

@@ -63,7 +63,8 @@ def entry_faults(records: Sequence[Record]) -> Iterator[Fault]:
 def _wrong_citations(said: dict[int, Statement]) -> set[int]:
     """Those that are missing, that say something else, that lead elsewhere, or that a change would not find."""
     candidates, columns = Candidates(said.values()), link_table.STATED_COLUMNS.split()
-    stored, keys = {}, set()
+    stored: dict[int, tuple[object, ...]] = {}
+    keys = set[tuple[int, int]]()
     for start in range(0, len(ids := list(said)), _AT_ONCE):
         some = ids[start : start + _AT_ONCE]
         rows = Citation.objects.filter(pk__in=some).values_list("pk", *columns, "status", "target")

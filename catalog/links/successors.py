@@ -28,7 +28,7 @@ def survivor(record: Record) -> Record | None:
     None for a record that is live, deleted or split, or whose survivor is. A live record costs no query.
     """
     heir = None if record.is_live else heir_of(RecordVersion.of(record))
-    return heir and Record.objects.select_related("current").get(pk=heir.id)
+    return Record.objects.select_related("current").get(pk=heir.id) if heir else None
 
 
 def heir_of(retired: RecordVersion, pending: Pending = nothing_pending) -> RecordVersion | None:

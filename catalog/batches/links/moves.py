@@ -28,7 +28,7 @@ def former_version(revision: Revision) -> RecordVersion | None:
     base = revision.base
     while base is not None and not base.is_live:
         base = base.base
-    return base and RecordVersion.as_in(base)
+    return RecordVersion.as_in(base) if base else None
 
 
 def formers_of(revisions: QuerySet[Revision]) -> Iterator[dict[int, RecordVersion]]:

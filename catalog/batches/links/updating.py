@@ -126,7 +126,7 @@ class _Following:
         others, written = _as_they_were(own, moves.values()), _written_links(own, sources)
         lines = LinkUpdate.objects.filter(batch=self._cause.pk, record__in=list(sources))
         choices = lines.filter(doubt="", is_left_out=True) | lines.exclude(doubt="").filter(is_left_out=False)
-        results = {}
+        results: dict[int, RecordVersion] = {}
         for record_id in {choice.record_id for choice in choices}:
             chosen = _as_chosen(moves, [choice for choice in choices if choice.record_id == record_id])
             results |= followed([sources.pop(record_id)], [*chosen, *others], written)

@@ -1,4 +1,5 @@
 import pytest
+from django.core.management import call_command
 
 from catalog.batches.links.preview import link_counts
 from tests.batches import counts, fresh, load, publish_staged, stage
@@ -43,6 +44,7 @@ def test_a_heading_that_is_left_out_moves_no_link_and_can_be_put_back(client, ad
         assert link_counts(fresh(batch))["following"] == following
     assert counts(publish_staged(batch, admin)) == {"created": 1, "skipped": 1}
     assert (numbered("1").heading, subjects()) == ("Élans", ["650 #7 $aÉlans$2local"])
+    call_command("verify")
     choose(client, batch, item=f"in:{item.pk}")
     assert counts(batch) == {"created": 1, "skipped": 1}
 
