@@ -22,6 +22,8 @@ RELATION_LABELS = {
     "equivalent": Text("Equivalent", "Équivalent"),
 }
 MAPPING_LABELS = {
+    "exactMatch": Text("Exact match", "Correspondance exacte"),
+    "closeMatch": Text("Close match", "Correspondance approchée"),
     "broadMatch": Text("Broader match", "Correspondance générique"),
     "narrowMatch": Text("Narrower match", "Correspondance spécifique"),
     "relatedMatch": Text("Related match", "Correspondance associative"),

@@ -12,10 +12,11 @@ from catalog.site.headings import field_heading
 from catalog.site.language import bilingual, localised
 from fieldspecs import record as marc
 from fieldspecs.editing import conventions as editing
-from fieldspecs.headings.conventions import conventions, is_authority
+from fieldspecs.headings.conventions import Conventions, conventions, is_authority
 from fieldspecs.headings.display import display_text
 from fieldspecs.headings.mappings import mapping_of
 from fieldspecs.links.relations import designated_relation, phrase_of, relation_of, wording
+from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.text import Text
@@ -146,6 +147,13 @@ def _line(field: marc.Field, record: marc.Record, spec: FormatSpec, links: list[
     return line
 
 
+def _noted_language(subfield: marc.Subfield, rules: Conventions) -> Text | None:
+    note = rules.source.language_note
+    if note and subfield.code == note.subfield and subfield.value.startswith(note.code):
+        return codelist("languages").codes.get(subfield.value.removeprefix(note.code))
+    return None
+
+
 def _asides(field: marc.Field, record: marc.Record, spec: FormatSpec, links: list[Resolved]) -> Iterator[Aside]:
     definition, rules = spec.definition_of(field), conventions(spec.name)
     role = definition.role if definition else None
@@ -154,7 +162,10 @@ def _asides(field: marc.Field, record: marc.Record, spec: FormatSpec, links: lis
         silent.add(rules.number.subfield)
     if role == "related" and (worded := wording(field, spec)) and worded.en == phrase_of(field, rules.relations):
         silent.update(rules.relations.phrase if relation_of(field, rules.relations) == "related" else "")
-    if definition and role == "equivalent" and definition.indicator2 and not field.first("2"):
+    if role == "equivalent" and (mapping_of(field, spec.name) or designated_relation(field, rules.relations)):
+        silent.add(rules.mappings.code)
+    has_text = bool(display_text(field, definition))
+    if definition and role == "equivalent" and definition.indicator2 and has_text and not field.first("2"):
         yield from [Aside(meaning)] if (meaning := definition.indicator2.codes.get(field.ind2)) else []
     said: dict[str, Text] = {}
     for subfield in field.subfields:
@@ -162,7 +173,9 @@ def _asides(field: marc.Field, record: marc.Record, spec: FormatSpec, links: lis
             continue
         part = definition.subfields.get(subfield.code) if definition else None
         is_link = bool(_WEB_ADDRESS.fullmatch(subfield.value))
-        if part and part.control and part.layouts:
+        if language := _noted_language(subfield, rules):
+            said[language.en] = language
+        elif part and part.control and part.layouts:
             said |= {meaning.en: meaning for meaning in meanings(subfield, part, record, spec)}
         elif part and part.control and (meaning := meaning_of(subfield.value, part, record.leader)) and role:
             said[meaning.en] = meaning

@@ -153,5 +153,6 @@ def _check_subfields(report: Report, index: int, field: Field, definition: Field
             certain = code in local or not (definition.unverified or element.unverified)
             place = report.absent_subfield(index, code)
             place.add("missingSubfield", gravity_of(certain), code=code, label=element.label)
-        elif element.recommended:
+        elif element.recommended and not (definition.role == "equivalent" and code == "a" and {"0", "4"} <= seen):
+            # A mapping, as SKOS gives it, is a relationship and a URI with no text.
             report.absent_subfield(index, code).warning("recommendedSubfield", code=code, label=element.label)

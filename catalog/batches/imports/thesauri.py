@@ -10,6 +10,7 @@ from catalog.db.rows import in_parts
 from catalog.records.index import lookups
 from catalog.records.models import Revision, State, decode
 from catalog.records.versions import published
+from fieldspecs.files.skos.fields import mapping_in
 from fieldspecs.files.source import Loaded
 from fieldspecs.headings.conventions import is_authority
 from fieldspecs.headings.identifiers import identifier_key
@@ -28,6 +29,10 @@ def loaded_terms(uris: Collection[str]) -> dict[str, list[Loaded]]:
     terms = {}
     for pk, record in records.items():
         imported = last_imported(pk) if pk in added else None
+        if pk in added:
+            # A link update may since have written the other term's heading into a mapping.
+            targets = {mapping_in(field, record.spec.name) for field in added[pk]} - {""}
+            added[pk].update(field for field in record.marc.fields if mapping_in(field, record.spec.name) in targets)
         is_only_added_to = imported is not None and not was_edited_since(imported, (), added[pk])
         terms[pk] = Loaded(record.spec.name, record.marc, record.revision_id or 0, added.get(pk, ()), is_only_added_to)
     return {uri: [terms[pk] for pk in sorted(holders[key])] for uri, key in keys.items() if key in holders}

@@ -143,6 +143,22 @@ def test_a_mapping_is_added_to_an_edited_record_whose_edit_stays_protected(load,
     assert [part in lines_of("Romans") for part in ("Nôtre", "http://w.example/1")] == [True, True]
 
 
+def test_a_mapping_outlives_a_new_heading_at_its_other_end(load):
+    theirs = ("--vocabulary", "theirs", "--kind", "genre")
+    load(NOVELS, *ANSWERS)
+    load('<http://w.example/1> s:prefLabel "Lettres"@fr .', *theirs)
+    load(MAPPINGS)
+    load('<http://w.example/1> s:prefLabel "Littérature"@fr .', *theirs)
+    assert load(NOVELS, *ANSWERS) == {"unchanged": 4}
+
+
+def test_the_records_have_no_warning_and_their_pages_name_languages_and_mappings(load, admin, client_of):
+    load(NOVELS, *ANSWERS)
+    assert Batch.objects.get().report.kinds == {}
+    page = client_of(admin).get(Record.objects.get(heading="Récits policiers").get_absolute_url()).text
+    assert [words in page for words in ("Italian", "Close match", "dpeloe", "~EQ")] == [True, True, False, False]
+
+
 def test_a_link_that_leaves_the_file_leads_to_a_term_that_is_already_loaded(load):
     load(':elsewhere s:prefLabel "Littérature"@fr .', *ANSWERS)
     load(NOVELS, *ANSWERS)
