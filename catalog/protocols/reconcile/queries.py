@@ -60,10 +60,10 @@ class Query(msgspec.Struct):
             self.types.isdisjoint(types_in(category)) or (self.type_strict == "all" and len(self.types) > 1)
         ):
             return False
+        own = Vocabulary.parse(category.vocabulary)
         wanted = ([value.lower() for value in self.values(pid)] for pid in ("vocabulary", "language"))
         return all(
-            not values or own in values
-            for values, own in zip(wanted, Vocabulary.parse(category.vocabulary), strict=True)
+            not values or part in values for values, part in zip(wanted, (own.source, own.language), strict=True)
         )
 
 
