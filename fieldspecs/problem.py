@@ -1,4 +1,4 @@
-"""What is wrong with a record, where, and how to repair it when the repair is certain."""
+"""What is wrong with a record, where, and how to repair it when the repair is certain or likely."""
 
 from typing import Literal
 
@@ -73,8 +73,11 @@ class Problem(msgspec.Struct, frozen=True, omit_defaults=True):
     subfield_index: int | None = None
     """Index in `Field.subfields`; None for a missing subfield."""
     repair: Repair | None = None
+    """One that is certain."""
     is_unwritable: bool = False
     """An error with which the record could not be exported."""
+    likely: Repair | None = None
+    """Only when none is certain. It is never applied unless someone asks for likely repairs."""
 
     @property
     def is_error(self) -> bool:

@@ -13,6 +13,8 @@ from fieldspecs.spec.accept import is_definable
 from fieldspecs.text import Text
 
 _MOST_KINDS = 300
+CERTAIN, LIKELY = "+", "~"
+"""In `Item.kinds`, alone and before the key of a kind: the record has such a repair."""
 
 
 class Policy(models.TextChoices):
@@ -37,7 +39,8 @@ class ImportOptions(msgspec.Struct, frozen=True, kw_only=True):
     """Tags or patterns, such as `9XX`, of the local fields that a replacement keeps."""
     replace_edited: bool = False
     repairs: tuple[str, ...] = ()
-    """The problem codes whose repairs are applied."""
+    """The problems whose certain repairs are applied: each a code, or a format, a code and a tag."""
+    likely_repairs: tuple[str, ...] = ()
     keep_errors: bool = False
     """Load the records that have errors, to be corrected later."""
     leave_links: bool = False
@@ -69,6 +72,8 @@ class Report(msgspec.Struct):
     accented: list[str] = []
     """A few headings with accents, which show whether the encoding was right."""
     kinds: dict[str, ProblemKind] = {}
+    repairs: dict[str, int] = {}
+    """How many records have a repair, by its mark in `Item.kinds`."""
     stopped: Text | None = None
     """Why the file could not be read to its end."""
     has_questions: bool = False
@@ -78,7 +83,7 @@ class Report(msgspec.Struct):
 
     def count(self, format_name: str, problems: Sequence[Problem]) -> str:
         """Count one record's problems, and return their kinds between bars, for `Item.kinds`."""
-        keys = set()
+        keys, marks = set(), set()
         for problem in problems:
             tag = problem.tag
             key = f"{format_name} {problem.severity} {problem.code} {tag or ''}"
@@ -91,10 +96,16 @@ class Report(msgspec.Struct):
             kind.is_undefined |= problem.is_error and is_definable(problem)
             kind.records += key not in keys
             keys.add(key)
-        return f"|{'|'.join(sorted(keys))}|"
+            if mark := CERTAIN if problem.repair else LIKELY if problem.likely else "":
+                marks |= {mark, mark + key}
+        for mark in marks:
+            self.repairs[mark] = self.repairs.get(mark, 0) + 1
+        return f"|{'|'.join(sorted(keys | marks))}|"
 
     def forget(self, kinds: str) -> None:
         """Take back what `count` did for a record."""
+        for mark in self.repairs.keys() & kinds.split("|"):
+            self.repairs[mark] -= 1
         for key in self.kinds.keys() & kinds.split("|"):
             self.kinds[key].records -= 1
             if not self.kinds[key].records:

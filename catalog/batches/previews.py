@@ -9,9 +9,10 @@ from django.http import QueryDict
 from django.utils.translation import gettext as _
 
 from catalog.batches.edits.forms import RuleForm
+from catalog.batches.imports import repairs
 from catalog.batches.links import preview as links
 from catalog.batches.models import Batch, Item, Verdict
-from catalog.batches.options import ProblemKind
+from catalog.batches.options import CERTAIN, LIKELY, ProblemKind
 from catalog.batches.reports import Side, heading_of, number_of, sides_of
 from catalog.batches.staging import STAGED
 from catalog.records.models import ChangeSet, Record
@@ -21,6 +22,7 @@ from fieldspecs.compare.diff import Difference, difference
 from fieldspecs.files.detection import UNSUPPORTED
 from fieldspecs.files.encodings.charsets import encoding_label
 from fieldspecs.files.reading import SERIALISATIONS
+from fieldspecs.problem import Problem
 from fieldspecs.spec.names import CODES
 from fieldspecs.text import Text
 
@@ -38,6 +40,10 @@ class Line:
     record_url: str
     sides: list[Side]
 
+    @property
+    def likely_problems(self) -> list[Problem]:
+        return [problem for problem in self.item.problems if problem.likely]
+
 
 @dataclass
 class HeldGroup:
@@ -53,7 +59,9 @@ class Rejects:
     count: int
     loadable: int
     """How many of them could be loaded as they are."""
-    can_repair: bool
+    repairable: int
+    """How many have a certain repair of an error."""
+    likely: int
     kept: int
     """How many others are loaded with their errors."""
 
@@ -63,15 +71,28 @@ class KindLine:
     key: str
     name: Text
     kind: ProblemKind
+    certain: int | None
+    """How many records have a certain repair. None in a report made before they were counted."""
+    likely: int
 
 
 def preview(batch: Batch, parameters: QueryDict) -> dict[str, Any]:
     counts = batch.counts()
-    kinds = [KindLine(key, CODES.get(kind.code, kind.example), kind) for key, kind in batch.report.kinds.items()]
+    counted = batch.report.repairs
+    kinds = [
+        KindLine(
+            key, CODES.get(kind.code, kind.example), kind, counted.get(CERTAIN + key), counted.get(LIKELY + key, 0)
+        )
+        for key, kind in batch.report.kinds.items()
+    ]
     kinds.sort(key=lambda line: (not line.kind.is_error, not line.kind.is_undefined, -line.kind.records, line.key))
     chosen = next((line for line in kinds if line.key == parameters.get("kind")), None)
-    shown = None
-    if chosen:
+    shown, likely = None, parameters.get("likely", "")
+    if not (batch.is_import and batch.takes_decisions) or likely not in ("all", *batch.report.kinds):
+        likely = ""
+    if likely:
+        items = repairs.with_likely(batch, likely)
+    elif chosen:
         items = batch.items.filter(kinds__contains=f"|{chosen.key}|")
     else:
         shown = parameters.get("show") if parameters.get("show") in counts else None
@@ -92,7 +113,10 @@ def preview(batch: Batch, parameters: QueryDict) -> dict[str, Any]:
         "kinds": kinds,
         "has_undefined": any(line.kind.is_undefined for line in kinds),
         "has_repairs": any(line.kind.is_repairable for line in kinds),
-        "repairs": [CODES[code] for code in batch.options.get("repairs", ()) if code in CODES],
+        "repairs": repairs.applied(batch.import_options) if batch.is_import else [],
+        "repairable": counted.get(CERTAIN),
+        "likely_repairable": counted.get(LIKELY),
+        "likely": likely,
         "page": (current := page.get_page(parameters.get("page"))),
         "lines": [line_of(item) for item in current],
         "links": links.link_counts(batch),
@@ -135,17 +159,14 @@ def rule_lines(given: dict[str, Any]) -> list[tuple[Any, Any]]:
 
 
 def _rejects(batch: Batch, counts: dict[str, int]) -> Rejects:
-    options, kept = batch.import_options, batch.with_errors().count()
+    kept = batch.with_errors().count()
     if not counts[Verdict.REJECTED]:
-        return Rejects(0, 0, False, kept)
-    repairable = Q(pk=None)
-    for key, kind in batch.report.kinds.items():
-        if kind.is_error and kind.is_repairable and kind.code not in options.repairs:
-            repairable |= Q(kinds__contains=f"|{key}|")
+        return Rejects(0, 0, 0, 0, kept)
     return Rejects(
         batch.items.filter(verdict=Verdict.REJECTED, reason="").count(),
         batch.rejects().exclude(problem_list__contains='"is_unwritable":true').count(),
-        batch.rejects().filter(repairable).exists(),
+        repairs.with_repairable_errors(batch).count(),
+        repairs.with_likely(batch, "all").count(),
         kept,
     )
 

@@ -15,6 +15,7 @@ from django.utils.http import content_disposition_header
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRedirect
+from msgspec.structs import replace
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
@@ -27,6 +28,7 @@ from catalog.batches.imports.forms import ImportForm, template_choices
 from catalog.batches.imports.held import too_late
 from catalog.batches.imports.reading import template_record
 from catalog.batches.imports.rejects import write_rejects
+from catalog.batches.imports.repairs import certain_choices, likely_choices
 from catalog.batches.imports.upload_views import import_upload
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ImportOptions
@@ -133,18 +135,19 @@ def act(request: Request, pk: int) -> HttpResponse:
             decisions.accept(batch, keys, user=user)
             messages.success(request, _("The library profile now accepts this."))
         elif "repair" in data:
-            codes = [
-                kind.code
-                for kind in kinds.values()
-                if kind.is_repairable and data["repair"] in (kind.code, "all", kind.is_error and "errors")
-            ]
+            codes = certain_choices(batch, str(data["repair"]))
             if data["repair"] and not codes:
                 raise too_late()
             decisions.repair(batch, codes, user=user)
+        elif "likely" in data:
+            if not (choices := likely_choices(batch, str(data["likely"]))):
+                raise too_late()
+            decisions.repair_likely(batch, choices, user=user)
         elif data.get("rejects") in ("load", "leave"):
             decisions.keep_errors(batch, is_wanted=data["rejects"] == "load", user=user)
         elif (form := ImportForm(data)).is_valid():
-            restage(batch, form.options(batch.import_options.repairs), user=user)
+            chosen = batch.import_options
+            restage(batch, replace(form.options(chosen.repairs), likely_repairs=chosen.likely_repairs), user=user)
         else:
             return _detail(request, batch, form)
     except Refusal as refusal:

@@ -2,6 +2,7 @@
 
 from django.http import HttpResponse
 from django.utils.translation import gettext as _
+from msgspec.structs import replace
 
 from catalog.accounts.access import Request
 from catalog.editor import saved_templates
@@ -36,7 +37,9 @@ def repair(request: Request, form: RecordForm) -> HttpResponse:
         repaired, applied = repair_all(form.record, form.spec)
     else:
         form.show()
-        applied = [found.problem for found in form.findings.repairable if found.name == request.POST.get("what")]
+        named = [found.problem for found in form.findings.all if found.name == request.POST.get("what")]
+        # Whoever chooses a likely repair has read it on its button.
+        applied = [replace(problem, repair=repair) for problem in named if (repair := problem.repair or problem.likely)]
         repaired = apply_repairs(form.record, [problem.repair for problem in applied if problem.repair])
     become(form, repaired)
     form.show()

@@ -4,3 +4,6 @@ code:
 field:
   en: "{tag}: {text}"
   fr: "{tag} : {text}"
+indicator:
+  en: "{tag}, indicator {number}: {code}, {meaning}"
+  fr: "{tag}, indicateur {number} : {code}, {meaning}"

@@ -9,10 +9,12 @@ import msgspec
 from fieldspecs.editing.conventions import Dates, DerivedCode, Names, conventions
 from fieldspecs.editing.names import direct_order, rotations
 from fieldspecs.headings.display import comparison_key, display_text, main_heading
-from fieldspecs.problem import AddField, AddSubfield, Overwrite, Repair
+from fieldspecs.problem import AddField, AddSubfield, Overwrite, Repair, SetIndicator
 from fieldspecs.record import Field, Record, Subfield, tag_matches
+from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.text import Messages
+from fieldspecs.validation.inference.indicators import likely_indicator
 
 _say = Messages(Path(__file__).with_name("messages.yaml"))
 _LIFE_DATES = re.compile(r"(?:(\d{3,4})(\??))?-(?:(\d{3,4})(\??))?[.,]? ?")
@@ -27,10 +29,11 @@ class Proposal(msgspec.Struct, frozen=True):
 
 
 def proposals(record: Record, spec: FormatSpec) -> list[Proposal]:
-    if main_heading(record, spec) is None:
+    if (heading := main_heading(record, spec)) is None:
         return []
     rules = conventions(spec.name)
     found = [proposal for code in rules.codes for proposal in _code(record, spec, code)]
+    found += _indicators(record, spec, *heading)
     if rules.dates:
         found += _dates(record, rules.dates)
     if rules.names:
@@ -52,6 +55,17 @@ def _code(record: Record, spec: FormatSpec, rule: DerivedCode) -> Iterator[Propo
         label = _say("code", tag=rule.tag, position=position.name, label=position.label, code=code, meaning=meaning)
         edit = Overwrite(index, None, code, rule.position, rule.position + 1)
         yield Proposal(f"{rule.tag}/{position.name}", Repair(label, (edit,)), True)
+
+
+def _indicators(record: Record, spec: FormatSpec, heading: Field, definition: FieldSpec) -> Iterator[Proposal]:
+    """A template presets them, so they may be valid and still not suit what was typed."""
+    pairs = ((definition.indicator1, heading.ind1), (definition.indicator2, heading.ind2))
+    for number, (indicator, given) in enumerate(pairs, 1):
+        value = likely_indicator(heading, number, record, spec)
+        if indicator and value and value != given and {given, value} <= indicator.codes.keys():
+            label = _say("indicator", tag=heading.tag, number=number, code=value, meaning=indicator.codes[value])
+            edit = SetIndicator(record.fields.index(heading), number, value)
+            yield Proposal(f"{heading.tag}/ind{number}", Repair(label, (edit,)), False)
 
 
 def _fits(field: Field, pattern: str) -> bool:

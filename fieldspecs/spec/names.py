@@ -7,6 +7,16 @@ from fieldspecs.text import Messages, Text
 CODES: dict[str, Text] = Messages(Path(__file__).with_name("problems.yaml")).sentences
 """A short name for each problem code."""
 
+CERTAIN_REPAIRS = (
+    *("invalidIndicator", "emptyField", "emptySubfield", "patternMismatch", "undefinedCode", "deprecatedCode"),
+    *("blankStandIn", "unknownCode", "controlCharacter", "invisibleCharacter", "strayBlank", "invalidDate"),
+    *("invalidUri", "invalidControlNumber", "sourceWithoutIndicator", "subdivisionPunctuation", "storedDash"),
+    *("openDateSpace", "initialsSpacing", "uncodedRelationship", "needlessControl", "recordKind", "referenceCoding"),
+    *("tracingEvaluation", "nameDifferentiation", "linkageNotFirst", "entityType", "headingStatus"),
+)
+LIKELY_REPAIRS = ("invalidIndicator", "deprecatedCode", "patternMismatch", "missingField")
+"""The codes of the problems for which the validator can have a repair of each sort."""
+
 FIELD_RULES = (
     "source_follows_first_indicator",
     "source_follows_indicator",

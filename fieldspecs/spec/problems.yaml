@@ -109,3 +109,4 @@ outdatedLink: {en: Link to a former or variant form, fr: Lien vers une forme anc
 broaderLoop: {en: Loop of broader terms, fr: Boucle de termes génériques}
 mixedVocabularies: {en: Terms from different vocabularies, fr: Termes de vocabulaires différents}
 mixedGroups: {en: Terms from different demographic groups, fr: Termes de groupes démographiques différents}
+likelyRepair: {en: Likely repair applied, fr: Correction probable appliquée}

@@ -17,6 +17,7 @@ from fieldspecs.validation import characters
 from fieldspecs.validation.census import Census, check_occurrences, take_census
 from fieldspecs.validation.characters import DOUBLE_BLANK, OUTER_BLANK, UNSEEN
 from fieldspecs.validation.field_rules import FIELD_SYNTAXES, SHAPE_RULES, TEXT_RULES, FieldRule
+from fieldspecs.validation.inference.likely import with_likely_repair
 from fieldspecs.validation.record_rules import RECORD_RULES
 from fieldspecs.validation.report import Report
 from fieldspecs.validation.structure import check_shape, subfield_definition
@@ -72,7 +73,9 @@ class _Checker:
             check_occurrences(report, census)
         for rule in self.rules:
             rule(report, census)
-        return report.in_record_order() if report.problems else []
+        if not report.problems:
+            return []
+        return [with_likely_repair(problem, record, self.spec) for problem in report.in_record_order()]
 
     def _check_fields(self, report: Report) -> tuple[str, ...]:
         """Returns the tags. This loop is where a large file spends its time, hence its length."""

@@ -26,6 +26,12 @@ repair.swap: {en: Swap the indicators, fr: Intervertir les indicateurs}
 repair.relationship: {en: Code $w with r, fr: Coder r en $w}
 repair.edtf: {en: Add $2 edtf, fr: Ajouter $2 edtf}
 repair.moveFirst: {en: Move to the start of the field, fr: Placer en tête de la zone}
+likely.indicator: {en: 'Indicator {number}: {value} ({meaning})', fr: 'Indicateur {number} : {value} ({meaning})'}
+likely.blank: {en: 'Indicator {number}: a blank', fr: 'Indicateur {number} : un blanc'}
+likely.008: {en: 'Rebuilt as {value}', fr: 'Reconstituée ainsi : {value}'}
+likelyRepair:
+  en: '{tag}: a likely repair was applied. {repair}.'
+  fr: '{tag} : une correction probable a été appliquée. {repair}.'
 
 # Fields
 invalidTag:

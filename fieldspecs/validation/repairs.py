@@ -1,7 +1,7 @@
 """Apply the repairs that problems carry. Checking never does this by itself."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 
 from msgspec.structs import replace
 
@@ -11,6 +11,8 @@ from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.validation.checker import validate
 
 _MOST_ROUNDS = 20
+
+_Choice = Callable[[Problem], bool]
 
 
 def apply_repairs(record: Record, repairs: Iterable[Repair]) -> Record:
@@ -23,17 +25,24 @@ def apply_repairs(record: Record, repairs: Iterable[Repair]) -> Record:
 
 
 def repair_all(record: Record, spec: FormatSpec, codes: Collection[str] | None = None) -> tuple[Record, list[Problem]]:
-    """Apply every repair, or those of the given problem codes, until none is left. Returns the problems repaired."""
+    """Apply every certain repair, or those of the given problem codes. Returns the problems repaired."""
+    return repair_chosen(record, spec, certain=lambda problem: codes is None or problem.code in codes)
+
+
+def repair_chosen(
+    record: Record, spec: FormatSpec, *, certain: _Choice, likely: _Choice = lambda _: False
+) -> tuple[Record, list[Problem]]:
+    """Apply the chosen repairs until none is left. The certain come first, since the likely are read off the text."""
     repaired: list[Problem] = []
     for _ in range(_MOST_ROUNDS):
-        claims, edits = _Claims(), list[Edit]()
-        for problem in validate(record, spec):
-            if problem.repair and (codes is None or problem.code in codes) and claims.grant(problem.repair):
-                repaired.append(problem)
-                edits.extend(problem.repair.edits)
-        if not edits:
+        problems, claims = validate(record, spec), _Claims()
+        chosen = [(problem, problem.repair) for problem in problems if problem.repair and certain(problem)]
+        chosen = chosen or [(problem, problem.likely) for problem in problems if problem.likely and likely(problem)]
+        granted = [(problem, repair) for problem, repair in chosen if claims.grant(repair)]
+        if not granted:
             break
-        record = _edited(record, edits)
+        repaired += [problem for problem, _ in granted]
+        record = _edited(record, [edit for _, repair in granted for edit in repair.edits])
     return record, repaired
 
 

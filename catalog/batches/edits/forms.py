@@ -8,11 +8,12 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from catalog.batches.edits.patterns import LONGEST
-from catalog.batches.edits.rules import Action, Editor, Rule, Test
+from catalog.batches.edits.rules import LIKELY, Action, Editor, Rule, Test
 from catalog.site.language import localised
 from fieldspecs.files.text.pasted import read_pasted
+from fieldspecs.keys import fold
 from fieldspecs.notation import field_line
-from fieldspecs.spec.names import CODES
+from fieldspecs.spec.names import CERTAIN_REPAIRS, CODES, LIKELY_REPAIRS
 from fieldspecs.text import Refusal
 
 # For each action, the inputs that it needs and those that it may have.
@@ -56,8 +57,17 @@ def _text(label: Any, hint: Any = "", longest: int = LONGEST) -> forms.CharField
 
 
 def _problems() -> list[tuple[str, Any]]:
-    named = sorted(((code, localised(name)) for code, name in CODES.items()), key=lambda choice: choice[1])
-    return [("", _("Every repair that is certain")), *named]
+    certain = [(code, localised(CODES[code])) for code in CERTAIN_REPAIRS]
+    likely = [
+        (f"{LIKELY} {code}", gettext("Likely repair: %(problem)s") % {"problem": localised(CODES[code])})
+        for code in LIKELY_REPAIRS
+    ]
+    return [
+        ("", _("Every repair that is certain")),
+        *sorted(certain, key=lambda choice: fold(choice[1])),
+        (LIKELY, _("Every repair that is certain or likely")),
+        *likely,
+    ]
 
 
 def _editable(tag: str) -> str:

@@ -14,7 +14,9 @@ from fieldspecs.normal_forms import normalize
 from fieldspecs.notation import parse_field
 from fieldspecs.record import Field, Record, Subfield, tag_matches
 from fieldspecs.spec.formats import FormatSpec
-from fieldspecs.validation.repairs import repair_all
+from fieldspecs.validation.repairs import repair_all, repair_chosen
+
+LIKELY = "likely"
 
 
 class Action(models.TextChoices):
@@ -56,7 +58,7 @@ class Rule(msgspec.Struct, frozen=True, kw_only=True):
     ind1: str = ""
     ind2: str = ""
     problem: str = ""
-    """The code of the problem to repair; empty for all."""
+    """The code of the problem to repair; empty for all. `LIKELY`, alone or before a code, asks for likely repairs."""
     test: str = ""
     test_tag: str = ""
     """Empty: the condition is on each field that the rule would change. Otherwise it is on the record."""
@@ -67,6 +69,13 @@ class Rule(msgspec.Struct, frozen=True, kw_only=True):
 def rewriter(**rule: Any) -> Callable[[Revision], Record]:
     editor = Editor(Rule(**rule))
     return lambda revision: editor.apply(revision.marc, revision.spec)
+
+
+def _repaired(record: Record, spec: FormatSpec, wanted: str) -> Record:
+    sort, _, code = wanted.partition(" ")
+    if sort != LIKELY:
+        return repair_all(record, spec, [wanted] if wanted else None)[0]
+    return repair_chosen(record, spec, certain=lambda _: not code, likely=lambda found: code in ("", found.code))[0]
 
 
 class Editor:
@@ -85,7 +94,7 @@ class Editor:
         if rule.test_tag and not self._holds([f for f in record.fields if tag_matches(rule.test_tag, f.tag)]):
             return record
         if rule.action == Action.REPAIR:
-            return repair_all(record, spec, [rule.problem] if rule.problem else None)[0]
+            return _repaired(record, spec, rule.problem)
         if rule.action == Action.ADD_FIELD:
             new = parse_field(rule.line)
             return record if new in record.fields else record.with_field(new)

@@ -25,10 +25,17 @@ def mark_corrected(item: Item) -> None:
 
 
 def repair(batch: Batch, codes: list[str], *, user: User) -> None:
-    """Add these repairs, or do without any when there is no code."""
+    """Add these certain repairs, or do without any repair when there is no code."""
     options = batch.import_options
-    repairs = tuple(sorted({*options.repairs, *codes})) if codes else ()
-    _apply(batch, replace(options, repairs=repairs), user)
+    if codes:
+        _apply(batch, replace(options, repairs=tuple(sorted({*options.repairs, *codes}))), user)
+    else:
+        _apply(batch, replace(options, repairs=(), likely_repairs=()), user)
+
+
+def repair_likely(batch: Batch, choices: list[str], *, user: User) -> None:
+    options = batch.import_options
+    _apply(batch, replace(options, likely_repairs=tuple(sorted({*options.likely_repairs, *choices}))), user)
 
 
 def keep_errors(batch: Batch, *, is_wanted: bool, user: User) -> None:

@@ -102,7 +102,8 @@ def _first(items: Iterable[Item]) -> list[Item]:
 def _reading(item: Item) -> Reading:
     """The record as the reader gave it."""
     assert item.place is not None
-    problems = tuple(problem for problem in item.problems if problem.code in reader_messages.sentences)
+    lasting = {*reader_messages.sentences, "likelyRepair"}
+    problems = tuple(problem for problem in item.problems if problem.code in lasting)
     return Reading(item.number, item.place, item.marc, None, item.format, "", "", problems)
 
 

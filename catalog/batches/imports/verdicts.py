@@ -16,6 +16,7 @@ from catalog.batches.compare import (
     same_but_for_stamps,
 )
 from catalog.batches.imports.hand_edits import was_edited_since
+from catalog.batches.imports.repairs import repair_reading
 from catalog.batches.matching.evidence import Identity, is_older
 from catalog.batches.matching.matcher import MOST_MATCHES, Match, Matcher, Stored
 from catalog.batches.models import Batch, Correction, Item, Verdict
@@ -30,7 +31,6 @@ from fieldspecs.spec.formats import FORMATS
 from fieldspecs.spec.profile import Profile
 from fieldspecs.stamps import is_deleted
 from fieldspecs.validation import check_reading, validate_import
-from fieldspecs.validation.repairs import repair_all
 
 _IMPORT = ChangeSet.Origin.IMPORT.value
 _CREATED, _UPDATED, _DELETED = Verdict.CREATED.value, Verdict.UPDATED.value, Verdict.DELETED.value
@@ -51,8 +51,8 @@ class Verdicts:
         """A proposal with no verdict yet."""
         if correction := self._corrections.get(reading.number):
             reading.record, reading.problems, reading.raw = decode(correction.content), (), None
-        elif self.options.repairs and reading.record and reading.format in self.specs:
-            reading.record, _ = repair_all(reading.record, self.specs[reading.format], self.options.repairs)
+        elif (self.options.repairs or self.options.likely_repairs) and reading.format in self.specs:
+            repair_reading(reading, self.specs[reading.format], self.options)
         content = encode(reading.record) if reading.record else ""
         return reading, Proposal(reading.number, reading.format, content, place=reading.place, raw=reading.raw)
 

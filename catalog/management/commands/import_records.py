@@ -23,7 +23,7 @@ from fieldspecs.files.encodings.charsets import standard_name
 from fieldspecs.files.messages import say as reader_messages
 from fieldspecs.headings.languages import UNCODED, language_code
 from fieldspecs.spec.accept import accept_undefined
-from fieldspecs.spec.names import CODES
+from fieldspecs.spec.names import CODES, LIKELY_REPAIRS
 from fieldspecs.validation.report import visible
 
 
@@ -48,6 +48,7 @@ class Command(base.Command):
         add("--keep", type=_tags, default=(), metavar="TAGS", help="local fields that a replacement keeps: 9XX,667")
         add("--replace-edited", action="store_true", help="replace records edited here instead of holding them")
         add("--repair", action="store_true", help="apply every repair that is certain")
+        add("--repair-likely", action="store_true", help="apply the likely repairs as well as the certain ones")
         add("--keep-errors", action="store_true", help="also load records that have errors, to correct them later")
         add("--no-link-updates", action="store_true", help="leave alone the records that point to a changed heading")
 
@@ -112,9 +113,9 @@ class Command(base.Command):
         return counts[Verdict.REJECTED] or 0
 
     def _warn(self, batch: Batch) -> None:
-        """What the reader guessed, repaired or left out: the first few different messages of each kind."""
+        """What was guessed, repaired or left out: the first few different messages of each kind."""
         for key, kind in batch.report.kinds.items():
-            if not kind.is_error and kind.code in reader_messages.sentences:
+            if not kind.is_error and (kind.code in reader_messages.sentences or kind.code == "likelyRepair"):
                 first: dict[str, int] = {}
                 for item in batch.items.filter(kinds__contains=f"|{key}|").order_by("number")[:200]:
                     for problem in item.problems:
@@ -135,7 +136,8 @@ def _options(given: dict[str, Any], path: Path, dry_run: bool) -> ImportOptions:
         leave_links=given["no_link_updates"],
         encoding=given["encoding"] and standard_name(given["encoding"]),
         by_heading=given["match_heading"],
-        repairs=tuple(CODES) if given["repair"] else (),
+        repairs=tuple(CODES) if given["repair"] or given["repair_likely"] else (),
+        likely_repairs=LIKELY_REPAIRS if given["repair_likely"] else (),
     )
 
     def accepting(text: str) -> str:

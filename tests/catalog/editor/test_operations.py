@@ -182,3 +182,12 @@ def test_proposed_dates_take_the_place_of_the_templates_empty_row(reviewer, edit
     editor = editor_of(reviewer, "/records/new/marc21-authority/person/").type("100", "a", "Hugo, Victor,")
     editor.type("100", "d", "1802-1885").send("propose", what="routine")
     assert editor.subfields("046") == [("f", "1802"), ("g", "1885"), ("2", "edtf")]
+
+
+def test_a_likely_repair_has_its_own_button_and_is_not_among_the_certain_ones(reviewer, editor_of):
+    editor = editor_of(reviewer, PERSON).type("100", "a", "Roy, Gabrielle").add("400", "  ", ("a", "Carbotte, G."))
+    editor.send("repair", what="all")
+    [button] = editor.page.xpath("//button[@data-likely]")
+    assert text_of(button) == "Likely repair. Indicator 1: 1 (Surname)"
+    editor.send("repair", what=button.get("value"))
+    assert editor.page.xpath("//button[@data-likely]") == []

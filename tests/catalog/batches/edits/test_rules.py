@@ -10,7 +10,7 @@ from catalog.batches.undo import undo
 from fieldspecs.notation import field_line, parse_record
 from fieldspecs.spec.formats import DEFAULT_FORMAT, standard_format
 from tests.batches import counts, fresh, lines, live, load, publish_staged, stored, term, work
-from tests.records import AUTHORITY, publish
+from tests.records import AUTHORITY, authority, publish
 
 HEADING, FIRST, SECOND, NOTE = "150 ## $aOdes", "750 #7 $aOdes$2rvm", "750 #0 $aLays", "667 ## $aSee this"
 RECORD = parse_record("\n".join(["LDR 00000nz##a2200000n##4500", "001 1", HEADING, NOTE, FIRST, SECOND]))
@@ -129,3 +129,16 @@ def test_no_field_becomes_a_control_number():
     assert (
         Editor(Rule(action="retag", tag="003", new_tag="XX1")).apply(record, standard_format(DEFAULT_FORMAT)) == record
     )
+
+
+@pytest.mark.parametrize(("problem", "ind1"), [("", " "), ("likely", "1"), ("likely invalidIndicator", "1")])
+def test_a_batch_edit_applies_likely_repairs_only_when_asked(problem, ind1):
+    record = Editor(Rule(action="repair", problem=problem)).apply(
+        authority("100 ## $aRoy, Anne"), standard_format(AUTHORITY)
+    )
+    assert record.first("100").ind1 == ind1
+
+
+def test_a_batch_edit_lists_only_the_repairs_that_exist():
+    listed = dict(RuleForm().fields["problem"].choices)
+    assert ("strayBlank" in listed, "undefinedField" in listed) == (True, False)

@@ -18,7 +18,7 @@ from catalog.site.profile import profile_text, replace_profile
 from fieldspecs.files.writing import OUTPUTS
 from tests.batches import counts, file_of, fresh, live, load, publish_staged, stage, stored, term, work
 from tests.corpus import shared_path
-from tests.pages import parse
+from tests.pages import parse, text_of
 from tests.records import publish
 
 REPAIRABLE, WRONG = "667 1# $aNote", "667 ## $aOne$aTwo"
@@ -30,11 +30,12 @@ def client(admin, client_of):
 
 
 def offered(client, batch):
-    return parse(client.get(batch.get_absolute_url())).xpath("//*[@class='card rejects']//button/text()")
+    return list(map(text_of, parse(client.get(batch.get_absolute_url())).xpath("//*[@class='card rejects']//button")))
 
 
 def press(client, batch, label):
-    [button] = parse(client.get(batch.get_absolute_url())).xpath(f"//button[text()='{label}']")
+    page = parse(client.get(batch.get_absolute_url()))
+    [button] = page.xpath(f"//*[@class='card rejects']//button[normalize-space()='{label}']")
     client.post(f"/batches/{batch.pk}/act/", {button.get("name"): button.get("value")})
     work()
 
@@ -49,8 +50,8 @@ def test_rejects_are_repaired_or_loaded_before_or_after_publishing_and_undone_wi
 ):
     records = term(1, "Fine"), term(2, "Slip", REPAIRABLE), term(3, "Wrong", WRONG), term(4, "A*B")
     batch = stage(file_of(*records, to="json").replace(b"*", b"\\u001f"), publish=is_published)
-    assert offered(client, batch)[:2] == ["Repair them", "Load them as they are"]
-    press(client, batch, "Repair them")
+    assert offered(client, batch)[:2] == ["Repair 1 record", "Load them as they are"]
+    press(client, batch, "Repair 1 record")
     assert counts(batch) == {"created": 2, "rejected": 2}
     press(client, batch, "Load them as they are")
     assert (counts(batch), fresh(batch).with_errors().count()) == ({"created": 3, "rejected": 1}, 1)
