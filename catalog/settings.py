@@ -124,6 +124,8 @@ JOB_FUNCTIONS = {
     "preview_links": "catalog.batches.links.preview.preview_links",
     "follow_links": "catalog.batches.links.updating.follow_links",
     "stage_undo": "catalog.batches.undo.stage_undo",
+    "stage_merges": "catalog.duplicates.merging.stage_merges",
+    "overtaken_merges": "catalog.duplicates.merging.overtaken",
     "audit": "catalog.quality.auditing.audit",
     "batch_edit": "catalog.batches.edits.rules.rewriter",
     "quality_repair": "catalog.quality.repairs.rewriter",

@@ -19,6 +19,7 @@ urlpatterns = [
     path("", include("catalog.review.urls")),
     path("", include("catalog.history.urls")),
     path("", include("catalog.merges.urls")),
+    path("", include("catalog.duplicates.urls")),
     path("", include("catalog.quality.urls")),
     path("", include("catalog.protocols.urls")),
     path("", include("catalog.sources.urls")),

@@ -12,6 +12,7 @@ from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ImportOptions
 from catalog.changes.errors import added_errors
 from catalog.db.rows import update_rows
+from catalog.jobs.queue import registered_function
 from catalog.records.index.entries import index_entry
 from catalog.records.kept_errors import mark_for
 from catalog.records.models import ChangeSet, Revision, State, decode, encode
@@ -76,7 +77,10 @@ class Chunk:
             staging.set_aside(item, Verdict.REJECTED)
         update_rows(Revision, "content", self._stamped)
         is_alone = last_sequence() == batch.sequence
-        publishable = self._ready if is_alone else self._without_duplicates()
+        if "overtaken" in batch.options:
+            publishable = self._without_overtaken()
+        else:
+            publishable = self._ready if is_alone else self._without_duplicates()
         self._give_numbers(publishable)
         stale = publish_revisions(publishable)
         verdict = Verdict.HELD if batch.is_import else Verdict.SKIPPED
@@ -126,6 +130,15 @@ class Chunk:
             ready.entry = index_entry(record, spec, is_live=ready.state == _LIVE)
             contents.append((encode(record), ready.revision_id))
         update_rows(Revision, "content", contents)
+
+    def _without_overtaken(self) -> list[Ready]:
+        """A batch may name a function that says which of its items no longer hold."""
+        find = registered_function(self._batch.options["overtaken"])
+        skipped = set()
+        for item in find(self._batch, list(_items([ready.revision_id for ready in self._ready]))):
+            skipped.add(item.revision_id)
+            staging.set_aside(item, Verdict.SKIPPED, Item.Reason.OVERTAKEN)
+        return [ready for ready in self._ready if ready.revision_id not in skipped]
 
     def _without_duplicates(self) -> list[Ready]:
         contents = {row[0]: row[-1] for row in self._rows}

@@ -34,7 +34,9 @@ def choose(request: Request, pk: int) -> HttpResponse:
         elif kind == "link":
             batch.link_updates.filter(pk=line_id).update(is_left_out=choice == "out")
         elif item := batch.items.filter(pk=line_id, revision__isnull=False).first():
-            (_leave_out if choice == "out" else _put_back)(item)
+            # The records that are merged into one go together.
+            for each in batch.items.filter(matches=item.matches) if "groups" in batch.options else [item]:
+                (_leave_out if choice == "out" else _put_back)(each)
     return redirect(f"{batch.get_absolute_url()}?{request.GET.urlencode()}#{kind}-{line_id}")
 
 

@@ -71,8 +71,8 @@ class Batch(models.Model):
 
     @property
     def is_decided(self) -> bool:
-        """An import or a batch edit, and not what the program derives from another change."""
-        return self.change_set.origin in (ChangeSet.Origin.IMPORT, ChangeSet.Origin.BATCH)
+        """An import, a batch edit or merges, and not what the program derives from another change."""
+        return self.change_set.origin in (ChangeSet.Origin.IMPORT, ChangeSet.Origin.BATCH, ChangeSet.Origin.MERGE)
 
     @property
     def updates_links(self) -> bool:

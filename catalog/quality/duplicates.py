@@ -6,7 +6,7 @@ from hashlib import blake2b
 from typing import NamedTuple
 
 from catalog.db.rows import in_parts
-from catalog.quality.models import Likeness
+from catalog.quality.models import Likeness, NotDuplicate
 from catalog.records.index.access_points import AccessPoint
 from catalog.records.index.models import Identifier
 from catalog.records.versions import RecordVersion
@@ -31,8 +31,10 @@ def pairs_among(records: Sequence[RecordVersion], report_id: int) -> tuple[list[
     stored = dict(row for part in in_parts(digests) for row in known.filter(digest__in=part))
     new: dict[int, int] = {}
     pairs: dict[int, Pair] = {}
+    apart = set(NotDuplicate.objects.filter(later__in=[each.id for each in records]).values_list("record", "later"))
     for record_id, reason, digest in marks:
-        if (first := stored.get(digest) or new.setdefault(digest, record_id)) != record_id:
+        first = stored.get(digest) or new.setdefault(digest, record_id)
+        if first != record_id and (first, record_id) not in apart:
             pairs.setdefault(record_id, Pair(record_id, first, reason))
     return list(pairs.values()), new
 

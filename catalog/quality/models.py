@@ -1,9 +1,11 @@
-"""What the last look at the whole file found."""
+"""What the last look at the whole file found, and what people have said of it."""
 
+from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
 from catalog.jobs.models import Job
+from catalog.records.models import Record
 
 
 class Report(models.Model):
@@ -15,6 +17,8 @@ class Report(models.Model):
     records = models.BigIntegerField(default=0)
     # By figure: how many records have it, how many as an error, and how many can be repaired.
     counts = models.JSONField(default=dict)
+    # By vocabulary: its number of authority `records`, and their `counts`.
+    vocabularies = models.JSONField(default=dict)
 
     def __str__(self) -> str:
         return f"{self.started_at:%Y-%m-%d %H:%M}: {self.records}"
@@ -38,6 +42,8 @@ class Finding(Row):
 
     figure = models.CharField(max_length=40)
     is_repairable = models.BooleanField()
+    # That of an authority record.
+    vocabulary = models.CharField(max_length=50, db_default="")
     # For what one record alone does not show: the record that it duplicates, or the terms of its loop.
     other_id = models.BigIntegerField(null=True)
     note = models.TextField(blank=True)
@@ -65,3 +71,18 @@ class Rung(Row):
             models.Index(fields=["report", "record_id"], name="rung_below"),
             models.Index(fields=["report", "broader_id"], name="rung_above"),
         ]
+
+
+class NotDuplicate(models.Model):
+    """Two records that someone has told apart. `later` has the higher id."""
+
+    record = models.ForeignKey(Record, models.PROTECT, related_name="+", db_index=False)
+    later = models.ForeignKey(Record, models.PROTECT, related_name="+")
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    created_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["record", "later"], name="one_not_duplicate")]
+
+    def __str__(self) -> str:
+        return f"{self.record_id} ≠ {self.later_id}"

@@ -14,6 +14,7 @@ from catalog.accounts.tokens import create_token
 from catalog.batches.models import Batch
 from catalog.changes.actions import publish_changes, save_changes
 from catalog.changes.change import deletion
+from catalog.duplicates.groups import keep_apart
 from catalog.editor import saved_templates
 from catalog.editor.form.rows import rows_of
 from catalog.library.models import ProfileVersion
@@ -93,13 +94,15 @@ def follow_ups(admin):
     merge_records(Merge(merged, stored("Lais")), user=admin)
     split_record(Split(split), [Share("$aChansons"), Share("$aDanses")], user=admin)
     publish_changes([deletion(deleted.current)], user=admin)
+    twins = store(*(term(f"d{number}", "Sonnets") for number in range(4)))
+    keep_apart([twins[0].pk, twins[1].pk], user=admin)
     start_audit(user=admin)
     work()
     return [
         *(merged.get_absolute_url(), split.get_absolute_url(), deleted.get_absolute_url(), "/quality/"),
         *(f"/records/{split.pk}/split/", f"/records/{foreign.pk}/edit/", f"/records/{twin.pk}/merge/?q=romans"),
         *(f"/records/{twin.pk}/merge/?into={stored('Romans policiers').pk}", "/quality/blind-links/"),
-        f"/records/{essays.pk}/split/",
+        *(f"/records/{essays.pk}/split/", "/quality/same-heading/", "/quality/same-heading/apart/"),
     ]
 
 

@@ -116,14 +116,16 @@ class _Following:
 
     def _proposals(self, ids: list[int], revision_ids: set[int]) -> list[Proposal]:
         records = Record.objects.filter(pk__in=ids, current__sequence__gte=self._since)
-        if self._cause.origin != ChangeSet.Origin.BATCH and hasattr(self._cause, "batch"):
+        if self._cause.origin not in (ChangeSet.Origin.BATCH, ChangeSet.Origin.MERGE) and hasattr(self._cause, "batch"):
             # What an import or an undo brings stays as it is given.
             records = records.exclude(current__change_set=self._cause)
         sources = published(list(records.values_list("pk", flat=True)))
         if not sources or not (moves := moves_of(revision_ids, heir_id=self._options.get("heir"))):
             return []
         own = Revision.objects.filter(change_set=self._cause).published().select_related("base")
-        others, written = _as_they_were(own, moves.values()), _written_links(own, sources)
+        # The links that the survivor of a merge gains are old ones, which follow like any other.
+        is_merge = self._cause.origin == ChangeSet.Origin.MERGE and hasattr(self._cause, "batch")
+        others, written = _as_they_were(own, moves.values()), set() if is_merge else _written_links(own, sources)
         lines = LinkUpdate.objects.filter(batch=self._cause.pk, record__in=list(sources))
         choices = lines.filter(doubt="", is_left_out=True) | lines.exclude(doubt="").filter(is_left_out=False)
         results: dict[int, RecordVersion] = {}

@@ -1,0 +1,1 @@
+"""Records that have the same heading: shown in groups, and merged as one batch."""

@@ -1,0 +1,9 @@
+from django.urls import path
+
+from catalog.duplicates import views
+
+app_name = "duplicates"
+urlpatterns = [
+    path("quality/same-heading/", views.index, name="index"),
+    path("quality/same-heading/apart/", views.apart, name="apart"),
+]
