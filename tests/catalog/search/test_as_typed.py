@@ -6,8 +6,10 @@ from catalog.records.index.scripts import common_form
 from catalog.records.models import Record
 from catalog.search import finding
 from catalog.search.finding import Query
+from fieldspecs.files.reading import read_records
 from fieldspecs.keys import naco_key
 from tests.catalog.search.test_finding import found
+from tests.corpus import shared_path
 from tests.linked import book, store, term, unimarc, unimarc_book
 
 pytestmark = pytest.mark.django_db
@@ -99,3 +101,11 @@ def test_any_identifier_or_address_of_a_record_finds_it(record, typed):
 def test_a_number_in_a_link_or_a_non_public_note_does_not_find_the_record():
     store(term("150 ## $aChats", "550 ## $aFélins$0(DLC)sh85047658", "667 ## $aVoir$uhttps://example.org/1"))
     assert found("sh85047658") == found("https://example.org/1") == []
+
+
+def test_the_recorded_cases_are_found():
+    for path in sorted(shared_path("cases/search").glob("*.mrk")):
+        with path.open("rb") as stream:
+            store(*(reading.record for reading in read_records(stream)))
+    typed = ["Petr Zav'ialkin", "Tat'iana", "Isma'il", "Ra'uf", "张国华", "鉄道", "ほくと", "نويري", "مصطفي", "צלף"]
+    assert [text for text in typed if len(found(text)) != 1] == []
