@@ -27,7 +27,7 @@ _LONGEST_PLACE = 3
 def likely_indicator(field: Field, number: int, record: Record, spec: FormatSpec) -> str | None:
     """None when nothing in the field tells."""
     definition, text = spec.definition_of(field), (field.first("a") or "").strip()
-    indicator = definition and (definition.indicator1, definition.indicator2)[number - 1]
+    indicator = (definition.indicator1, definition.indicator2)[number - 1] if definition else None
     if definition is None or indicator is None or not text:
         return None
     if indicator.nonfiling:
