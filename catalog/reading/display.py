@@ -166,7 +166,7 @@ def _asides(field: marc.Field, record: marc.Record, spec: FormatSpec, links: lis
         silent.add(rules.mappings.code)
     has_text = bool(display_text(field, definition))
     if definition and role == "equivalent" and definition.indicator2 and has_text and not field.first("2"):
-        yield from [Aside(meaning)] if (meaning := definition.indicator2.codes.get(field.ind2)) else []
+        yield from [Aside(thesaurus)] if (thesaurus := definition.indicator2.codes.get(field.ind2)) else []
     said: dict[str, Text] = {}
     for subfield in field.subfields:
         if subfield.code in silent:

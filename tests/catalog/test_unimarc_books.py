@@ -2,6 +2,7 @@
 
 import pytest
 
+from catalog.accounts.tokens import create_token
 from catalog.records.models import Record
 from fieldspecs.notation import field_line
 from tests.batches import counts, load, work
@@ -27,12 +28,13 @@ def test_each_page_and_protocol_gives_the_record(book, admin, client_of):
     for address in (
         book.get_absolute_url(),
         "/records/?q=9788474812701&format=unimarc-bibliographic",
-        "/api/v1/records?format=unimarc-bibliographic",
         "/oai?verb=ListRecords&metadataPrefix=oai_dc&set=unimarc-bibliographic",
         "/sru?operation=searchRetrieve&version=1.2&query=caballos",
         f"/id/{book.pk}.ttl",
     ):
         assert "caballos" in client.get(address, follow=True).text, address
+    signed = {"Authorization": f"Bearer {create_token('Test', user=admin)}"}
+    assert "caballos" in client.get("/api/v1/records?format=unimarc-bibliographic", headers=signed).text
 
 
 def test_an_imported_heading_reaches_its_element_of_a_subject(book):

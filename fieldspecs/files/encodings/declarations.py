@@ -48,4 +48,7 @@ def _recoded(subfield: Subfield, start: int) -> Subfield:
     value = subfield.value
     if subfield.code != "a" or len(value) < start + 2:
         return subfield
+    if any(map(str.isalpha, value[start : start + len(_UNICODE_CODES)])):
+        # The positions are shifted: what stands there is a language or a script.
+        return subfield
     return Subfield("a", (value[:start] + _UNICODE_CODES + value[start + len(_UNICODE_CODES) :])[: len(value)])

@@ -3,10 +3,12 @@
 from collections import Counter
 from io import BytesIO
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
+from fieldspecs.files.encodings.declarations import declaring_unicode
 from fieldspecs.files.reading import ReadOptions, read_records
 from fieldspecs.files.writing import write_records
 from fieldspecs.notation import parse_field
@@ -15,7 +17,7 @@ from fieldspecs.spec.formats import FORMATS, FormatSpec, Overlay, standard_forma
 from fieldspecs.spec.names import CODES
 from fieldspecs.validation import validate
 from fieldspecs.validation.repairs import apply_repairs, repair_all
-from tests.fieldspecs.validation.cases import AUTHORITY, BIBLIOGRAPHIC, UNIMARC, record_with
+from tests.fieldspecs.validation.cases import AUTHORITY, BIBLIOGRAPHIC, UNIMARC, UNIMARC_BIBLIOGRAPHIC, record_with
 
 LINES = {
     AUTHORITY: [
@@ -34,6 +36,7 @@ LINES = {
     ],
     UNIMARC: ["010 ## $a000000012146438X", "106 ## $a0$b1", "400 #1 $5a$8frefre$aAnne", "608 ## $aRoman$2rameau"],
     BIBLIOGRAPHIC: ["007 sd#fsngnnmmned", "041 0# $afre", "386 ## $nocc$aArtists$2ericd", "650 #7 $aRomans$2rvm"],
+    UNIMARC_BIBLIOGRAPHIC: ["101 0# $afre", "105 ## $ay   z   000ay", "606 ## $31$aChats$32$xMœurs$2rameau"],
 }
 SILENCED = {name: FormatSpec(name, Overlay(severities=dict.fromkeys(CODES, "off"))) for name in FORMATS}
 
@@ -117,7 +120,13 @@ def test_a_record_with_no_error_is_written_and_read_back_even_with_every_rule_of
     written = b"".join(write_records([record], output, refused=lambda *refusal: refusals.append(refusal)))
     assert refusals == []
     [reading] = read_records(BytesIO(written), ReadOptions(serialisation=output, encoding="utf-8", format=format))
-    assert reading.record.fields == record.fields
+    assert reading.record.fields == declaring_unicode(record).fields
+
+
+@pytest.mark.parametrize("shifted", ["020240131afrey50      ba0", "2024031afrey50      ba0"])
+def test_declaring_unicode_overwrites_nothing_in_a_100_whose_positions_are_shifted(shifted):
+    record = record_with(f"100 ## $a{shifted}", format=UNIMARC)
+    assert declaring_unicode(record) == record
 
 
 def kinds(problems):
