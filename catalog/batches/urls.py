@@ -4,6 +4,7 @@ from django.urls.converters import IntConverter
 from catalog.batches import item_views, lines, views
 from catalog.batches.exports import views as export_views
 from catalog.batches.imports import upload_views
+from catalog.batches.linking import views as linking_views
 
 
 class _BatchNumber(IntConverter):
@@ -20,6 +21,9 @@ urlpatterns = [
     path("batches/pieces/", upload_views.piece, name="piece"),
     path("batches/model/", views.model, name="model"),
     path("batches/edit/", views.edit, name="edit"),
+    path("batches/link/", linking_views.start, name="link"),
+    path("batches/link/file/", linking_views.upload, name="link_file"),
+    path("batches/link/file/<int:pk>/", linking_views.linked_file, name="linked_file"),
     path("batches/<batch:pk>/", views.detail, name="detail"),
     path("batches/<batch:pk>/act/", views.act, name="act"),
     path("batches/<batch:pk>/lines/", lines.choose, name="lines"),

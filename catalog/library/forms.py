@@ -17,7 +17,7 @@ from fieldspecs.spec.amending import Setting
 from fieldspecs.spec.formats import FORMATS, FormatSpec, Template
 from fieldspecs.spec.local_fields import TAG
 from fieldspecs.spec.names import CODES
-from fieldspecs.spec.profile import AGENCY, Profile
+from fieldspecs.spec.profile import AGENCY, URI_PREFIX, Profile
 from fieldspecs.text import LANGUAGES
 
 _LEVELS = [("error", _("Error")), ("warning", _("Warning")), ("off", _("Not reported"))]
@@ -105,6 +105,22 @@ class GeneralForm(IdentityForm):
     store_narrower = forms.BooleanField(
         label=_("Offer to write a narrower term into the record of its broader term"), required=False
     )
+    link_number = forms.ChoiceField(
+        label=_("How a link writes its number in $0"),
+        choices=[("agency", _("(agency)number")), ("uri", _("A URI, when the record has one"))],
+        required=False,
+    )
+    uri_prefix = forms.CharField(
+        label=_("Start of the URI of local records"),
+        help_text=_("The 001 follows it. Records of LC, FAST and the GND have their own URI."),
+        required=False,
+        validators=[RegexValidator(rf"\A{URI_PREFIX}\Z", _("Write it as https://example.org/id/, without spaces."))],
+    )
+    koha_links = forms.BooleanField(
+        label=_("Also read and write Koha’s $9"),
+        help_text=_("For authority records that come from Koha, whose 001 is Koha’s number."),
+        required=False,
+    )
 
     def __init__(self, data: Any = None) -> None:
         super().__init__(data)
@@ -112,6 +128,7 @@ class GeneralForm(IdentityForm):
         self.initial = {
             **self.initial,
             **{name: getattr(profile, name) for name in ("country", "default_format", "store_narrower")},
+            **{name: getattr(profile, name) for name in ("link_number", "uri_prefix", "koha_links")},
         }
         for spec in map(profile.spec, FORMATS):
             if spec.extensions:

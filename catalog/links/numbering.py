@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from catalog.links import resolving
 from catalog.records.models import Revision
 from catalog.records.versions import RecordVersion
-from fieldspecs.headings.identifiers import link_number
+from fieldspecs.links.numbers import written_number
 from fieldspecs.links.updating import updated_field
 
 
@@ -22,7 +22,7 @@ def number_links(revisions: Sequence[Revision], just_numbered: Collection[int]) 
         pointer, target, revision = link.pointer, link.target, by_id[link.source.id]
         if target is None or target.id not in just_numbered or pointer.numbers:
             continue
-        field, number = revision.marc.fields[pointer.index], link_number(target.marc, target.spec.name)
+        field, number = revision.marc.fields[pointer.index], written_number(target.marc, target.spec)
         filled = updated_field(pointer, field, revision.spec, target.marc, target.spec, target.marc).subfields
         at = next((at for at, part in enumerate(filled) if part.value == number), None)
         if at is not None and len(filled) == len(field.subfields) + 1:

@@ -30,6 +30,9 @@ class Doubt(Enum):
     INITIALISM = gettext_noop("the variant is an initialism")
     NO_DATES = gettext_noop("the variant is a name without dates")
     USE = gettext_noop("the record does not allow this use of its heading")
+    OTHER_NUMBER = gettext_noop("the field has the number of another record")
+    OTHER_NAME = gettext_noop("the work is entered under another name")
+    ERROR = gettext_noop("the record would gain an error")
 
     @property
     def text(self) -> Text:
@@ -85,7 +88,7 @@ def is_of_another_vocabulary(link: Resolved) -> bool:
 def is_forbidden_use(link: Resolved) -> bool:
     """By 008/14-16 of the record. The name in a series' heading need not be a series itself."""
     tag = link.pointer.field.tag
-    if link.near is None or link.pointer.role != "access_point" or (link.status == "partial" and tag[0] == "8"):
+    if link.near is None or link.pointer.role != "access_point" or (link.status == "partial" and tag[0] in "48"):
         return False
     uses = conventions(link.source.spec.name).uses
     return any(tag_matches(tags, tag) and _is_coded(link.near.marc, coded) for tags, coded in uses.items())

@@ -31,6 +31,7 @@ RECORD_START = re.compile(rb"[ -~]{5}[A-Za-z ][ -~]{6}[\d ]{5}[ -~]{3}45[ -~]{2}
 
 _LEGACY = (MARC8, WINDOWS, ISO5426)
 _FILLER = b"\r\n\x00\x1a\t\xef\xbb\xbf"
+_DELIMITED = {chr(point): f"\x1f{chr(point)}" for point in range(128)}
 _LENGTHS = {length - 1: f"{length:04}" for length in range(1, MAX_FIELD_LENGTH + 1)}
 
 
@@ -224,6 +225,15 @@ def _true_lengths(written: str, true: str) -> str:
 
 
 def _field_text(field: Field) -> str:
+    if field.subfields and field.value is None and (text := _opening(field.tag, field.ind1, field.ind2)):
+        # The fast path: a data field with nothing wrong.
+        try:
+            for subfield in field.subfields:
+                text += _DELIMITED[subfield.code] + subfield.value
+        except KeyError:
+            pass
+        else:
+            return text + "\x1e"
     codes = "".join([subfield.code[:2] or "  " for subfield in field.subfields])
     if len(codes) != len(field.subfields) or not codes.isascii() or not _fits(field.tag, field.ind1, field.ind2):
         require_shape(field)
@@ -231,8 +241,13 @@ def _field_text(field: Field) -> str:
     require_kind(field)
     if field.value is not None:
         return f"{field.value}\x1e"
-    text = "".join([f"\x1f{subfield.code}{subfield.value}" for subfield in field.subfields])
-    return f"{field.ind1}{field.ind2}{text}\x1e"
+    return f"{field.ind1}{field.ind2}\x1e"
+
+
+@lru_cache(maxsize=4096)
+def _opening(tag: str, ind1: str, ind2: str) -> str:
+    """Empty unless they are those of a sound data field."""
+    return ind1 + ind2 if _fits(tag, ind1, ind2) and not reads_as_control(tag, True) else ""
 
 
 @lru_cache(maxsize=4096)

@@ -1,7 +1,7 @@
 """Write records as a stream of UTF-8 bytes. A record that does not fit is refused, and the file stays well formed."""
 
 from collections.abc import Callable, Iterable, Iterator
-from typing import Literal, TypeVar
+from typing import Any, Literal
 
 import msgspec
 from msgspec.structs import replace
@@ -23,7 +23,6 @@ __all__ = ["OUTPUTS", "Output", "from_marc_json", "model_spreadsheet", "to_marc_
 
 Normalisation = Literal["NFC", "NFD"]
 Refused = Callable[[int, Record, Text], None]
-_Written = TypeVar("_Written")
 _BLOCK = 1 << 16
 
 
@@ -58,9 +57,12 @@ _FRAMES: dict[str, tuple[Callable[[Record], bytes], bytes, bytes, bytes]] = {
 
 
 def write_records(
-    records: Iterable[Record], to: str, *, refused: Refused, normalisation: Normalisation | None = None
+    records: Iterable[Record | bytes], to: str, *, refused: Refused, normalisation: Normalisation | None = None
 ) -> Iterator[bytes]:
-    """The file, in blocks. `refused` gets each record that is left out, its number from 1, and the reason."""
+    """The file, in blocks. `refused` gets each record that is left out, its number from 1, and the reason.
+
+    Bytes are a record that is already in that type of file, which cannot be a workbook.
+    """
     if to == "xlsx":
         numbered = enumerate(_each(records, _sheet_rows, refused, normalisation), 1)
         groups = ([(str(number), *row) for row in rows] for number, rows in numbered)
@@ -113,9 +115,12 @@ def _sheet_rows(record: Record) -> list[tuple[str, str, str, str]]:
 
 
 def _each(
-    records: Iterable[Record], write: Callable[[Record], _Written], refused: Refused, form: Normalisation | None
-) -> Iterator[_Written]:
+    records: Iterable[Record | bytes], write: Callable[[Record], Any], refused: Refused, form: Normalisation | None
+) -> Iterator[Any]:
     for number, record in enumerate(records, 1):
+        if isinstance(record, bytes):
+            yield record
+            continue
         try:
             written = write(declaring_unicode(_normalised(record, form) if form else record))
         except Refusal as refusal:

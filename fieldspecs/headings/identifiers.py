@@ -77,12 +77,15 @@ def any_issuer_key(number: str) -> str:
     return f"001 {number}"
 
 
-def number_keys(value: str, format_name: str) -> list[str]:
+@lru_cache(maxsize=4096)
+def number_keys(value: str, format_name: str) -> tuple[str, ...]:
     """The keys under which the number in a link, or a typed one, may be known to a record of this format."""
     keys = [key] if (key := identifier_key(value)) else []
     for pattern, number in _rewrites(format_name):
-        keys += [identifier_key(number.format(match[1])) for known in keys if (match := pattern.fullmatch(known))]
-    return list(dict.fromkeys(keys))
+        for known in tuple(keys):
+            if match := pattern.fullmatch(known):
+                keys.append(identifier_key(number.format(match[1])))
+    return tuple(dict.fromkeys(keys))
 
 
 def issued_keys(value: str) -> list[str]:

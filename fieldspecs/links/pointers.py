@@ -13,6 +13,7 @@ from fieldspecs.headings.identifiers import number_keys
 from fieldspecs.headings.vocabularies import Vocabulary, named_vocabulary
 from fieldspecs.keys import naco_key
 from fieldspecs.links import building, elements
+from fieldspecs.links.numbers import KOHA, koha_key, koha_numbers_in
 from fieldspecs.links.relations import designated_relation, is_earlier_form, relation_of
 from fieldspecs.record import Field, Record, tag_matches
 from fieldspecs.spec.elements import FieldSpec
@@ -61,7 +62,11 @@ class Pointer(msgspec.Struct, frozen=True):
         return display_text(self.field, self.definition)
 
     def number_keys(self, target_format: str) -> list[str]:
-        return [key for index in self.numbers for key in number_keys(self.field.subfields[index].value, target_format)]
+        keys: list[str] = []
+        for index in self.numbers:
+            part = self.field.subfields[index]
+            keys += [koha_key(part.value)] if part.code == KOHA else number_keys(part.value, target_format)
+        return keys
 
 
 class Wanted(NamedTuple):
@@ -136,6 +141,7 @@ def pointers_in(field: Field, spec: FormatSpec, index: int = 0) -> list[Pointer]
         return list(_term_pointers(field, definition, index, numbers, rules))
     if numbers and rules.elements.tags and len(parts := elements.elements_of(field, spec)) > 1:
         return list(_element_pointers(field, spec, definition, index, parts))
+    numbers += koha_numbers_in(field, spec)
     ends = reversed(heading_ends(field, definition, rules)) if role == "access_point" else ()
     keys, texts = _spelled([head(field, end) for end in ends] or [field], definition)
     relation = relation_of(field, rules.relations) if role == "related" else role
@@ -204,7 +210,8 @@ def _element_pointers(
                 own,
                 field=field,
                 definition=definition,
-                numbers=tuple(element.start + at for at in own.numbers),
+                # Nothing says which element a `$9` is for.
+                numbers=tuple(element.start + at for at in own.numbers if alone.subfields[at].code != KOHA),
                 term=(elements.first_text(field, spec, element) or element.start) if element.start else None,
                 kinds=building.kinds_of(alone, own.definition, conventions(spec.name)),
                 element=element,
@@ -267,6 +274,6 @@ def _title_pointers(record: Record, spec: FormatSpec, index: int) -> Iterator[Po
         keys, texts = _spelled([building.joined(record.fields[at], head(field, end), spec)], whole)
         pointer = Pointer(index, field, definition, "base", "base", keys, texts, (), None, range(end))
         if end == ends[-1]:
-            numbers = numbers_in(field, rules)
+            numbers = numbers_in(field, rules) + koha_numbers_in(field, spec)
             pointer = Pointer(index, field, definition, "access_point", "access_point", keys, texts, numbers)
         yield replace(pointer, kinds=(whole.kind or "",), name_index=at)

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from fieldspecs.headings.conventions import conventions
 from fieldspecs.headings.display import shape_of
 from fieldspecs.keys import naco_key
+from fieldspecs.links.numbers import KOHA
 from fieldspecs.links.pointers import Pointer, pointers, pointers_in
 from fieldspecs.links.relations import wording
 from fieldspecs.links.rewriting import linked_field
@@ -49,7 +50,7 @@ def bearing(pointer: Pointer, spec: FormatSpec) -> tuple[Hashable, ...]:
     """What a link says of its target, such as a relation or a relator. Empty for a bare link."""
     rules = conventions(spec.name)
     neutral = {rules.number.subfield, rules.source.subfield, rules.source.language, rules.relations.subfield}
-    neutral |= {*rules.copies, *rules.relations.phrase, "1", "6"}
+    neutral |= {*rules.copies, *rules.relations.phrase, "1", "6", KOHA}
     if pointer.role != "term":
         codes = shape_of(pointer.definition).control - neutral
     else:

@@ -6,11 +6,11 @@ from msgspec.structs import replace
 
 from fieldspecs.headings.conventions import Conventions, conventions
 from fieldspecs.headings.display import comparison_key, main_heading, shape_of
-from fieldspecs.headings.identifiers import link_number
 from fieldspecs.headings.vocabularies import named_vocabulary, vocabulary_of
 from fieldspecs.keys import naco_key
 from fieldspecs.links import elements
 from fieldspecs.links.building import kinds_of
+from fieldspecs.links.numbers import koha_number, with_koha_number, written_number
 from fieldspecs.links.pointers import Pointer, head, heading_ends, link_role, names_source, numbers_in, pointers_in
 from fieldspecs.links.relations import reverse_control
 from fieldspecs.record import Field, Record, Subfield
@@ -41,8 +41,10 @@ def linked_field(
     if elements.has_elements(field.tag, spec):
         element = elements.element_at(field, spec, term)
         filled = with_heading(elements.lifted(field, spec, element), spec, target, target_spec, former)
-        filled = with_number(filled, spec, None, link_number(target, target_spec.name))
+        filled = with_number(filled, spec, None, written_number(target, target_spec))
         field = elements.put_back(field, spec, element, with_copies(filled, spec, target))
+        if not element.start:
+            field = with_koha_number(field, spec, koha_number(target, target_spec))
         # A name has no subject system of its own, and a subdivision does not decide the field's.
         keeps_source = element.start or vocabulary_of(target, target_spec.name).source in _UNNAMED
         return (
@@ -55,7 +57,9 @@ def linked_field(
         field = _with_group(field, rules, target, target_spec)
     else:
         field = with_heading(field, spec, target, target_spec, former)
-    field = with_number(field, spec, term, link_number(target, target_spec.name))
+    field = with_number(field, spec, term, written_number(target, target_spec))
+    if term is None:
+        field = with_koha_number(field, spec, koha_number(target, target_spec))
     return _with_source(with_copies(field, spec, target), spec, target, target_spec)
 
 
@@ -179,7 +183,7 @@ def punctuated(
         return value
     kept = " ;" if ending.endswith(" ;") else ending[-1:] if ending.endswith((".", ",", ";")) else ""
     # A record that leaves out punctuation is left so. An open date or a bracket stood in for a full stop.
-    mark = rules.punctuation.get(following) if kept or ending.rstrip().endswith(("-", ")")) else None
+    mark = rules.punctuation.get(following, "") if kept or ending.rstrip().endswith(("-", ")")) else ""
     mark = mark or kept or ("." if not following and ending.endswith("-") else "")
     is_closed = value.endswith((".", ")", "?", "!")) if mark == "." else value.endswith(mark)
     return value if is_closed or (value.endswith("-") and mark in ".,") else value + mark
@@ -247,7 +251,11 @@ def with_number(field: Field, spec: FormatSpec, term: int | None, number: str) -
         own = [at for pointer in pointers_in(field, spec) if pointer.term == term for at in pointer.numbers]
     if definition is None or code not in definition.subfields or any(subfields[at].value == number for at in own):
         return field
-    own = own or [at for at, part in enumerate(subfields) if part.code == code and not part.value.strip()][:1]
+    blanks = [at for at, part in enumerate(subfields) if part.code == code and not part.value.strip()]
+    if term is not None and not rules.number.leads:
+        end = next((at for at in range(term + 1, len(subfields)) if subfields[at].code == subfields[term].code), None)
+        blanks = [at for at in blanks if term < at < (end or len(subfields))]
+    own = own or blanks[:1]
     if own:
         place = own[0]
     elif term is not None:

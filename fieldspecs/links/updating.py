@@ -6,9 +6,9 @@ from msgspec.structs import replace
 
 from fieldspecs.headings.conventions import conventions
 from fieldspecs.headings.display import comparison_key, display_text, main_heading, shape_of
-from fieldspecs.headings.identifiers import aliases, identifiers, link_number
 from fieldspecs.keys import naco_key
 from fieldspecs.links import elements
+from fieldspecs.links.numbers import KOHA, known_numbers, koha_number, koha_numbers_in, with_koha_number, written_number
 from fieldspecs.links.pointers import Pointer, numbers_in, pointers_in
 from fieldspecs.links.relations import is_earlier_form
 from fieldspecs.links.rewriting import embedding, punctuated, with_copies, with_heading, with_number, with_term
@@ -31,7 +31,7 @@ def updated_record(
     renamed = with_heading(name, spec, halves[0], of, None, updating=replace(pointer, part=range(len(name.subfields))))
     definition = spec.field(name.tag)
     # A 1XX with a number says who is meant, whatever the work's record says.
-    if definition is None or numbers_in(name, conventions(spec.name)):
+    if definition is None or numbers_in(name, conventions(spec.name)) or koha_numbers_in(name, spec):
         return record
     is_same = comparison_key(renamed, definition) == comparison_key(name, definition)
     return record if is_same else record.replacing(pointer.name_index, renamed)
@@ -41,26 +41,37 @@ def updated_field(
     pointer: Pointer, field: Field, spec: FormatSpec, target: Record, of: FormatSpec, former: Record
 ) -> Field:
     """A link to part of a heading gains no number, since a number stands for the whole field."""
+    field, is_whole = _updated(pointer, field, spec, target, of, former)
+    old, new = koha_number(former, of), koha_number(target, of)
+    if is_whole and new and pointer.term is None:
+        return with_koha_number(field, spec, new)
+    return field if old == new else with_koha_number(field, spec, new, only=old)
+
+
+def _updated(
+    pointer: Pointer, field: Field, spec: FormatSpec, target: Record, of: FormatSpec, former: Record
+) -> tuple[Field, bool]:
+    """And whether the heading is all that the field says."""
     found = main_heading(target, of)
     if found is None:
-        return field
+        return field, False
     if pointer.element is not None:
         alone = elements.lifted(field, spec, pointer.element)
         for own in pointers_in(alone, spec)[:1]:
             # An element that is only a number stays so.
             new = (
-                updated_field(own, alone, spec, target, of, former)
+                _updated(own, alone, spec, target, of, former)[0]
                 if own.keys
                 else _renumbered(own, spec, target, of, former)
             )
             field = elements.put_back(field, spec, pointer.element, new)
-        return field
+        return field, False
     is_whole = pointer.part is None
     if pointer.term is not None:
         field, _ = with_term(field, conventions(spec.name), target, of, pointer.term)
     elif pointer.name_index is not None:
         if (halves := _name_and_title(target, of)) is None:
-            return field
+            return field, False
         title = replace(pointer, part=pointer.part or range(len(field.subfields)), kinds=("title",))
         field = with_heading(field, spec, halves[1], of, None, updating=title)
     elif pointer.part and pointer.is_written_out:
@@ -68,19 +79,19 @@ def updated_field(
     else:
         field = with_heading(field, spec, target, of, former, updating=pointer)
         is_whole = is_whole and any(now.keys[:1] == (comparison_key(*found),) for now in pointers_in(field, spec))
-    number = link_number(target, of.name)
-    if not pointer.numbers:
-        return with_number(field, spec, pointer.term, number) if is_whole else field
-    if number != link_number(former, of.name) and (is_whole or _names(pointer, former, of)):
+    number = written_number(target, of)
+    if all(pointer.field.subfields[at].code == KOHA for at in pointer.numbers):
+        return with_number(field, spec, pointer.term, number) if is_whole else field, is_whole
+    if number != written_number(former, of) and (is_whole or _names(pointer, former, of)):
         field = with_number(field, spec, pointer.term, number)
         if any(field.first(code) for code in conventions(spec.name).copies):
             field = with_copies(field, spec, target)
-    return field
+    return field, is_whole
 
 
 def _renumbered(pointer: Pointer, spec: FormatSpec, target: Record, of: FormatSpec, former: Record) -> Field:
-    number = link_number(target, of.name)
-    return pointer.field if number == link_number(former, of.name) else with_number(pointer.field, spec, None, number)
+    number = written_number(target, of)
+    return pointer.field if number == written_number(former, of) else with_number(pointer.field, spec, None, number)
 
 
 def with_dates_in_variants(record: Record, spec: FormatSpec, former: Record) -> Record:
@@ -107,9 +118,9 @@ def with_dates_in_variants(record: Record, spec: FormatSpec, former: Record) -> 
 
 
 def _names(pointer: Pointer, record: Record, spec: FormatSpec) -> bool:
-    """Whether the link has one of the record's numbers."""
-    known = {number for _, number in identifiers(record, spec)} | aliases(record, spec.name)
-    return not known.isdisjoint(pointer.number_keys(spec.name))
+    """Whether the link has one of the record's numbers in `$0` or `$3`."""
+    written = tuple(at for at in pointer.numbers if pointer.field.subfields[at].code != KOHA)
+    return not known_numbers(record, spec).isdisjoint(replace(pointer, numbers=written).number_keys(spec.name))
 
 
 def _with_name(field: Field, part: range, spec: FormatSpec, target: Record, of: FormatSpec) -> Field:

@@ -65,6 +65,21 @@ class Template(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     """Line notation with `{placeholders}`."""
 
 
+class LinkNumbers(msgspec.Struct, frozen=True):
+    """How the library's links name an authority record."""
+
+    form: Literal["agency", "uri"] = "agency"
+    uri_prefix: str = ""
+    """With the 001, it makes the URI of a record that has none."""
+    koha: bool = False
+    """Whether `$9` is read and written too."""
+
+    @property
+    def mark(self) -> str:
+        """Changes with how links are read. Empty by default."""
+        return self.uri_prefix + " $9" * self.koha
+
+
 class Overlay(msgspec.Struct, frozen=True):
     """What a library's profile changes in one format."""
 
@@ -76,6 +91,8 @@ class Overlay(msgspec.Struct, frozen=True):
     templates: Mapping[str, Template] = {}
     strict_imports: bool = False
     """Whether what this demands beyond the standard binds imported records too."""
+    numbers: LinkNumbers = LinkNumbers()
+    """The same in every format."""
 
 
 class FormatSpec:

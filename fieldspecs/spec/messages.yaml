@@ -113,6 +113,9 @@ unknown_placeholder:
 bad_agency:
   en: "“{value}” is not an agency code. Use up to 40 letters, digits and hyphens, such as CaQMBN."
   fr: "« {value} » n’est pas un code d’organisme. Utilisez au plus 40 lettres, chiffres et traits d’union, comme CaQMBN."
+bad_uri_prefix:
+  en: "“{value}” is not the start of a URI. Write it as https://example.org/id/, without spaces."
+  fr: "« {value} » n’est pas un début d’URI. Écrivez-le comme https://example.org/id/, sans espace."
 bad_language:
   en: "“{value}” is not a MARC language code, such as fre or eng."
   fr: "« {value} » n’est pas un code de langue MARC, comme fre ou eng."

@@ -8,12 +8,23 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import partial
-from typing import get_args
+from typing import Literal, get_args
+
+from msgspec.structs import replace
 
 from fieldspecs.notation import parse_record
 from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.document import Node, parse
-from fieldspecs.spec.formats import DEFAULT_FORMAT, FORMATS, FormatSpec, Level, Overlay, Template, standard_format
+from fieldspecs.spec.formats import (
+    DEFAULT_FORMAT,
+    FORMATS,
+    FormatSpec,
+    Level,
+    LinkNumbers,
+    Overlay,
+    Template,
+    standard_format,
+)
 from fieldspecs.spec.local_fields import TAG, FieldReader, field_in_notation
 from fieldspecs.spec.mistakes import Mistake, ProfileError
 from fieldspecs.spec.names import CODES
@@ -23,6 +34,7 @@ from fieldspecs.text import Text
 __all__ = ["Mistake", "Profile", "ProfileError", "read_profile"]
 
 AGENCY = r"\w([\w:/. -]{0,38}[\w.])?"
+URI_PREFIX = r"https?://[\w.:-]+/[!-~]{0,200}"
 _PLACEHOLDERS = ("agency", "language", "country", "yymmdd", "yyyymmdd", "dollar", "num", "lcub")
 
 
@@ -37,6 +49,9 @@ class Profile:
     default_format: str = DEFAULT_FORMAT
     store_narrower: bool = False
     """Offer to write a narrower term into the broader term's record, rather than only derive it."""
+    link_number: Literal["agency", "uri"] = "agency"
+    uri_prefix: str = ""
+    koha_links: bool = False
     formats: Mapping[str, Overlay] = field(default_factory=dict)
     _specs: dict[str, FormatSpec] = field(default_factory=dict, init=False, repr=False)
 
@@ -45,15 +60,21 @@ class Profile:
         """Changes with any setting, and not with a comment."""
         return hashlib.sha256(repr(self).encode()).hexdigest()
 
+    @property
+    def numbers(self) -> LinkNumbers:
+        return LinkNumbers(self.link_number, self.uri_prefix, self.koha_links)
+
     def template_values(self, language: str = "") -> dict[str, str]:
         """What this library puts in a template's placeholders, for a person who may have their own `language`."""
         return {"agency": self.agency, "country": self.country, "language": language or self.language or ""}
 
     def spec(self, name: str) -> FormatSpec:
         """The definitions in force for one of `FORMATS`. The same object every time."""
-        if name not in self.formats:
-            return standard_format(name)
-        return self._specs.get(name) or self._specs.setdefault(name, FormatSpec(name, self.formats[name]))
+        if name in self._specs:
+            return self._specs[name]
+        overlay = replace(self.formats.get(name, Overlay()), numbers=self.numbers)
+        is_standard = name not in self.formats and self.numbers == LinkNumbers()
+        return self._specs.setdefault(name, standard_format(name) if is_standard else FormatSpec(name, overlay))
 
 
 def read_profile(text: str) -> Profile:
@@ -67,6 +88,9 @@ def read_profile(text: str) -> Profile:
         "country": partial(_listed, "iso-countries", "bad_country"),
         "default_format": one_of(FORMATS, "unknown_format"),
         "store_narrower": flag,
+        "link_number": one_of(("agency", "uri")),
+        "uri_prefix": _uri_prefix,
+        "koha_links": flag,
         "formats": lambda node: reader.entries(node, _format_name, partial(_overlay, mistakes)),
     }
     try:
@@ -80,6 +104,10 @@ def read_profile(text: str) -> Profile:
 
 def _agency(node: Node) -> str:
     return fitting(text(node), AGENCY, "bad_agency")
+
+
+def _uri_prefix(node: Node) -> str:
+    return fitting(text(node), URI_PREFIX, "bad_uri_prefix")
 
 
 def _listed(name: str, sentence: str, node: Node) -> str:

@@ -1,6 +1,7 @@
 """Every page, on a catalogue with something in every state. A new route must be visited here, or be no page."""
 
 import re
+from io import BytesIO
 from urllib.parse import urlsplit
 
 import pytest
@@ -11,6 +12,8 @@ from playwright.sync_api import expect
 from catalog.accounts.first_admin import setup_path
 from catalog.accounts.oidc.models import Identity
 from catalog.accounts.tokens import create_token
+from catalog.batches.imports.uploads import keep_upload
+from catalog.batches.linking.jobs import start_file
 from catalog.batches.models import Batch
 from catalog.changes.actions import publish_changes, save_changes
 from catalog.changes.change import deletion
@@ -26,7 +29,7 @@ from catalog.review.actions import approve, comment, return_to_author
 from catalog.site.profile import replace_profile
 from catalog.sources.models import Source
 from catalog.welcome.samples import load_samples
-from tests.batches import load, stage, stored, term, work
+from tests.batches import file_of, load, stage, stored, term, work
 from tests.browser.accessibility import barriers
 from tests.browser.editing import keys, settle, value
 from tests.catalog.test_routes import ROUTES
@@ -78,7 +81,10 @@ def batches(admin):
     held, rejected = (preview.items.get(verdict=verdict).pk for verdict in ("held", "rejected"))
     address = preview.get_absolute_url()
     kept = load(term(6, "Virelais", "667 ## $aUne$aDeux"), user=admin, keep_errors=True)
+    linked = start_file(keep_upload(BytesIO(file_of(book("655 #4 $aOdes")))), "books.xml", "", user=admin)
+    work()
     return [
+        *("/batches/link/", "/batches/link/file/", f"/batches/link/file/{linked.pk}/"),
         *("/batches/", "/batches/edit/?q=romans", "/export/", f"{address}?show=rejected", f"{address}?show=updated"),
         *(f"{address}records/{held}/", f"/rejects/{rejected}/correct/"),
         *(published.get_absolute_url(), f"{published.get_absolute_url()}undo/"),

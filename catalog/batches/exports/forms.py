@@ -25,6 +25,11 @@ class ExportForm(forms.Form):
         required=False,
         choices=[("", _("As stored")), ("NFC", _("Composed (NFC)")), ("NFD", _("Decomposed (NFD)"))],
     )
+    authorities = forms.BooleanField(
+        label=_("Only the authority records that they use"),
+        required=False,
+        help_text=_("For a system that needs just the authorities of its own bibliographic records."),
+    )
 
     def clean_since(self) -> datetime | None:
         day = self.cleaned_data["since"]

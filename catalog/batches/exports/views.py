@@ -13,13 +13,14 @@ from django.utils.http import content_disposition_header
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.batches.exports.forms import ExportForm
-from catalog.batches.exports.writing import changed_since, everything, export
-from catalog.batches.models import Download
+from catalog.batches.exports.writing import authorities_used_by, changed_by, changed_since, everything, export
+from catalog.batches.models import Batch, Download
 from catalog.records.models import Record
 from catalog.search.forms import selection
 from catalog.site.language import localised
 from catalog.site.parameters import number_in
 from fieldspecs.files.writing import OUTPUTS
+from fieldspecs.headings.conventions import is_authority
 from fieldspecs.text import Text
 
 _KEPT = 5
@@ -30,22 +31,28 @@ _MOST_NAMED = 200
 def page(request: Request) -> HttpResponseBase:
     """With `to` in the query string, the file itself."""
     form = ExportForm(request.GET if "to" in request.GET else None)
-    record = _record(request.GET)
+    record, batch = _record(request.GET), batch_in(request.GET)
     # A search always has `q`, even empty. Its `since` is one more filter, and brings no deleted record.
     given = [(name, value) for name, value in request.GET.items() if value or name == "q"]
-    is_search = not record and any(name not in ("format", *form.fields) for name, _ in given)
-    if record or is_search:
+    is_search = not (record or batch) and any(name not in ("format", *form.fields) for name, _ in given)
+    if record or batch or is_search:
         del form.fields["since"]
+    if record and is_authority(record.format):
+        del form.fields["authorities"]
     scope = [(name, value) for name, value in given if name not in form.fields]
     if record:
         records = Record.objects.filter(pk=record.pk)
+    elif batch:
+        records = changed_by(batch.change_set)
     else:
         records = selection(urlencode(scope)) if is_search else everything(request.GET.get("format"))
-    context: dict[str, Any] = {"form": form, "scope": scope, "record": record, "is_search": is_search}
+    context: dict[str, Any] = {"form": form, "scope": scope, "record": record, "batch": batch, "is_search": is_search}
     if form.is_valid():
         to, form_wanted = form.cleaned_data["to"], form.cleaned_data["normalisation"] or None
         if since := form.cleaned_data.get("since"):
             records = changed_since(since, request.GET.get("format"))
+        if form.cleaned_data.get("authorities"):
+            records = authorities_used_by(records)
         name = f"vedette-{record.pk if record else timezone.localdate()}.{OUTPUTS[to].extension}"
         headers = {"Content-Disposition": content_disposition_header(True, name) or ""}
         if record is None:
@@ -64,6 +71,12 @@ def page(request: Request) -> HttpResponseBase:
 @requires(Role.CATALOGUER)
 def downloads(request: Request) -> HttpResponse:
     return render(request, "batches/exports/_downloads.html", _downloads(request))
+
+
+def batch_in(parameters: QueryDict) -> Batch | None:
+    if "batch" not in parameters:
+        return None
+    return get_object_or_404(Batch, change_set__pk=number_in(parameters, "batch"))
 
 
 def _record(parameters: QueryDict) -> Record | None:

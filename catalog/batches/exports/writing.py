@@ -6,12 +6,18 @@ from typing import Literal
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
+from catalog.batches.undo import undone_with
 from catalog.db.rows import ids_of, select
+from catalog.records.index.models import Link
 from catalog.records.models import ChangeSet, Record, Revision, State, decode
 from fieldspecs import record as marc
 from fieldspecs.files.writing import write_records
+from fieldspecs.headings.conventions import is_authority
+from fieldspecs.spec.formats import FORMATS
 from fieldspecs.text import Text
 
+USES = ("linked", "partial", "variant", "outdated")
+"""The statuses of a link that uses its target."""
 _CHUNK = 200
 _CONTENTS = (
     f"SELECT r.id, v.content FROM {Record._meta.db_table} r JOIN {Revision._meta.db_table} v ON v.id = r.current_id "
@@ -31,6 +37,18 @@ def changed_since(time: datetime, format_name: str | None) -> QuerySet[Record]:
     return _exportable(format_name).filter(updated_at__gte=time)
 
 
+def changed_by(change_set: ChangeSet) -> QuerySet[Record]:
+    """As they are now, with those whose links followed."""
+    return _exportable(None).filter(pk__in=undone_with(change_set).values("record"))
+
+
+def authorities_used_by(records: QuerySet[Record]) -> QuerySet[Record]:
+    """Those that the bibliographic records among these point to, in whole or in part."""
+    books = records.filter(format__in=[name for name in FORMATS if not is_authority(name)])
+    links = Link.objects.filter(record__in=books.values("pk"), citation__status__in=USES)
+    return Record.objects.filter(pk__in=links.values("citation__target"))
+
+
 def _exportable(format_name: str | None) -> QuerySet[Record]:
     """Without the deletion notices of an import that was undone, which would delete records in another catalogue."""
     withdrawn = Revision.objects.filter(
@@ -41,14 +59,14 @@ def _exportable(format_name: str | None) -> QuerySet[Record]:
 
 
 def export(
-    records: QuerySet[Record],
+    records: QuerySet[Record] | list[int],
     to: str,
     *,
     refused: Callable[[Record, Text], None],
     normalisation: Literal["NFC", "NFD"] | None = None,
     counted: Callable[[int], None] = lambda _: None,
 ) -> Iterator[bytes]:
-    """In the order of their ids.
+    """In the order of their ids, which may be given in their place.
 
     `refused` gets each record that this kind of file cannot hold, and the reason. `counted` gets the number written.
     """
@@ -56,7 +74,7 @@ def export(
 
     def decoded() -> Iterator[marc.Record]:
         nonlocal latest, written
-        ids = ids_of(records)
+        ids = records if isinstance(records, list) else ids_of(records)
         for start in range(0, len(ids), _CHUNK):
             for record_id, content in select(_CONTENTS, ids[start : start + _CHUNK]):
                 latest, written = record_id, written + 1

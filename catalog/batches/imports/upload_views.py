@@ -3,6 +3,7 @@
 from typing import IO, cast
 
 from django.core.exceptions import BadRequest
+from django.forms import Form
 from django.http import JsonResponse, QueryDict
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
@@ -31,6 +32,12 @@ def piece(request: Request) -> JsonResponse:
 
 def import_upload(request: Request, form: ImportForm) -> Batch | None:
     """Start the import, or add to the form the reason why not."""
+    kept = received_file(request, form)
+    return kept and start_import(*kept, form.options(), user=request.user)
+
+
+def received_file(request: Request, form: Form) -> tuple[str, str] | None:
+    """Where it is kept, and its name. None when the form has errors, to which this may add."""
     file = request.FILES.get("file")
     if file is None and "checksum" not in request.POST:
         form.add_error(None, _("Choose a file."))
@@ -48,7 +55,7 @@ def import_upload(request: Request, form: ImportForm) -> Batch | None:
             raise
         form.add_error(None, _("The server could not store the file: %(cause)s") % {"cause": error.strerror})
     else:
-        return start_import(upload, name, form.options(), user=request.user)
+        return upload, name
     return None
 
 

@@ -12,6 +12,7 @@ from fieldspecs.headings.conventions import conventions, is_authority
 from fieldspecs.headings.display import KEY_LENGTH, comparison_key, display_text, main_heading, sort_key_of
 from fieldspecs.headings.identifiers import aliases, identifiers
 from fieldspecs.headings.vocabularies import is_reference_record, vocabulary_of
+from fieldspecs.links.numbers import declared_aliases
 from fieldspecs.links.pointers import pointers, roles_of
 from fieldspecs.links.relations import is_hidden
 from fieldspecs.links.retirement import succession
@@ -76,7 +77,7 @@ def retired_headings(forms: list[AccessPoint], record: marc.Record, spec: Format
 def numbers_of(record: marc.Record, spec: FormatSpec) -> list[tuple[str, str]]:
     """The rows of `Identifier`: tag and value."""
     numbers = [(tag, value[:KEY_LENGTH]) for tag, value in identifiers(record, spec)]
-    if others := aliases(record, spec.name).difference([value for _, value in numbers]):
+    if others := (aliases(record, spec.name) | declared_aliases(record, spec)).difference([row[1] for row in numbers]):
         numbers += [(ALIAS, ALIAS + value[:KEY_LENGTH]) for value in sorted(others)]
     return numbers
 

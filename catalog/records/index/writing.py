@@ -70,20 +70,11 @@ def _known_by(record_ids: list[int]) -> tuple[set[tuple[Any, ...]], set[tuple[An
 
 def rebuild_indexes() -> int:
     """Derive everything again, as after a profile has given a local field a role. Returns the number of records."""
-    profile = current_profile()
-    rows = Record.objects.order_by("pk").values_list("pk", "format", "state", "current__content")
     count = last = 0
-    while True:
+    while ids := ids_after(last):
         with write_lock():
-            entries = {
-                pk: index_entry(decode(content), profile.spec(name), is_live=state == State.LIVE)
-                for pk, name, state, content in rows.filter(pk__gt=last)[:500]
-            }
-            update_rows(Record, SUMMARY_COLUMNS, ((*entry.summary, pk) for pk, entry in entries.items()))
-            write_entries(entries, replacing=list(entries), renew=True)
-        if not entries:
-            break
-        count, last = count + len(entries), max(entries)
+            index_again(ids, renew=True)
+        count, last = count + len(ids), ids[-1]
     with write_lock():
         Tally.objects.all().delete()
         counted = Heading.objects.filter(role__in=Heading.MAIN).values(*Category._fields).annotate(records=Count("pk"))
@@ -92,8 +83,37 @@ def rebuild_indexes() -> int:
     return count
 
 
+def ids_after(record_id: int) -> list[int]:
+    """As many as are indexed again in one transaction."""
+    return list(Record.objects.filter(pk__gt=record_id).order_by("pk").values_list("pk", flat=True)[:500])
+
+
+def index_again(record_ids: list[int], *, renew: bool = False) -> None:
+    """Call it in a `write_lock`."""
+    profile, records = current_profile(), Record.objects.filter(pk__in=record_ids).order_by("pk")
+    entries = {
+        pk: index_entry(decode(content), profile.spec(name), is_live=state == State.LIVE)
+        for pk, name, state, content in records.values_list("pk", "format", "state", "current__content")
+    }
+    update_rows(Record, SUMMARY_COLUMNS, ((*entry.summary, pk) for pk, entry in entries.items()))
+    write_entries(entries, replacing=list(entries), renew=renew)
+
+
+def note_link_numbers() -> bool:
+    """Whether the profile now reads links otherwise than the indexes do. The caller must then see to them."""
+    mark = current_profile().numbers.mark
+    if (Counters.objects.values_list("links_profile", flat=True).first() or "") == mark:
+        return False
+    Counters.objects.update_or_create(pk=1, defaults={"links_profile": mark})
+    return True
+
+
 def finish_upgrade() -> None:
-    """Rebuild the indexes if a migration has asked for it. When that is interrupted, the next start does it again."""
+    """Rebuild the indexes if a migration or the profile asks for it. If that is interrupted, the next start does it."""
+    if current_profile().numbers.mark or Counters.objects.exclude(links_profile="").exists():
+        with write_lock():
+            if note_link_numbers():
+                Counters.objects.update(needs_reindex=True)
     asking = Counters.objects.filter(needs_reindex=True)
     if asking.exists():
         rebuild_indexes()

@@ -34,6 +34,7 @@ uses:
   "240": *name
   6XX: {place: 008/15, codes: b}
   7XX: *name
-  8XX: {place: 008/16, codes: b}
+  8XX: &series {place: 008/16, codes: b}
+  "440": *series
 reading:
   silent: "68"

@@ -33,7 +33,7 @@ def test_a_marc_21_link_always_names_an_agency():
 def test_a_national_address_stands_for_its_number():
     assert "(de-588)4012899-4" in number_keys("https://d-nb.info/gnd/4012899-4", AUTHORITY)
     assert "(dlc)gf2011026530" in number_keys("(uri)http://id.loc.gov/authorities/genreForms/gf2011026530", AUTHORITY)
-    assert number_keys(" ", AUTHORITY) == []
+    assert number_keys(" ", AUTHORITY) == ()
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,1 @@
+"""Link in bulk: the records of the catalogue, or those of a file that stays outside it."""
