@@ -12,11 +12,14 @@ from catalog.accounts.access import Request
 from catalog.changes.actions import must_submit
 from catalog.editor import drafts
 from catalog.editor.aids.commands import dialogs
+from catalog.editor.aids.converted import converted_from
 from catalog.editor.forms import RecordForm
 from catalog.editor.models import Draft
 from catalog.editor.panel import Panel
-from catalog.records.models import Revision
+from catalog.records.models import Revision, decode
 from catalog.site.language import interface_language
+from catalog.site.profile import current_profile
+from fieldspecs.crosswalk.conversion import OTHER_FORMAT
 from fieldspecs.headings.display import heading_text
 
 
@@ -58,11 +61,22 @@ def page(request: Request, form: RecordForm, *, status: int = 200, **state: Any)
         "pending": [other for other in pending if other != subject.revising] if subject.record else [],
         "is_correcting": is_correcting,
         "submits": must_submit(request.user) or (subject.revising is not None and not is_correcting),
+        **_conversion(request, form),
     }
     response = render(request, "editor/edit.html", _context(form, {**context, **state}), status=status)
     # A page from the browser's cache would hold older work than the draft, and then overwrite it.
     response["Cache-Control"] = "no-store"
     return response
+
+
+def _conversion(request: Request, form: RecordForm) -> dict[str, Any]:
+    """A copy of an authority record shows what it was converted from, or else offers to be converted."""
+    if not form.subject.is_copy or form.spec.name not in OTHER_FORMAT:
+        return {}
+    if source := drafts.source_of(user=request.user, token=form.token):
+        return {"converted": converted_from(decode(source), form.spec.name)}
+    profile, other = current_profile(), OTHER_FORMAT[form.spec.name]
+    return {"other_format": profile.spec(other).outline.short_label, "is_foreign": other == profile.default_format}
 
 
 def leave(request: Request, form: RecordForm, url: str) -> HttpResponse:

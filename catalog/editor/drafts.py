@@ -26,9 +26,10 @@ class Work:
     """The numbers of the links that were chosen or pasted, with their headings: see `retyped_links`."""
 
 
-def keep(work: Work, *, user: User, token: UUID, address: str, heading: str) -> Draft:
+def keep(work: Work, *, user: User, token: UUID, address: str, heading: str, converted_from: str = "") -> Draft:
     values = {"address": address, "heading": heading.replace("\0", ""), "work": msgspec.json.encode(work).decode()}
     with own_lock(f"drafts {user.pk}"):
+        values["converted_from"] = converted_from or source_of(user=user, token=token)
         _set_other_tab_aside(user, token, work.opened)
         return Draft.objects.update_or_create(owner=user, token=token, defaults=values)[0]
 
@@ -50,6 +51,11 @@ def latest(*, user: User, address: str, token: UUID | None, tab: str = "") -> Dr
     if token is None:
         return drafts.order_by("updated_at").last()
     return drafts.filter(token=uuid5(token, tab)).first() or drafts.filter(token=token).first()
+
+
+def source_of(*, user: User, token: UUID) -> str:
+    """The record that the draft was converted from, if any."""
+    return Draft.objects.filter(owner=user, token=token).values_list("converted_from", flat=True).first() or ""
 
 
 def work_of(draft: Draft) -> Work:

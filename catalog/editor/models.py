@@ -12,6 +12,8 @@ class Draft(models.Model):
     heading = models.TextField(blank=True)
     # A `drafts.Work`, as JSON.
     work = models.TextField()
+    # The record in the other format that this one was converted from, encoded like a revision's.
+    converted_from = models.TextField(blank=True)
     updated_at = models.DateTimeField(auto_now=True)
 
     class Meta:

@@ -2,32 +2,28 @@
 
 import io
 from itertools import islice
-from uuid import uuid4
 
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.editor import drafts, saved_templates
-from catalog.editor.form.blanks import blank_record, completed
+from catalog.editor import saved_templates
+from catalog.editor.copies import keep_copy
+from catalog.editor.form.blanks import blank_record
 from catalog.editor.form.pasting import mistyped_lines
-from catalog.editor.form.retyped_links import pairings
-from catalog.editor.form.rows import rows_of
 from catalog.editor.subject import Subject, spec_or_404
 from catalog.editor.views import editor, find_draft
 from catalog.records.models import Record, decode
 from catalog.site.language import localised
 from catalog.site.profile import current_profile
 from fieldspecs import record as marc
-from fieldspecs.editing.copying import copied, derived
+from fieldspecs.editing.copying import derived
 from fieldspecs.files.detection import UNSUPPORTED
 from fieldspecs.files.reading import ReadOptions, read_records
-from fieldspecs.headings.display import heading_text
 from fieldspecs.spec.formats import FORMATS, FormatSpec
 from fieldspecs.text import Refusal
 
@@ -95,13 +91,7 @@ def copy(request: Request, format_name: str) -> HttpResponse:
 
 def open_copy(request: Request, record: marc.Record, format_name: str) -> HttpResponse:
     """Lead to the editor on a copy of another system's record, whose own number is kept as a source number."""
-    spec = spec_or_404(format_name)
-    start = completed(copied(record, spec), spec, request.user.cataloguing_language)
-    work = drafts.Work(rows_of(start), pairings=pairings(record.fields, spec))
-    address = reverse("editor:copy", args=[format_name])
-    return redirect(
-        drafts.keep(work, user=request.user, token=uuid4(), address=address, heading=heading_text(record, spec))
-    )
+    return redirect(keep_copy(record, spec_or_404(format_name), user=request.user))
 
 
 def _ours(record: marc.Record, spec: FormatSpec) -> marc.Record:

@@ -41,6 +41,11 @@ class Subject:
         return reverse("quality:next_to_correct", query={"problem": self.walk, "after": self.record_id})
 
     @property
+    def is_copy(self) -> bool:
+        """A record from elsewhere, which exists only as a draft."""
+        return not self.marc.leader
+
+    @property
     def is_in_preview(self) -> bool:
         return self.rejected is not None and self.rejected.batch.is_unpublished
 

@@ -1,6 +1,6 @@
 from django.urls import path
 
-from catalog.editor import fragments, rejected_record, starting, views
+from catalog.editor import copies, fragments, rejected_record, starting, views
 
 app_name = "editor"
 urlpatterns = [
@@ -9,6 +9,7 @@ urlpatterns = [
     path("records/new/<slug:format_name>/<str:template>/", starting.create, name="create"),
     path("records/<int:pk>/edit/", views.edit, name="edit"),
     path("records/<int:pk>/derive/", starting.derive, name="derive"),
+    path("records/<int:pk>/convert/", copies.convert_stored, name="convert"),
     path("templates/<int:pk>/", starting.from_saved, name="from_saved"),
     path("templates/<int:pk>/delete/", starting.delete_saved, name="delete_saved"),
     path("revisions/<int:pk>/edit/", views.revise, name="revise"),

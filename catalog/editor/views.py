@@ -12,7 +12,7 @@ from django.views.decorators.http import require_POST
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.accounts.preferences import apply_preferences
-from catalog.editor import answers, drafts, linking, operations, resending
+from catalog.editor import answers, copies, drafts, linking, operations, resending
 from catalog.editor.combining import combine, newer_version
 from catalog.editor.forms import RecordForm
 from catalog.editor.models import Draft
@@ -131,4 +131,5 @@ _ACTIONS: dict[str, _Action] = {
     "link": linking.link,
     "template": operations.template,
     "combine": combine,
+    "convert": copies.convert,
 }

@@ -24,7 +24,10 @@ def copied(record: Record, spec: FormatSpec) -> Record:
     agency = record.control("003") if "003" in maintained else None
     place = conventions(spec.name).source_number
     kept = Field(place.tag, subfields=(Subfield(place.subfield, f"({agency.strip()}){number}" if agency else number),))
-    return copy if kept in copy.fields else copy.with_field(kept)
+    # A converted record already has its number there, after the issuer's code.
+    held = (field.first(place.subfield) or "" for field in copy.tagged(place.tag))
+    is_held = kept in copy.fields or (not agency and any(each.endswith(f"){number}") for each in held))
+    return copy if is_held else copy.with_field(kept)
 
 
 def derived(record: Record, spec: FormatSpec, *, agency: str, country: str) -> Record:

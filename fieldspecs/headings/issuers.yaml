@@ -10,6 +10,9 @@ ocolc:
   # The prefix of a bibliographic number only tells its length. Authority and FAST numbers are series of their own.
   '(?:ocl7|ocm|ocn|on)?0*(\d+)': '{0}'
   '(oca|fst)0*(\d+)': '{0}{1}'
+frpbn:
+  # The BnF links by the eight digits inside its record numbers.
+  'frbnf(\d{8})[\dx]?': '{0}'
 isni:
   '(?:https?://(?:www\.)?isni\.org/(?:isni/)?|isni)?(\d{4})-?(\d{4})-?(\d{4})-?(\d{3}[\dx])': '{0}{1}{2}{3}'
 orcid:

@@ -1,4 +1,4 @@
-"""Convert a file of records to another serialisation, in UTF-8, without a database."""
+"""Convert a file of records to another serialisation or authority format, in UTF-8, without a database."""
 
 import sys
 from collections import Counter
@@ -10,10 +10,13 @@ from typing import Any
 from django.core.management import CommandParser
 
 from catalog.management import base, files
+from fieldspecs.crosswalk import conversion
 from fieldspecs.files.messages import say
 from fieldspecs.files.reading import Reading, read_records
 from fieldspecs.files.writing import OUTPUTS, write_records
+from fieldspecs.headings.display import heading_text
 from fieldspecs.record import Record
+from fieldspecs.spec.formats import standard_format
 from fieldspecs.text import Refusal, Text
 
 _WARNINGS_OF_A_KIND = 10
@@ -25,6 +28,11 @@ class Command(base.Command):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", help="the file to convert, or - for standard input")
         parser.add_argument("--to", choices=OUTPUTS, required=True)
+        parser.add_argument(
+            "--to-format",
+            choices=conversion.OTHER_FORMAT,
+            help="also convert authority records to this format, and name what is not carried over",
+        )
         parser.add_argument("-o", "--output", default="-", help="the file to write, instead of standard output")
         parser.add_argument("--normalise", choices=("NFC", "NFD"), help="compose or decompose accented letters")
         files.add_reading_options(parser)
@@ -37,6 +45,7 @@ class Command(base.Command):
             raise Refusal(say("sameFile"))
         self.read = self.left_out = 0
         self.stopped = False
+        self.to_format = options["to_format"]
         self.warnings: Counter[str] = Counter()
         overrides = files.reading_options(options)
         with files.source(file) as stream:
@@ -60,12 +69,26 @@ class Command(base.Command):
                     self._report(reading)
                 if reading.record is None:
                     self.left_out += 1
-                else:
+                elif self.to_format in (None, reading.format):
                     yield reading.record
+                else:
+                    yield from self._in_other_format(reading, reading.record)
         except Refusal as refusal:
             # The records so far still make a well-formed file.
             self._note(refusal.message)
             self.stopped = True
+
+    def _in_other_format(self, reading: Reading, record: Record) -> Iterator[Record]:
+        try:
+            converted = conversion.convert(record, reading.format)
+        except Refusal as refusal:
+            self._refused(reading.number, record, refusal.message)
+            return
+        heading = heading_text(record, standard_format(reading.format))
+        for key, places in (("lost", converted.lost), ("approximate", converted.approximate)):
+            if places:
+                self._note(conversion.say(key, number=reading.number, heading=heading, places=", ".join(places)))
+        yield converted.record
 
     def _report(self, reading: Reading) -> None:
         for problem in reading.problems:

@@ -6,6 +6,7 @@ import pytest
 from django.core.management import call_command
 
 from fieldspecs.files.writing import OUTPUTS
+from fieldspecs.notation import parse_record
 from tests.fieldspecs.files.samples import THREE, authority, iso, read, records_of, written
 
 SOUND = written(THREE, "iso2709")
@@ -77,3 +78,17 @@ def test_the_input_is_never_overwritten(convert, tmp_path):
 def test_options_reach_the_reader_and_the_writer(convert):
     _, output, _ = convert(iso(authority("150 ## $aé")), "--to", "mrk", "--encoding=windows-1252", "--normalise=NFD")
     assert "$aA\u0303©" in output.decode()
+
+
+def test_to_format_converts_authorities_and_names_what_it_leaves(convert):
+    text = """LDR 00000nx##a2200000###45##\n001 1\n100 ## $a19831219afrey50      ba0\n200 #1 $aGetz$bStan\n900 ## $ax
+
+LDR 00000nx##k2200000###45##\n001 2\n100 ## $a19831219afrey50      ba0\n260 ## $aFrance
+
+LDR 00000nz##a2200000n##4500\n001 3\n008 830325n|#azaaaaaan##########|a#ana#####c\n150 ## $aCats"""
+    given = [parse_record(each) for each in text.split("\n\n")]
+    status, output, notes = convert(written(given, "marcxml"), "--to", "json", "--to-format", "marc21-authority")
+    person, cats = records_of(read(output))
+    assert (status, person.first("100").first("a"), cats.fields) == (1, "Getz, Stan", given[2].fields)
+    assert "Record 1 (Getz, Stan), not carried over: 100 $a/21-22, 100 $a/23, 900" in notes
+    assert "field 260 cannot be converted" in notes

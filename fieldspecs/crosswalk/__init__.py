@@ -1,0 +1,1 @@
+"""Converts authority records between UNIMARC and MARC 21, by the table in `definitions/crosswalk/`."""
