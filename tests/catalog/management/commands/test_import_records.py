@@ -58,7 +58,7 @@ def test_a_rejected_record_is_named_and_the_others_load(command, saved):
         "import_records", saved(file_of(term(1, "A"), term(2, "B", "299 ## $aX", "155 ## $aC"))), "--json"
     )
     counts = {"read": 2, "created": 1, "updated": 0, "unchanged": 0, "deleted": 0, "rejected": 1, "held": 0}
-    counts["with_errors"] = 0
+    counts |= {"with_errors": 0, "links_updated": 0}
     assert (status, json.loads(out)) == (1, {"change_set": Batch.objects.get().pk, **counts})
     assert "Record 2 (line" in err
     assert live() == ["A"]
