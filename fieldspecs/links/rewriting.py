@@ -1,6 +1,6 @@
 """Write a heading into a field that points to it, keeping what belongs to the field."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from msgspec.structs import replace
 
@@ -240,13 +240,13 @@ def _with_group(field: Field, rules: Conventions, target: Record, of: FormatSpec
     return _set(field, code, place.read(target)) if place and field.first(code) == "" else field
 
 
-def with_number(field: Field, spec: FormatSpec, term: int | None, number: str) -> Field:
-    """The number replaces those of this link, which named another record."""
+def with_number(field: Field, spec: FormatSpec, term: int | None, number: str, keeping: Collection[str] = ()) -> Field:
+    """The number replaces those of this link, which named another record, but for those in `keeping`."""
     rules = conventions(spec.name)
     code, subfields = rules.number.subfield, list(field.subfields)
     definition = spec.field(field.tag)
     if term is None:
-        own = list(numbers_in(field, rules))
+        own = [at for at in numbers_in(field, rules) if subfields[at].value not in keeping]
     else:
         own = [at for pointer in pointers_in(field, spec) if pointer.term == term for at in pointer.numbers]
     if definition is None or code not in definition.subfields or any(subfields[at].value == number for at in own):

@@ -6,9 +6,19 @@ from msgspec.structs import replace
 
 from fieldspecs.headings.conventions import conventions
 from fieldspecs.headings.display import comparison_key, display_text, main_heading, shape_of
+from fieldspecs.headings.identifiers import number_keys
 from fieldspecs.keys import naco_key
 from fieldspecs.links import elements
-from fieldspecs.links.numbers import KOHA, known_numbers, koha_number, koha_numbers_in, with_koha_number, written_number
+from fieldspecs.links.numbers import (
+    KOHA,
+    issuer_of,
+    issuers_of,
+    known_numbers,
+    koha_number,
+    koha_numbers_in,
+    with_koha_number,
+    written_number,
+)
 from fieldspecs.links.pointers import Pointer, numbers_in, pointers_in
 from fieldspecs.links.relations import is_earlier_form
 from fieldspecs.links.rewriting import embedding, punctuated, with_copies, with_heading, with_number, with_term
@@ -83,10 +93,21 @@ def _updated(
     if all(pointer.field.subfields[at].code == KOHA for at in pointer.numbers):
         return with_number(field, spec, pointer.term, number) if is_whole else field, is_whole
     if number != written_number(former, of) and (is_whole or _names(pointer, former, of)):
-        field = with_number(field, spec, pointer.term, number)
+        field = with_number(field, spec, pointer.term, number, _of_other_agencies(pointer, spec, of, former, target))
         if any(field.first(code) for code in conventions(spec.name).copies):
             field = with_copies(field, spec, target)
     return field, is_whole
+
+
+def _of_other_agencies(pointer: Pointer, spec: FormatSpec, of: FormatSpec, *records: Record) -> list[str]:
+    """The link's numbers, such as a VIAF's, that come from no agency that numbered these records."""
+    if conventions(spec.name).number.leads:
+        return []
+    ours = {"", *(issuer for record in records for issuer in issuers_of(record, of))}
+    known = {key for record in records for key in known_numbers(record, of)}
+    values = [pointer.field.subfields[at].value for at in pointer.numbers]
+    keys = {value: number_keys(value, of.name) for value in values}
+    return [value for value, some in keys.items() if known.isdisjoint(some) and ours.isdisjoint(map(issuer_of, some))]
 
 
 def _renumbered(pointer: Pointer, spec: FormatSpec, target: Record, of: FormatSpec, former: Record) -> Field:

@@ -33,9 +33,13 @@ class FileLinking:
     def __init__(
         self, note: Callable[[Text], None], workbook: Workbook | None = None, used: set[int] | None = None
     ) -> None:
-        """`note` is told of each fault. `used` gets the ids of the authority records that the file uses."""
+        """`note` is told of each fault, and of the first warning of each kind.
+
+        `used` gets the ids of the authority records that the file uses.
+        """
         self._note, self._workbook, self._used = note, workbook, used
         self._statuses: Counter[str] = Counter()
+        self._warned: set[str] = set()
         self._refusal: Text | None = None
         self.records = self.changed = self.faults = 0
 
@@ -66,6 +70,7 @@ class FileLinking:
                 if reading.record is None:
                     yield from self._unreadable(reading, to)
                 else:
+                    self._warn(reading, is_book=reading.number in books)
                     yield from self._written(reading, reading.record, linked.get(reading.number))
 
     def _until_refused(self, readings: Iterable[Reading]) -> Iterator[Reading]:
@@ -110,6 +115,16 @@ class FileLinking:
             yield reading.raw.removesuffix(b"\x1d") + b"\x1d"
         else:
             self._fault(say("notRead", number=reading.number, message=reason))
+
+    def _warn(self, reading: Reading, *, is_book: bool) -> None:
+        warnings = {problem.code: problem.message for problem in reading.problems}
+        if not is_book:
+            warnings["format"] = bilingual(
+                "It is not bibliographic, and is copied as it came, like any other such record."
+            )
+        for code in sorted(warnings.keys() - self._warned):
+            self._warned.add(code)
+            self._note(say("recordNote", number=reading.number, place=reading.place.text, message=warnings[code]))
 
     def _refused(self) -> Text | None:
         reason, self._refusal = self._refusal, None

@@ -66,7 +66,7 @@ class Command(base.Command):
                     blocks = export(sorted(used), _type_named(authorities) or to, refused=self._refused)
                     out[authorities].writelines(blocks)
         self._summarise(linking.counts, as_json=options["json"])
-        if self.has_failed:
+        if linking.faults or self.has_failed:
             self.some_failed()
 
     def _summarise(self, counts: dict[str, int], *, as_json: bool) -> None:
@@ -78,7 +78,6 @@ class Command(base.Command):
             self.stderr.write(f"{count:>10}  {label}")
 
     def _note(self, message: Text) -> None:
-        self.has_failed = True
         self.stderr.write(message.in_language(self.language))
 
     def _refused(self, record: Record, reason: Text) -> None:

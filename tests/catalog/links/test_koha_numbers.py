@@ -25,6 +25,13 @@ def test_a_merge_moves_it_in_the_catalogue_and_in_a_file(admin, survivor, ending
     assert linked("650 #0 $aCookery.$91") == [f"650 #0 $aCooking.{ending}"]
 
 
+def test_a_merge_keeps_the_number_of_another_agency(admin):
+    old, new = store(lc("1", "150 ## $aCookery"), lc("2", "150 ## $aCooking"))
+    [stored] = store(book("650 #0 $aCookery.$0(Other)77$0(Test)1"))
+    merge(old, new, admin)
+    assert lines_of(stored, "650") == ["650 #0 $aCooking.$0(Other)77$0(Test)2"]
+
+
 def test_a_merge_of_twins_moves_it(admin):
     replace_profile("koha_links: true")
     old, new = store(lc("1", "150 ## $aTea"), lc("2", "150 ## $aTea"))

@@ -53,6 +53,13 @@ def test_records_come_out_in_order_even_the_invalid_and_the_unreadable(run, tmp_
     assert (tmp_path / "again").read_bytes() == (tmp_path / "out").read_bytes()
 
 
+def test_a_file_of_authority_records_is_copied_and_said_not_to_be_bibliographic(run, tmp_path, capsys):
+    (tmp_path / "in.xml").write_bytes(content := file_of(*[lc("7", "150 ## $aMate", "550 ## $aCookery")] * 2))
+    assert run("link", "in.xml", "-o", "out") == 0
+    assert capsys.readouterr().err.count("not bibliographic") == 1
+    assert (tmp_path / "out").read_bytes() == content
+
+
 @pytest.mark.parametrize(
     "arguments",
     [
