@@ -20,6 +20,7 @@ urlpatterns = [
     path("", include("catalog.history.urls")),
     path("", include("catalog.merges.urls")),
     path("", include("catalog.duplicates.urls")),
+    path("", include("catalog.headings.urls")),
     path("", include("catalog.quality.urls")),
     path("", include("catalog.protocols.urls")),
     path("", include("catalog.sources.urls")),

@@ -35,12 +35,16 @@ def stamped(record: Record, base: Record | None, spec: FormatSpec, stamp: Stamp)
     """`record` as it is published after an edit of `base`, or as a new record when `base` is None."""
     convention = _CONVENTIONS[spec.outline.stamps]
     record = with_new_number(with_number_of(record, base, spec), stamp.number, stamp.agency, spec)
-    record = _with_control(record, "005", f"{stamp.time:%Y%m%d%H%M%S}.{stamp.time.microsecond // 100_000}")
+    record = with_time(record, stamp.time)
     if base is None:
         return record
     if status(record) in (status(base), "n") and not is_deleted(record, spec):
         record = with_status(record, "c")
     return convention.sign(record, stamp)
+
+
+def with_time(record: Record, time: datetime) -> Record:
+    return _with_control(record, "005", f"{time:%Y%m%d%H%M%S}.{time.microsecond // 100_000}")
 
 
 def with_new_number(record: Record, number: str, agency: str, spec: FormatSpec) -> Record:

@@ -100,7 +100,7 @@ def _detail(request: Request, batch: Batch, form: ImportForm | None = None) -> H
     context: dict[str, Any] = {"batch": batch, "job": batch.job, "report": batch.report}
     if batch.is_import:
         context |= {"form": form or ImportForm.showing(batch.import_options), "detected": previews.detected(batch)}
-    elif batch.change_set.origin == ChangeSet.Origin.BATCH:
+    elif "query" in batch.options:
         given = {name: value for name, value in batch.options["arguments"].items() if value}
         address = f"{batch.options['query']}&{urlencode({**given, 'reason': batch.name})}"
         context |= {"rule": previews.rule_lines(given), "rule_url": f"{reverse('batches:edit')}?{address}"}

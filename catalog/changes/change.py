@@ -5,11 +5,24 @@ from dataclasses import dataclass, field
 
 import msgspec
 
+from catalog.records.index.used_headings import Line
 from catalog.records.models import Revision, State
 from catalog.records.versions import RecordVersion
 from catalog.site.profile import current_profile
 from fieldspecs import record as marc
 from fieldspecs.stamps import is_deleted, with_status
+
+
+class Relinking(msgspec.Struct, frozen=True):
+    """A decision on a heading that has more uses than one change set holds. A job applies it to the rest."""
+
+    line: Line
+    chosen: int
+    """The id of the record that they are to name."""
+    rank: int
+    """See `headings.candidates.Candidate`."""
+    records: int
+    """How many were left to the job when it was decided."""
 
 
 class Choices(msgspec.Struct, frozen=True, omit_defaults=True):
@@ -25,6 +38,7 @@ class Choices(msgspec.Struct, frozen=True, omit_defaults=True):
     """In a split, the `link_key` of each link that goes to this record."""
     linked_to: frozenset[int] = frozenset()
     """The revisions that its own links named when it was submitted."""
+    relinks: Relinking | None = None
 
 
 @dataclass(frozen=True)

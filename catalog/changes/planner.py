@@ -11,7 +11,7 @@ from django.utils.functional import cached_property
 from msgspec.structs import replace as choosing
 
 from catalog.changes import follow_ups, succession
-from catalog.changes.change import Change, proposed
+from catalog.changes.change import Change, Relinking, proposed
 from catalog.changes.checks import check_each
 from catalog.changes.follow_ups import FollowUp, Records
 from catalog.changes.following import Move, followed
@@ -101,6 +101,10 @@ class Plan:
         records = [*_with_numbers(self.decided), *proposed(self.followers)]
         moves = (_move(rank, self.changes, records) for rank in range(len(records)))
         return [move.old for move in moves if move and relinking.has_many_links(move.old)]
+
+    @property
+    def relinks(self) -> list[Relinking]:
+        return [change.choices.relinks for change in self.given if change.choices.relinks]
 
     @cached_property
     def problems(self) -> list[list[Problem]]:

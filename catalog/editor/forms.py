@@ -15,7 +15,10 @@ from catalog.editor.form.slips import changed_number, typed_delimiters
 from catalog.editor.form.text_view import rows_of_text, text_of
 from catalog.editor.form.widgets import RecordWidget
 from catalog.editor.subject import Subject
+from catalog.headings.establishing import editor_url
+from catalog.links import resolving
 from catalog.records.models import ChangeSet, Remark, Revision
+from catalog.records.versions import RecordVersion
 from catalog.review.cards import comments_on
 from catalog.review.standing import Standing, standings
 from fieldspecs.problem import Problem
@@ -140,10 +143,19 @@ class RecordForm:
         """Attach the record's problems to the rows, checking it unless they are given."""
         found = self.problems() if problems is None else problems
         self.widget.findings = locate(found, self.rows, self.spec, self.lines)
+        self._offer_creations()
         if self.subject.revising:
             leader, fields = split_leader(self.rows)
             rows, comments = [leader, *fields], comments_on(self.subject.revising, self.record)
             self.findings.comments = {row.key: said for at, said in comments.items() if (row := rows[at])}
+
+    def _offer_creations(self) -> None:
+        blind = [finding for finding in self.findings.all if finding.problem.code == "blindLink"]
+        links = resolving.outgoing(RecordVersion(self.subject.record_id or -1, self.spec, self.record)) if blind else []
+        unmatched = {(link.pointer.index, link.pointer.term): link for link in links if link.status == "unmatched"}
+        for finding in blind:
+            if link := unmatched.get((finding.problem.field_index or 0, finding.problem.subfield_index)):
+                finding.create_url = editor_url(link)
 
     @property
     def conversation(self) -> list[Remark]:

@@ -3,6 +3,7 @@
 import io
 from itertools import islice
 
+import msgspec
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -78,6 +79,19 @@ def derive(request: Request, pk: int) -> HttpResponse:
     model = get_object_or_404(Record.objects.select_related("current"), pk=pk)
     title = _("Derived from %(heading)s") % {"heading": model}
     return editor(request, Subject(model.spec, _ours(model.current.marc, model.spec), title=title))
+
+
+@requires(Role.CATALOGUER)
+def establish(request: Request, format_name: str) -> HttpResponse:
+    """The record for a heading in use, as `headings.establishing` gives it in the address. A draft needs none."""
+    spec, title = spec_or_404(format_name), _("Record for a heading in use")
+    if request.method == "POST" or "draft" in request.GET:
+        return editor(request, Subject(spec, marc.Record(""), title=title, is_template=True))
+    try:
+        start = decode(request.GET.get("record", ""))
+    except msgspec.DecodeError:
+        return redirect("editor:choose")
+    return editor(request, Subject(spec, start, title=title, is_template=True))
 
 
 @requires(Role.CATALOGUER)

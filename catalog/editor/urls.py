@@ -7,6 +7,7 @@ urlpatterns = [
     path("records/new/", starting.choose, name="choose"),
     path("records/new/<slug:format_name>/", starting.copy, name="copy"),
     path("records/new/<slug:format_name>/<str:template>/", starting.create, name="create"),
+    path("records/establish/<slug:format_name>/", starting.establish, name="establish"),
     path("records/<int:pk>/edit/", views.edit, name="edit"),
     path("records/<int:pk>/derive/", starting.derive, name="derive"),
     path("records/<int:pk>/convert/", copies.convert_stored, name="convert"),

@@ -11,7 +11,7 @@ from django.utils.translation import gettext_noop
 from catalog.changes.submissions import pending_headings
 from catalog.integrity.faults import Fault
 from catalog.integrity.history import is_readable
-from catalog.records.index import fulltext, link_table
+from catalog.records.index import fulltext, link_table, used_headings
 from catalog.records.index.access_points import AccessPoint, Category
 from catalog.records.index.entries import index_entry
 from catalog.records.index.models import Citation, CitationKey, Heading, Identifier, Link, RetiredHeading, Tally
@@ -86,6 +86,8 @@ def use_faults() -> Iterator[Fault]:
     counted = Citation.objects.annotate(counted=Coalesce(Subquery(links.values("count")), 0))
     for text in counted.filter(~Q(uses=F("counted")) | Q(uses=0)).values_list("text", flat=True).iterator():
         yield _fault(bilingual("The index of links miscounts the uses of %(heading)s.", heading=quoted(text)))
+    if used_headings.is_miscounted():
+        yield _fault(bilingual("The figures of the headings page do not agree with the index of links."))
 
 
 def orphans() -> list[QuerySet[Any]]:

@@ -1,6 +1,6 @@
 """The job that looks at the whole file. It reads a few hundred records at a time, and writes in short steps."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import replace
 
@@ -22,10 +22,11 @@ from catalog.records.index import lookups
 from catalog.records.models import Record, State
 from catalog.records.publishing import last_sequence
 from catalog.records.versions import RecordVersion, published
+from fieldspecs.headings.conventions import is_authority
 
 CHUNK = 400
 _ROWS_A_STEP = 5000
-_FINDING_COLUMNS = "report_id record_id figure is_repairable other_id note"
+_FINDING_COLUMNS = "report_id record_id figure is_repairable other_id note vocabulary"
 
 _Found = tuple[int, str, bool, bool, int | None, str]
 """Record id, figure, whether it is an error, whether it can be repaired, the other record, the note."""
@@ -87,7 +88,9 @@ def _read_records(run: queue.Run, report: Report, after: int) -> None:
         }
         report.records += len(records)
         with run.step(("records", after), report.records, max(total, report.records)):
-            _store(report, found)
+            for vocabulary in filter(None, map(_vocabulary, records)):
+                report.vocabularies.setdefault(vocabulary, {"records": 0, "counts": {}})["records"] += 1
+            _store(report, found, current)
             insert_rows(Likeness, "report_id digest record_id", [(report.pk, *row) for row in likenesses.items()])
             insert_rows(Rung, "report_id record_id broader_id", [(report.pk, *row) for row in rungs])
 
@@ -101,12 +104,19 @@ def _by_figure(faults: Iterable[Fault]) -> list[_Found]:
     return [(*key, *both, None, "") for key, both in flags.items()]
 
 
-def _store(report: Report, found: list[_Found]) -> None:
-    for _, figure, is_error, is_repairable, _, _ in found:
-        records, errors, repairable = report.counts.get(figure, (0, 0, 0))
-        report.counts[figure] = records + 1, errors + is_error, repairable + is_repairable
-    insert_rows(Finding, _FINDING_COLUMNS, [(report.pk, *row[:2], *row[3:]) for row in found])
-    report.save(update_fields=["records", "counts"])
+def _store(report: Report, found: list[_Found], records: Mapping[int, RecordVersion]) -> None:
+    for pk, figure, is_error, is_repairable, _, _ in found:
+        own = report.vocabularies.get(_vocabulary(records[pk]))
+        for counts in (report.counts, own["counts"]) if own else (report.counts,):
+            number, errors, repairable = counts.get(figure, (0, 0, 0))
+            counts[figure] = number + 1, errors + is_error, repairable + is_repairable
+    rows = [(report.pk, *row[:2], *row[3:], _vocabulary(records[row[0]])) for row in found]
+    insert_rows(Finding, _FINDING_COLUMNS, rows)
+    report.save(update_fields=["records", "counts", "vocabularies"])
+
+
+def _vocabulary(record: RecordVersion) -> str:
+    return record.access_points[0].vocabulary if is_authority(record.spec.name) else ""
 
 
 def _prune_rungs(run: queue.Run, report: Report) -> None:
@@ -130,9 +140,10 @@ def _find_loops(run: queue.Run, report: Report, after: int) -> None:
     suspects = Rung.objects.filter(report=report).order_by("record_id").values_list("record_id", flat=True).distinct()
     while ids := list(suspects.filter(record_id__gt=after)[:20]):
         after = ids[-1]
-        paths = {record.id: path for record in published(ids).values() if (path := _loop_from(record))}
+        records = published(ids)
+        paths = {record.id: path for record in records.values() if (path := _loop_from(record))}
         with _step(run, report, "loops", after):
-            _store(report, [(pk, figures.LOOPS, True, False, None, path) for pk, path in paths.items()])
+            _store(report, [(pk, figures.LOOPS, True, False, None, path) for pk, path in paths.items()], records)
 
 
 def _loop_from(record: RecordVersion) -> str:

@@ -5,11 +5,9 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext_noop
 
-from catalog.changes.checks import needs_attention
 from catalog.changes.conflicts import conflicts_among
 from catalog.links import reciprocals, resolving
 from catalog.links.resolving import Resolved
-from catalog.links.safety import doubt_about
 from catalog.quality import figures
 from catalog.records.labels import vocabulary_label
 from catalog.records.versions import RecordVersion
@@ -24,13 +22,6 @@ _ANSWERED = tuple(relation for relation in resolving.TRACINGS if relation != "br
 
 _CONFLICT = gettext_noop("%(tag)s %(text)s compares the same as %(other)s, in")
 _OWN_CONFLICT = gettext_noop("%(tag)s %(text)s compares the same as %(other)s, in this very record.")
-_LINK_FAULTS = {
-    "unmatched": gettext_noop("%(tag)s %(text)s: no record establishes it."),
-    "ambiguous": gettext_noop("%(tag)s %(text)s: several records fit it."),
-    "deleted": gettext_noop("%(tag)s %(text)s names the deleted record"),
-    "outdated": gettext_noop("%(tag)s %(text)s has the number of"),
-    "variant": gettext_noop("%(tag)s %(text)s is a variant of"),
-}
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,7 +41,6 @@ def faults_of(records: Sequence[RecordVersion], outgoing: Sequence[Resolved]) ->
         for problem in validate(record.marc, record.spec):
             yield Fault(record.id, problem.code, problem.message, None, problem.repair is not None, problem.is_error)
     yield from _conflicts(records)
-    yield from _link_faults(outgoing)
     authorities = [record for record in records if is_authority(record.spec.name)]
     tracings = tracings_to(authorities)
     for link in reciprocals.one_way(tracings):
@@ -75,13 +65,6 @@ def tracings_to(records: Sequence[RecordVersion]) -> list[Resolved]:
     ]
 
 
-def figure_of(link: Resolved) -> str | None:
-    """For a link that names a record, but not by its heading."""
-    if link.status == "variant" and link.pointer.role == "access_point":
-        return figures.VARIANT_FORMS
-    return figures.OUTDATED if link.status in ("variant", "outdated") else None
-
-
 def _is_minded(record: RecordVersion, code: str, tag: str) -> bool:
     return severity_of(record.spec, code, tag, "warning") is not None
 
@@ -96,17 +79,6 @@ def _conflicts(records: Sequence[RecordVersion]) -> Iterator[Fault]:
                 message, other_id = (_OWN_CONFLICT, None) if clash.is_own else (_CONFLICT, clash.other.record_id)
                 text = bilingual(message, tag=tag, text=quoted(clash.form.text), other=quoted(clash.other.form.text))
                 yield Fault(record.id, figures.CONFLICTS, text, other_id)
-
-
-def _link_faults(outgoing: Sequence[Resolved]) -> Iterator[Fault]:
-    for link in outgoing:
-        if not needs_attention(link) or (link.status == "unmatched" and link.near):
-            continue
-        figure, tag = figure_of(link), link.pointer.field.tag
-        if _is_minded(link.source, "outdatedLink" if figure else "blindLink", tag):
-            text = bilingual(_LINK_FAULTS[link.status], tag=tag, text=quoted(link.pointer.text))
-            near_id = link.near.id if link.near else None
-            yield Fault(link.source.id, figure or figures.BLIND, text, near_id, bool(figure) and not doubt_about(link))
 
 
 def _without_equivalent(records: Sequence[RecordVersion], found: Collection[Resolved]) -> Iterator[Fault]:

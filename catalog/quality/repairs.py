@@ -1,5 +1,7 @@
 """Correct what a figure counts, as a batch that is previewed before it is published and can be undone."""
 
+from urllib.parse import urlencode
+
 from django.utils.translation import gettext as _
 
 from catalog.accounts.models import Role, User
@@ -10,9 +12,10 @@ from catalog.batches.models import Batch
 from catalog.db import write_lock
 from catalog.jobs.queue import registered_name
 from catalog.links import reciprocals, resolving
+from catalog.links.resolving import Resolved
 from catalog.links.safety import as_spelled, doubt_about
 from catalog.quality import figures
-from catalog.quality.examining import figure_of, tracings_to
+from catalog.quality.examining import tracings_to
 from catalog.quality.models import Finding, Report
 from catalog.records.models import ChangeSet, Revision
 from catalog.records.versions import RecordVersion
@@ -25,15 +28,21 @@ from fieldspecs.validation.repairs import repair_all
 
 
 @write_lock()
-def start_repair(report: Report, figure: str, *, user: User) -> Batch:
+def start_repair(report: Report, figure: str, vocabulary: str = "", *, user: User) -> Batch:
     """Stage the batch. Each record is corrected as it is now, not as the report found it. Raises `Refusal`."""
     user.require_role(Role.ADMIN)
     repairable = Finding.objects.filter(report=report, figure=figure, is_repairable=True)
+    repairable = repairable.filter(vocabulary=vocabulary) if vocabulary else repairable
     if not repairable.exists():
         raise Refusal(bilingual("No record of this list has a repair that is certain."))
     reason = _("Repair: %(figure)s") % {"figure": figures.name_of(figure)}
     if figure not in figures.CONTROL:
-        return start_edit("", Rule(action=Action.REPAIR.value, problem=figure), user=user, reason=reason)
+        return start_edit(
+            urlencode({"vocabulary": vocabulary}) if vocabulary else "",
+            Rule(action=Action.REPAIR.value, problem=figure),
+            user=user,
+            reason=reason,
+        )
     ids = list(repairable.order_by("record_id").values_list("record_id", flat=True))
     change_set = ChangeSet.objects.create(origin=ChangeSet.Origin.LINKS, author=user, reason=reason)
     options = {"ids": ids, "function": registered_name(rewriter), "arguments": {"figure": figure}}
@@ -61,7 +70,7 @@ def _with_reciprocals(record: RecordVersion) -> marc.Record:
 def _with_headings(record: RecordVersion, figure: str) -> marc.Record:
     """A sound link to the same record takes part, so that the corrected one does not double it."""
     own = [link for link in resolving.outgoing(record) if doubt_about(link) is None]
-    wrong = [link for link in own if figure_of(link) == figure]
+    wrong = [link for link in own if _figure_of(link) == figure]
     ends = {link.near.id: link.near for link in wrong if link.near}
     moves = [
         Move(link.pointer, as_spelled(link, link.near), [link.near.marc])
@@ -69,3 +78,10 @@ def _with_headings(record: RecordVersion, figure: str) -> marc.Record:
         if link.near and link.near.id in ends and (link.is_current or link in wrong)
     ]
     return reassigned(record.marc, record.spec, moves, next(iter(ends.values())).spec) if ends else record.marc
+
+
+def _figure_of(link: Resolved) -> str | None:
+    """For a link that names a record, but not by its heading."""
+    if link.status == "variant" and link.pointer.role == "access_point":
+        return figures.VARIANT_FORMS
+    return figures.OUTDATED if link.status in ("variant", "outdated") else None

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from django.contrib import messages
 from django.core.paginator import Paginator
@@ -19,10 +20,12 @@ from catalog.quality.examining import Fault, faults_of
 from catalog.quality.models import Finding, Report
 from catalog.quality.repairs import start_repair
 from catalog.records import kept_errors
+from catalog.records.labels import vocabulary_label
 from catalog.records.publishing import last_sequence
 from catalog.records.versions import RecordVersion, published
 from catalog.site.language import bilingual, localised
 from fieldspecs.headings.conventions import is_authority
+from fieldspecs.headings.vocabularies import Vocabulary
 from fieldspecs.spec.names import CODES
 from fieldspecs.text import Refusal, Text
 
@@ -70,8 +73,9 @@ def quality(request: Request) -> HttpResponse:
     context: dict[str, object] = {"report": report, "job": latest.job if latest and latest != report else None}
     context["to_correct"] = kept_errors.to_correct().count()
     if report:
+        context |= _narrow(report, request)
         codes = sorted(
-            report.counts.keys() - figures.CONTROL.keys(),
+            report.counts.keys() & CODES.keys(),
             key=lambda code: (not report.counts[code][1], -report.counts[code][0], code),
         )
         context |= {
@@ -88,12 +92,14 @@ def findings(request: Request, figure: str) -> HttpResponse:
         raise Http404
     if (report := _finished()) is None:
         return redirect("quality:index")
+    narrowed = _narrow(report, request)
     if "repair" in request.POST:
         try:
-            return redirect(start_repair(report, figure, user=request.user))
+            return redirect(start_repair(report, figure, narrowed["vocabulary"], user=request.user))
         except Refusal as refusal:
             messages.error(request, localised(refusal.message))
     rows = Finding.objects.filter(report=report, figure=figure).order_by("record_id")
+    rows = rows.filter(vocabulary=narrowed["vocabulary"]) if narrowed["vocabulary"] else rows
     page = Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page"))
     context = {
         "report": report,
@@ -102,15 +108,26 @@ def findings(request: Request, figure: str) -> HttpResponse:
         "lines": _lines(list(page), figure),
         "offers_merge": figure in (figures.DUPLICATES, figures.CONFLICTS),
     }
-    return render(request, "quality/list.html", context)
+    return render(request, "quality/list.html", context | narrowed)
 
 
 def _finished() -> Report | None:
     return Report.objects.exclude(finished_at=None).order_by("pk").last()
 
 
+def _narrow(report: Report, request: Request) -> dict[str, Any]:
+    """Give the report, unsaved, the figures of the vocabulary that is asked for. Returns what the filter shows."""
+    vocabulary = request.GET.get("vocabulary", "")
+    if own := report.vocabularies.get(vocabulary):
+        report.records, report.counts = own["records"], own["counts"]
+    names = {value: localised(vocabulary_label(Vocabulary.parse(value))) for value in report.vocabularies}
+    return {"vocabulary": vocabulary if own else "", "vocabularies": sorted(names.items(), key=lambda pair: pair[1])}
+
+
 def _bars(report: Report, names: Sequence[str]) -> list[Bar]:
-    longest = max((counts[0] for counts in report.counts.values()), default=1)
+    # A report that 0.1.0 made also counts links.
+    shown = (counts for name, counts in report.counts.items() if name in figures.CONTROL or name in CODES)
+    longest = max((counts[0] for counts in shown), default=1)
     bars = []
     for figure in names:
         records, errors, repairable = report.counts.get(figure, (0, 0, 0))

@@ -11,6 +11,7 @@ from catalog.accounts.models import Role
 from catalog.records.models import Record
 from catalog.welcome.samples import load_samples
 from tests.browser.editing import field, keys, settle, value
+from tests.linked import book, store, term
 
 IMAGES = Path(__file__).parents[2] / "docs/images"
 WORDS = {
@@ -71,3 +72,38 @@ def take_pictures(page_of, admin, make_user, language):
     page.locator("[data-diff-tag='155'] summary").first.click()
     keys(page, question)
     keep(page, f"review.{language}.png")
+
+
+@pytest.mark.parametrize("language", WORDS)
+def take_pictures_of_headings(page_of, admin, language):
+    store(
+        term("100 1# $aRoy, Gabrielle,$d1909-1983", number="p1"),
+        term("100 1# $aRoy, Gabriel,$d1909-", number="p2"),
+        term("100 1# $aHébert, Anne,$d1916-2000", number="p3"),
+        term("150 ## $aJardins", "450 ## $aJardinets", number="s1"),
+        term("155 ## $aRomans", number="g1"),
+    )
+    uses = {
+        "700 1# $aHébert, Anne,$d1916-2000.": 24,
+        "700 1# $aRoy, Gabrielle,$d1909-$eauteur.": 3,
+        "700 1# $aMiron, Gaston,$d1928-1996.": 2,
+        "650 #7 $aJardins.$2local": 9,
+        "650 #7 $aJardins$zQuébec.$2local": 11,
+        "650 #7 $aJardinets.$2local": 4,
+        "650 #7 $aPotagers.$2local": 1,
+        "650 #0 $aGardens.": 7,
+        "655 #7 $aRomans.$2local": 17,
+        "655 #7 $aRoman.$0(Test)g1$2local": 2,
+    }
+    titles = ["Bonheur d’occasion", "Rue Deschambault", "La montagne secrète"]
+    store(*(book(line, title=titles[rank % 3]) for line, count in uses.items() for rank in range(count)))
+    page = page_of(admin, language)
+    page.goto("/headings/")
+    keep(page, f"headings.{language}.png")
+    page.locator(".statuses [data-status=unmatched] a").click()
+    expect(page.locator("[data-first]")).to_be_focused()
+    keys(page, ["Enter"])
+    expect(page.locator(".candidates a").first).to_be_focused()
+    keys(page, ["Enter"])
+    expect(page.locator("#relink .primary")).to_be_focused()
+    keep(page, f"heading.{language}.png")

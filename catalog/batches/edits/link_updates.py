@@ -25,7 +25,7 @@ def follow_change_set(change_set: ChangeSet, plan: Plan) -> None:
     if change_set.origin in (ChangeSet.Origin.UNDO, ChangeSet.Origin.RESTORE):
         for revision in revisions.filter(record__revisions__change_set__followers__isnull=False).distinct():
             for follower in _reversed_by(revision):
-                _take_back(follower, change_set.author)
+                take_back(follower, change_set.author)
     left_out = {pk for change in plan.decided for pk in change.choices.left_out}
     for revision in revisions.filter(record__in=[old.id for old in plan.later]):
         if move := moves_of({revision.pk}).get(revision.pk):
@@ -77,7 +77,7 @@ def _reversed_by(revision: Revision) -> list[Batch]:
     return []
 
 
-def _take_back(follower: Batch, author: User | None) -> None:
+def take_back(follower: Batch, author: User | None) -> None:
     """Whoever may undo a change may undo its job, so no role is asked for."""
     stop(follower)
     if can_undo(ChangeSet.objects.get(pk=follower.pk)):

@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from catalog.batches.linking.decisions import Finding, Found, decide
 from catalog.batches.linking.subdivisions import Subdivisions
+from catalog.records.index.models import LeftAlone
 from catalog.records.index.statements import BASE, statement_of
 from catalog.records.index.targets import Candidates, Status
+from catalog.records.index.used_headings import heading_id
 from catalog.records.versions import RecordVersion, published
 from fieldspecs.headings.conventions import conventions, is_authority
 from fieldspecs.headings.vocabularies import Vocabulary, vocabulary_of
@@ -48,6 +50,7 @@ class Linker:
         self._known: dict[_Unit, Outcome] = {}
         self._stand_ins: dict[tuple[FormatSpec, Vocabulary], RecordVersion] = {}
         self._subdivisions = Subdivisions()
+        self._left_alone = set(LeftAlone.objects.values_list("pk", flat=True))
 
     def link(self, records: Sequence[RecordVersion]) -> list[Linked]:
         """A few queries for all of them."""
@@ -92,7 +95,7 @@ class Linker:
         outcomes, resolved = {}, _resolved(units)
         self._subdivisions.look_up(link for links in resolved.values() for link in links)
         for unit, links in resolved.items():
-            after, findings, is_reworded = decide(unit[1], links, self._subdivisions)
+            after, findings, is_reworded = decide(unit[1], self._open(links), self._subdivisions)
             outcomes[unit] = Outcome(unit[1], after, [link.status for link in links], findings, is_reworded)
         reworded = {unit: (unit[0], outcome.after) for unit, outcome in outcomes.items() if outcome.is_reworded}
         again = self._outcomes(set(reworded.values()), rounds - 1) if reworded and rounds else {}
@@ -100,6 +103,14 @@ class Linker:
             last = again.get(new) or outcomes[unit]._replace(after=unit[1])
             outcomes[unit] = outcomes[unit]._replace(after=last.after, findings=last.findings)
         return outcomes
+
+    def _open(self, links: list[Found]) -> list[Found]:
+        """None of them if someone has decided to leave one alone, since they are written together."""
+        for link in (link for link in links if self._left_alone and link.status != "linked"):
+            source = link.source
+            if heading_id(statement_of(link.pointer, source.spec, source.access_points, source.id)) in self._left_alone:
+                return []
+        return links
 
 
 def _resolved(units: Collection[_Unit]) -> dict[_Unit, list[Found]]:

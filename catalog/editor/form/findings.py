@@ -26,6 +26,8 @@ class Finding:
     """What is missing can be added from here."""
     line: int | None
     """In the text view."""
+    create_url: str = ""
+    """Opens the editor on a record for the heading that none establishes."""
 
     @property
     def name(self) -> str:

@@ -1,7 +1,7 @@
 """Keep the table of links true as records are published. Call it in a `write_lock`."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from typing import Any
@@ -11,11 +11,12 @@ from django.db.models import Count, Exists, OuterRef, QuerySet
 
 from catalog.db import write_lock
 from catalog.db.rows import delete_rows, execute_many, insert_rows, select, update_rows
-from catalog.records.index import lookups
+from catalog.records.index import lookups, used_headings
 from catalog.records.index.entries import Entry
 from catalog.records.index.models import Citation, CitationKey, Link
 from catalog.records.index.statements import Scope, Statement
 from catalog.records.index.targets import Candidates, is_held
+from catalog.records.index.used_headings import UseChanges
 
 STATED_COLUMNS = "statement scope relation vocabulary key text"
 _AT_ONCE = 2000
@@ -50,14 +51,21 @@ def write_links(entries: Mapping[int, Entry], replacing: list[int], *, renew: bo
         )
         delete_rows(Link, "record_id", replacing)
     insert_rows(Link, "record_id position tag citation_id", rows)
-    uses = dict(select("SELECT id, uses FROM records_citation WHERE id IN ({})", change)) if change else {}
+    query = "SELECT id, statement, status, target_id, uses FROM records_citation WHERE id IN ({})"
+    stored = list(select(query, change)) if change else []
+    uses, counted = {row[0]: row[-1] for row in stored}, UseChanges()
+    known = _decoded(row for row in stored if row[0] not in said) | said
+    for pk, _, status, target_id, before in (row for row in stored if row[0] in known):
+        counted.add(known[pk], status, target_id, -before if renew and pk in said else change[pk])
     if renew:
         _delete({pk: said[pk] for pk in said.keys() & uses.keys()})
     new = {pk: statement for pk, statement in said.items() if renew or pk not in uses}
     counts = {pk: uses.get(pk, 0) + by for pk, by in change.items()}
     if new:
         candidates = Candidates(new.values())
-        matches = ((pk, statement, candidates.match(statement)) for pk, statement in new.items())
+        matches = [(pk, statement, candidates.match(statement)) for pk, statement in new.items()]
+        for pk, each, found in matches:
+            counted.add(each, found.status, found.target_id, counts[pk])
         insert_rows(
             Citation,
             f"id {STATED_COLUMNS} status target_id uses",
@@ -66,6 +74,7 @@ def write_links(entries: Mapping[int, Entry], replacing: list[int], *, renew: bo
         keys = [(pk, checksum) for pk, statement in new.items() for checksum in statement.checksums]
         insert_rows(CitationKey, "citation_id checksum", keys)
     update_rows(Citation, "uses", [(counts[pk], pk) for pk in uses if change[pk] and pk not in new])
+    counted.save()
     if dropped := [pk for pk in uses if pk not in said]:
         statement = """SELECT id, statement FROM records_citation c
             WHERE id IN ({}) AND NOT EXISTS (SELECT 1 FROM records_link l WHERE l.citation_id = c.id)"""
@@ -74,7 +83,7 @@ def write_links(entries: Mapping[int, Entry], replacing: list[int], *, renew: bo
 
 def resolve_again(checksums: Collection[int]) -> None:
     """Find the target of each citation that has one of these headings or numbers. No link is written."""
-    statement = """SELECT c.id, c.statement, c.status, c.target_id
+    statement = """SELECT c.id, c.statement, c.status, c.target_id, c.uses
         FROM records_citationkey k JOIN records_citation c ON c.id = k.citation_id WHERE k.checksum IN ({})"""
     rows = list({row[0]: row for row in select(statement, checksums)}.values()) if checksums else []
     for start in range(0, len(rows), _AT_ONCE):
@@ -82,8 +91,8 @@ def resolve_again(checksums: Collection[int]) -> None:
         said = _decoded(rows[start : start + _AT_ONCE])
         candidates = Candidates(said.values())
         matches = ((pk, candidates.match(each)) for pk, each in said.items())
-        changed = [(m.status, m.target_id, pk) for pk, m in matches if (m.status, m.target_id) != stored[pk]]
-        update_rows(Citation, "status target_id", changed)
+        changed = [(m.status, m.target_id, pk) for pk, m in matches if (m.status, m.target_id) != stored[pk][:2]]
+        _move(changed, said, stored)
 
 
 def follow_vocabularies() -> None:
@@ -96,7 +105,11 @@ def follow_vocabularies() -> None:
         if status != right:
             wrong[right].append(scope)
     for status, scopes in wrong.items():
-        lost.filter(scope__in=scopes).update(status=status)
+        moving = lost.filter(scope__in=scopes).exclude(status=status).order_by("pk")
+        rows, last = moving.values_list("pk", "statement", "status", "target", "uses"), -1
+        while chunk := list(rows.filter(pk__gt=last)[:_AT_ONCE]):
+            said, last = _decoded(chunk), chunk[-1][0]
+            _move([(status, None, pk) for pk in said], said, {row[0]: row[2:] for row in chunk})
 
 
 def finish_rebuilding() -> None:
@@ -116,6 +129,10 @@ def finish_rebuilding() -> None:
             stray_keys().delete()
     with write_lock():
         follow_vocabularies()
+    # A save in between can only make it seem wrong.
+    if used_headings.is_miscounted():
+        with write_lock():
+            used_headings.count_again()
 
 
 def counted_uses(first: int, last: int) -> dict[int, int]:
@@ -126,6 +143,19 @@ def counted_uses(first: int, last: int) -> dict[int, int]:
 
 def stray_keys() -> QuerySet[CitationKey]:
     return CitationKey.objects.filter(~Exists(Citation.objects.filter(pk=OuterRef("citation"))))
+
+
+def _move(
+    changed: Sequence[tuple[str, int | None, int]], said: Mapping[int, Statement], stored: Mapping[int, Any]
+) -> None:
+    """`changed` gives a new status and target by id. `stored` has the old ones, and the number of uses."""
+    counted = UseChanges()
+    for status, target_id, pk in changed:
+        old_status, old_target_id, uses = stored[pk]
+        counted.add(said[pk], old_status, old_target_id, -uses)
+        counted.add(said[pk], status, target_id, uses)
+    update_rows(Citation, "status target_id", changed)
+    counted.save()
 
 
 def _decoded(rows: Iterable[Any]) -> dict[int, Statement]:

@@ -3,7 +3,9 @@
 They depend on the current records alone, so the order in which records arrive makes no difference.
 """
 
+from django.conf import settings
 from django.db import models
+from django.utils import timezone
 
 from catalog.records.index import entries
 from catalog.records.models import Record
@@ -142,6 +144,70 @@ class Link(models.Model):
 
     def __str__(self) -> str:
         return f"{self.record_id} {self.tag}"
+
+
+class UsedHeading(models.Model):
+    """One distinct heading that links have, in one status, whatever its punctuation. See `used_headings`."""
+
+    # `used_headings.heading_id`.
+    heading = models.BigIntegerField()
+    # `access_point`, `term` or `tracing`.
+    role = models.CharField(max_length=12)
+    status = models.CharField(max_length=10)
+    target = models.ForeignKey(
+        Record, models.DO_NOTHING, null=True, related_name="+", db_constraint=False, db_index=False
+    )
+    # Of the authority record that it calls for.
+    format = models.CharField(max_length=30)
+    kind = models.CharField(max_length=30)
+    vocabulary = models.CharField(max_length=50)
+    # Its comparison key, or its number when it has no text.
+    key = models.TextField()
+    # As the first link to have it spelled it.
+    text = models.TextField()
+    uses = models.BigIntegerField()
+
+    class Meta:
+        indexes = [
+            models.Index(fields=["heading"], name="used_heading"),
+            models.Index(fields=["role", "status", "-uses", "id"], name="used_heading_order"),
+        ]
+
+    def __str__(self) -> str:
+        return self.text.rstrip(" ,;:")
+
+
+class UseTally(models.Model):
+    """The sums of `UsedHeading`."""
+
+    role = models.CharField(max_length=12)
+    format = models.CharField(max_length=30)
+    kind = models.CharField(max_length=30)
+    vocabulary = models.CharField(max_length=50)
+    status = models.CharField(max_length=10)
+    headings = models.BigIntegerField()
+    uses = models.BigIntegerField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["role", "format", "kind", "vocabulary", "status"], name="one_use_tally")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.role} {self.kind} {self.vocabulary} {self.status}: {self.uses}"
+
+
+class LeftAlone(models.Model):
+    """A heading in use that someone has decided to leave as it is. Not derived: a reindex keeps it."""
+
+    # `used_headings.heading_id`.
+    heading = models.BigIntegerField(primary_key=True)
+    text = models.TextField()
+    author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="+")
+    created_at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return self.text
 
 
 class Tally(models.Model):

@@ -65,20 +65,25 @@ def test_likely_duplicates(audit, one, other, is_likely):
     assert audit(figures.DUPLICATES) == [later.heading] * is_likely
 
 
-def test_a_link_is_blind_only_if_its_vocabulary_is_held(audit):
-    store(
-        topic("Chats", "550 ## $wg$aFélidés"),
-        topic("Lions", "550 ## $wg$aChats", "750 #0 $aLions"),
-        book("650 #7 $aTigres$2local", title="Aveugle"),
-        book("650 #0 $aTigers", title="Ailleurs"),
-    )
-    assert audit(figures.BLIND) == ["Chats", "Aveugle"]
-
-
 def test_a_problem_that_the_profile_turns_off_is_not_counted(audit):
-    store(topic("Chats", "550 ## $wg$aFélidés"))
-    replace_profile("formats: {marc21-authority: {severities: {blindLink: 'off'}}}")
-    assert audit(figures.BLIND) == []
+    store(topic("Chats"), topic("chats"))
+    replace_profile("formats: {marc21-authority: {severities: {headingConflict: 'off'}}}")
+    assert audit(figures.CONFLICTS) == []
+
+
+def test_a_vocabulary_narrows_the_figures_their_lists_and_their_repair(audit, admin, client_of):
+    store(
+        topic("Chats", "670 ## $aBlanc "), topic("Lions", "670 ## $aBlanc ", source="rvm"), topic("Ours", source="rvm")
+    )
+    audit()
+    client = client_of(admin)
+    (row,) = parse(client.get("/quality/?vocabulary=rvm/fre")).xpath("//tr[@data-figure='strayBlank']")
+    assert [text_of(cell) for cell in row.xpath("td")[:2]] == ["1", "50.0%"]
+    (address,) = row.xpath(".//a/@href")
+    assert [text_of(cell) for cell in parse(client.get(address)).xpath("//tbody//th")] == ["Lions"]
+    client.post(address, {"repair": ""})
+    work()
+    assert [each.heading for each in Batch.objects.get().change_set.contents()] == ["Lions"]
 
 
 def test_only_the_terms_on_a_loop_are_counted(audit):
@@ -171,30 +176,10 @@ def test_a_missing_reciprocal_is_added_by_a_batch_that_can_be_undone(repair, adm
     assert lines_of(dogs, "5") == []
 
 
-def test_a_variant_form_is_replaced_with_its_subdivisions_kept_and_is_not_doubled(repair):
-    subjects = ["$aMatous$zQuébec", "$aFélins$xDomestication$vGuides", "$aChats$zQuébec"]
-    _, record = store(
-        topic("Chats", "450 ## $aMatous", "450 ## $aFélins$xDomestication", number="c"),
-        book(*(f"650 #7 {subject}$2local" for subject in subjects)),
-    )
-    repair(figures.VARIANT_FORMS, record)
-    assert lines_of(record, "6") == ["650 #7 $aChats$zQuébec$2local", "650 #7 $aChats$vGuides$2local"]
-
-
 def test_a_validation_problem_with_a_certain_repair_is_corrected_by_a_batch(repair):
     record, _ = store(topic("Chats", "670 ## $aLarousse "), topic("Chiens"))
     repair("strayBlank", record)
     assert lines_of(record, "6") == ["670 ## $aLarousse"]
-
-
-def test_a_link_whose_number_and_text_disagree_is_repaired_only_when_the_text_is_a_variant(audit):
-    store(
-        topic("Chats", "450 ## $aMatous", number="c"),
-        book("650 #7 $aMatous$0(Test)c$2local", title="Certain"),
-        book("650 #7 $aChiens$0(Test)c$2local", title="Douteux"),
-    )
-    assert audit(figures.OUTDATED) == ["Certain", "Douteux"]
-    assert Report.objects.get().counts[figures.OUTDATED] == [2, 0, 1]
 
 
 def test_anyone_reads_reviewers_run_and_administrators_repair(cataloguer, reviewer, admin, client_of):

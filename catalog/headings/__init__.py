@@ -1,0 +1,1 @@
+"""The headings that records use: how many are linked, and one decision for all the uses of each."""
