@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from functools import lru_cache
 
 from fieldspecs.normal_forms import normalize
 
@@ -90,6 +91,8 @@ def filing_text(text: str, nonfiling: int = 0) -> str:
     return text[nonfiling:]
 
 
+# A heading shares its subfields with those that it is built on, and a file repeats its subdivisions.
+@lru_cache(maxsize=1024)
 def naco_key(text: str, *, keep_comma: bool = False) -> str:
     """One subfield under the NACO comparison rules. In `$a`, the first comma counts unless it ends the subfield."""
     if keep_comma and "," in text:

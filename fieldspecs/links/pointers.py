@@ -23,7 +23,7 @@ LinkRole = Literal["related", "equivalent", "access_point", "term"]
 _LINK_ROLES: dict[str | None, LinkRole] = {role: role for role in get_args(LinkRole)}
 
 
-class Pointer(msgspec.Struct, frozen=True):
+class Pointer(msgspec.Struct, frozen=True, gc=False):
     """One link, as its field states it."""
 
     index: int

@@ -41,10 +41,11 @@ def _public_part(field: Field, spec: FormatSpec) -> Field | None:
     private_indicators, codes = rules
     if field.ind1 in private_indicators:
         return None
-    kept = [part for part in field.subfields if part.code in codes]
-    if len(kept) == len(field.subfields):
-        return field
-    return replace(field, subfields=tuple(kept)) if kept else None
+    for subfield in field.subfields:
+        if subfield.code not in codes:
+            kept = tuple([part for part in field.subfields if part.code in codes])
+            return replace(field, subfields=kept) if kept else None
+    return field
 
 
 @lru_cache(maxsize=4096)

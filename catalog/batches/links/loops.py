@@ -6,7 +6,7 @@ from contextlib import closing
 from typing import NamedTuple
 
 import msgspec
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from catalog.batches import staging
 from catalog.batches.links.moves import authority_revisions
@@ -25,6 +25,7 @@ from fieldspecs.headings.display import KEY_LENGTH, sort_key, sort_key_of
 from fieldspecs.links.pointers import Pointer, pointers, pointers_in, roles_of
 from fieldspecs.links.relations import relation_of
 from fieldspecs.problem import Problem
+from fieldspecs.spec.formats import FORMATS
 
 
 class _Step(NamedTuple):
@@ -87,6 +88,13 @@ def _loops(pending: QuerySet[Revision]) -> dict[int, Problem]:
     return problems
 
 
+def _may_state_a_relation() -> Q:
+    """The revisions with a subfield that can code one, as `encode` writes it. The others need not be decoded."""
+    rules = [conventions(name).relations for name in FORMATS]
+    codes = {code for each in rules for code in (each.subfield, each.designator) if code}
+    return Q(*[("content__contains", f'["{code}",') for code in sorted(codes)], _connector=Q.OR)
+
+
 def _rank_links(version: RecordVersion) -> list[Pointer]:
     spec, roles, rules = version.spec, roles_of(version.spec), conventions(version.spec.name).relations
     fields = (field for field in version.marc.fields if roles[field.tag] == "related")
@@ -110,7 +118,7 @@ class _Survey:
         self.cited: set[int] = set()
         """The checksums of the headings and numbers that they state."""
         self.has_numbers = False
-        for chunk in versions_in(live):
+        for chunk in versions_in(live.filter(_may_state_a_relation())):
             for revision_id, version in chunk.items():
                 for link in _rank_links(version):
                     self.ranked[version.id] = revision_id

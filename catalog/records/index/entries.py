@@ -98,7 +98,7 @@ def index_entry(record: marc.Record, spec: FormatSpec, *, is_live: bool = True) 
     nonpublic: list[str] = []
     public = list(public_fields(record, spec))
     for at, (field, shown) in enumerate(zip(record.fields, public, strict=True)):
-        if at not in named:
+        if field.subfields and at not in named:
             other += [part.value for part in shown.subfields] if shown else []
             if shown is not field:
                 nonpublic += [part.value for part in field.subfields if not (shown and part in shown.subfields)]

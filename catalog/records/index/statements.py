@@ -33,7 +33,7 @@ class Scope(NamedTuple):
     """A term with no source and no number may be the cataloguer's own, and a bare URI anyone's."""
 
 
-class Statement(msgspec.Struct, frozen=True, array_like=True):
+class Statement(msgspec.Struct, frozen=True, array_like=True, gc=False):
     scope: Scope
     relation: str
     keys: tuple[str, ...]
@@ -65,10 +65,12 @@ def statement_of(pointer: Pointer, spec: FormatSpec, own: list[AccessPoint], rec
     role = "term" if pointer.role == "term" else pointer.definition.role or "access_point"
     is_free_text = role == "term" and not (wanted.source or pointer.numbers)
     is_free_text |= role == "equivalent" and not (wanted.source or pointer.keys)
-    scope = Scope(name, pointer.kinds or kinds, wanted, vocabulary, role, pointer.is_written_out, is_free_text)
+    scope = _scope(name, pointer.kinds or kinds, wanted, vocabulary, role, pointer.is_written_out, is_free_text)
     numbers = tuple([key[:KEY_LENGTH] for key in pointer.number_keys(name)]) if pointer.numbers else ()
     is_own = name == spec.name and not {form.sort_key for form in own}.isdisjoint(map(sort_key_of, pointer.keys))
     return Statement(scope, pointer.relation, pointer.keys, pointer.texts, numbers, record_id if is_own else None)
 
 
+# A file has few of either, so its links share them.
 _vocabulary = lru_cache(maxsize=1024)(Vocabulary.parse)
+_scope = lru_cache(maxsize=1024)(Scope)
