@@ -4,13 +4,13 @@ from django.conf import settings
 from django.test import Client
 
 from catalog.protocols.oai.harvest import PAGE_SIZE, Selection
-from catalog.records.models import Counters
+from catalog.records.models import Record
 from tests.benchmarks.harness import medians
 from tests.records import AUTHORITY
 
 
 def compare(report):
-    last, client = Counters.objects.get().last_sequence, Client(headers={"Host": "localhost"})
+    client = Client(headers={"Host": "localhost"})
     settings.PUBLIC = True
 
     def page(verb, set_spec, after):
@@ -21,12 +21,9 @@ def compare(report):
 
         return fetch
 
-    # Two records in five are persons, so the last full page of that set starts further from the end.
-    for verb, set_spec, pages in [
-        ("ListRecords", "", 1),
-        ("ListRecords", f"{AUTHORITY}:person", 4),
-        ("ListIdentifiers", "", 1),
-    ]:
-        times = medians(30, first=page(verb, set_spec, 0), last=page(verb, set_spec, last - pages * PAGE_SIZE))
+    for verb, kind in [("ListRecords", ""), ("ListRecords", "topic"), ("ListIdentifiers", "")]:
+        set_spec, records = kind and f"{AUTHORITY}:{kind}", Record.objects.filter(kind__startswith=kind)
+        after = records.order_by("-current__sequence").values_list("current__sequence", flat=True)[PAGE_SIZE]
+        times = medians(30, first=page(verb, set_spec, 0), last=page(verb, set_spec, after))
         name = f"{verb}{' of a set' if set_spec else ''}, last page"
         report.ratio(name, times["last"], "the first page", times["first"], target=1.2)

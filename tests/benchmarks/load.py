@@ -131,7 +131,8 @@ def run(report):
 
         final = {pk: admin.api("GET", f"records/{pk}").expect(200).text for pk in record_ids}
         lost = [mark for each in cataloguers for pk, mark in each.acknowledged if final[pk].count(mark) != 1]
-        site.assert_published_once("g", size)
+        # A pattern for LIKE: only the shared records have numbers of under three characters.
+        site.assert_published_once("___", size)
         site.assert_verified()
 
     events = Counter(busy.events + quiet.events)

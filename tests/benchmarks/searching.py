@@ -58,7 +58,7 @@ def _actions(client, size):
         return get
 
     person = Record.objects.filter(kind="person").order_by("pk").first()
-    topic = Record.objects.filter(pk__lte=size, links__relation="broader").order_by("pk")[500]
+    topic = Record.objects.filter(pk__lte=size, links__citation__relation="broader").order_by("pk")[500]
     name, field = person.heading.partition(",")[0], parse_field("550 ## $a")
     marc = topic.current.marc
     return {
