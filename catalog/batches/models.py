@@ -1,7 +1,6 @@
 """What a change set made in bulk knows beyond its revisions."""
 
 from datetime import timedelta
-from functools import cached_property
 from pathlib import Path
 
 import msgspec
@@ -9,6 +8,7 @@ from django.conf import settings
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 

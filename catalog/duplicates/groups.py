@@ -3,10 +3,10 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import combinations
 
 from django.db.models import Count, Sum
+from django.utils.functional import cached_property
 
 from catalog.accounts.models import Role, User
 from catalog.db import write_lock

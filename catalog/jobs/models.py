@@ -1,13 +1,13 @@
 """A background job. `queue` runs it."""
 
 from datetime import timedelta
-from functools import cached_property
 
 import msgspec
 from django.conf import settings
 from django.db import models
 from django.db.models.functions import Now
 from django.utils import timezone
+from django.utils.functional import cached_property
 
 from fieldspecs.text import Text
 

@@ -4,11 +4,11 @@ import difflib
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property
 from hashlib import sha256
 
 from django.contrib import messages
 from django.db import OperationalError
+from django.utils.functional import cached_property
 from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request

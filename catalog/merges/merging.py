@@ -2,10 +2,10 @@
 
 from collections.abc import Collection, Hashable
 from dataclasses import replace
-from functools import cached_property
 from uuid import UUID
 
 from django.utils import timezone
+from django.utils.functional import cached_property
 
 from catalog.accounts.models import User
 from catalog.changes.actions import save_changes

@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 
 from django.utils import timezone
 
-from catalog.db.rows import select
+from catalog.records.index.lookups import holders_of
 from catalog.records.index.models import Identifier
 from catalog.records.models import Counters
 from fieldspecs.headings.identifiers import any_issuer_key, identifier_key
@@ -13,7 +13,6 @@ from fieldspecs.headings.identifiers import any_issuer_key, identifier_key
 _CLOCK_START = datetime(2025, 1, 1, tzinfo=UTC)
 # More than a catalogue can create, so that its ids never overtake the clock.
 _IDS_A_SECOND = 10_000
-_HOLDERS = f"SELECT value, record_id FROM {Identifier._meta.db_table} WHERE value IN ({{}})"
 
 
 def control_numbers(record_ids: Iterable[int], agency: str, arriving: Collection[str] = ()) -> dict[int, str]:
@@ -26,7 +25,7 @@ def control_numbers(record_ids: Iterable[int], agency: str, arriving: Collection
     while waiting:
         numbers |= {pk: f"v{pk:07}" if attempt == 1 else f"v{pk:07}-{attempt}" for pk in waiting}
         wanted = {key: pk for pk in waiting for key in _keys(numbers[pk], agency)}
-        taken = {wanted[key] for key, holder in select(_HOLDERS, wanted) if holder != wanted[key]}
+        taken = {wanted[key] for holder, _, key, *_ in holders_of(wanted) if holder != wanted[key]}
         waiting, attempt = taken | {pk for pk in waiting if numbers[pk] in arriving}, attempt + 1
     return numbers
 

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from django.db import transaction
+from django.db.models import F
 from django.utils import timezone
 
-from catalog.db.rows import fetch, insert_rows, stored_time, update_rows
+from catalog.db.rows import insert_rows, stored_time, update_rows
 from catalog.records import kept_errors
 from catalog.records.index.entries import Entry
 from catalog.records.index.writing import SUMMARY_COLUMNS, write_entries
@@ -95,11 +96,7 @@ def publish_revisions(revisions: Sequence[Ready]) -> list[Ready]:
 def _advance(counter: str, count: int) -> range:
     if not count:
         return range(0)
-    table, added = Counters._meta.db_table, {"last_record": 0, "last_sequence": 0, counter: count}
-    fetch(
-        f"""INSERT INTO {table} (id, last_record, last_sequence) VALUES (1, %s, %s)
-        ON CONFLICT (id) DO UPDATE SET {counter} = {table}.{counter} + excluded.{counter}""",
-        *added.values(),
-    )
-    [(last,)] = fetch(f"SELECT {counter} FROM {table}")
+    if not Counters.objects.update(**{counter: F(counter) + count}):
+        Counters.objects.create(pk=1, **{counter: count})
+    last = Counters.objects.values_list(counter, flat=True).get()
     return range(last - count + 1, last + 1)

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+
+from django.utils.functional import cached_property
 
 from catalog.changes.change import Change, Choices, change_of
 from catalog.changes.planner import Plan

@@ -1,7 +1,8 @@
 """MARCXML and MarcXchange, with any prefix, in any envelope.
 
-lxml cannot go on after a fault without altering the text, so the file is cut at the tags of its records, and lxml
-parses each piece alone. A record that is not well formed therefore costs no other, and memory stays flat.
+The file is cut at the tags of its records, and lxml parses each piece alone, so a record that is not well formed costs
+no other and is kept as it came. lxml's `iterparse` would stop at the first fault or, with `recover`, drop text such as
+the `&` of `R & D`. See `test_one_bad_record_is_reported_with_its_line_and_the_others_are_read`.
 """
 
 import re

@@ -7,7 +7,7 @@ from typing import Literal
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from catalog.batches.undo import undone_with
-from catalog.db.rows import ids_of, select
+from catalog.db.rows import ids_of
 from catalog.records.index.models import Link
 from catalog.records.models import ChangeSet, Record, Revision, State, decode
 from fieldspecs import record as marc
@@ -19,10 +19,6 @@ from fieldspecs.text import Text
 USES = ("linked", "partial", "variant", "outdated")
 """The statuses of a link that uses its target."""
 _CHUNK = 200
-_CONTENTS = (
-    f"SELECT r.id, v.content FROM {Record._meta.db_table} r JOIN {Revision._meta.db_table} v ON v.id = r.current_id "
-    "WHERE r.id IN ({}) ORDER BY r.id"
-)
 
 
 def everything(format_name: str | None) -> QuerySet[Record]:
@@ -75,8 +71,9 @@ def export(
     def decoded() -> Iterator[marc.Record]:
         nonlocal latest, written
         ids = records if isinstance(records, list) else ids_of(records)
+        contents = Record.objects.order_by("pk").values_list("pk", "current__content")
         for start in range(0, len(ids), _CHUNK):
-            for record_id, content in select(_CONTENTS, ids[start : start + _CHUNK]):
+            for record_id, content in contents.filter(pk__in=ids[start : start + _CHUNK]):
                 latest, written = record_id, written + 1
                 yield decode(content)
 

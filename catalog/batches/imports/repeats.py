@@ -11,14 +11,10 @@ from catalog.batches.matching.evidence import Finding, Identity, is_older, weigh
 from catalog.batches.matching.matcher import are_same_heading
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.staging import STAGED, Proposal
-from catalog.db.rows import select
+from catalog.db.rows import in_parts
 from catalog.records.models import Revision, decode
 from fieldspecs.headings.conventions import is_authority
 from fieldspecs.record import Record
-
-_MOST_KEYS = 10_000
-_STAGED = f"""SELECT v.id, i.number, v.format, v.content, i.verdict, v.record_id FROM {Revision._meta.db_table} v
-    JOIN {Item._meta.db_table} i ON i.revision_id = v.id WHERE v.id IN ({{}})"""
 
 
 class Repeats:
@@ -117,15 +113,15 @@ class Repeats:
 
     def _staged_before(self, keys: list[str]) -> dict[str, Proposal]:
         found: dict[str, int] = {}
-        for start in range(0, len(keys), _MOST_KEYS):
-            part = keys[start : start + _MOST_KEYS]
+        for part in in_parts(keys):
             marks = ", ".join("?" * len(part))
             found.update(self._scratch.execute(f"SELECT key, revision FROM staged WHERE key IN ({marks})", part))
-        if not found:
-            return {}
+        columns = ("revision", "number", "revision__format", "revision__content", "verdict", "revision__record")
+        rows = Item.objects.values_list(*columns)
         proposals = {
             pk: Proposal(number, name, content, verdict, record_id=record_id, revision_id=pk)
-            for pk, number, name, content, verdict, record_id in select(_STAGED, set(found.values()))
+            for part in in_parts(set(found.values()))
+            for pk, number, name, content, verdict, record_id in rows.filter(revision__in=part)
         }
         return {key: proposals[pk] for key, pk in found.items() if pk in proposals}
 

@@ -2,7 +2,8 @@
 
 import re
 from enum import Enum
-from functools import cached_property
+
+from django.utils.functional import cached_property
 
 from catalog.batches.compare import fingerprint
 from catalog.batches.models import Item

@@ -3,8 +3,10 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 from typing import NamedTuple
+
+from django.utils.functional import cached_property
 
 from catalog.batches.compare import comparable, fingerprint, number_fingerprint
 from catalog.batches.matching.evidence import (

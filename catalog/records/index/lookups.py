@@ -1,17 +1,19 @@
-"""Read the indexes in plain SQL. Each function makes one query, even for nothing, unless it is given many thousands."""
+"""Search the indexes. Each function makes one query at most, unless it is given many thousands."""
 
 from collections.abc import Collection, Sequence
 from typing import Any
 
 from django.db import connection
 
-from catalog.db.rows import fetch, marks, select
+from catalog.db.rows import fetch, in_parts, marks, select
 from catalog.records.index.access_points import AccessPoint, Category
+from catalog.records.index.models import Tally
+from catalog.records.models import Record
 
 
 def categories() -> dict[Category, int]:
     """The number of live records on each category that has any."""
-    rows = fetch("SELECT format, kind, vocabulary, records FROM records_tally WHERE records > 0 ORDER BY 1, 2, 3")
+    rows = Tally.objects.filter(records__gt=0).order_by(*Category._fields).values_list(*Category._fields, "records")
     return {Category(*row[:3]): row[3] for row in rows}
 
 
@@ -39,9 +41,8 @@ def holders_of(numbers: Collection[str]) -> list[tuple[int, str, str, str, str]]
 
 def current_versions(record_ids: Collection[int]) -> list[tuple[int, str, int, str, str | None]]:
     """Record id, format, the current revision's id and content, and `Record.errors`."""
-    statement = """SELECT r.id, r.format, v.id, v.content, r.errors
-        FROM records_record r JOIN records_revision v ON v.id = r.current_id WHERE r.id IN ({}) ORDER BY r.id"""
-    return list(select(statement, record_ids))
+    rows = Record.objects.order_by("pk").values_list("pk", "format", "current", "current__content", "errors")
+    return [row for part in in_parts(record_ids) for row in rows.filter(pk__in=part)]
 
 
 def citing(checksums: Sequence[Collection[int]], relations: Collection[str], after: int, limit: int) -> list[list[int]]:
