@@ -133,6 +133,7 @@ JOB_FUNCTIONS = {
     "stage_provisional": "catalog.headings.establishing.stage_provisional",
     "overtaken_provisional": "catalog.headings.establishing.overtaken",
     "relink_heading": "catalog.headings.relinking.rewriter",
+    "download_harvest": "catalog.sources.harvests.download.download_harvest",
     "audit": "catalog.quality.auditing.audit",
     "batch_edit": "catalog.batches.edits.rules.rewriter",
     "quality_repair": "catalog.quality.repairs.rewriter",

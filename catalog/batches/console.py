@@ -21,23 +21,30 @@ def run_here(start: Callable[[], Batch]) -> Batch:
         batch = start()
         job = batch.job
         assert job is not None
-        queue.claim(job)
-    try:
-        _see_through(job, _show_progress if sys.stderr.isatty() else None)
-    except KeyboardInterrupt:
-        queue.cancel(job)
-        job.refresh_from_db()
-    if sys.stderr.isatty():
-        sys.stderr.write("\r\x1b[K")
+        is_ours = queue.claim(job)
+    finish_here(job, is_ours=is_ours)
     batch = Batch.objects.filter(pk=batch.pk).first() or batch
     # As this process knows it: a full disk may have kept the outcome from being stored.
     batch.job = job
     return batch
 
 
+def finish_here(job: Job, *, is_ours: bool) -> None:
+    """Run a job that this process has claimed. Wait for one that another holds, and take it over if that one dies."""
+    watcher = _show_progress if sys.stderr.isatty() else None
+    try:
+        if is_ours:
+            queue.execute(job, watcher)
+        _see_through(job, watcher)
+    except KeyboardInterrupt:
+        queue.cancel(job)
+        job.refresh_from_db()
+    if sys.stderr.isatty():
+        sys.stderr.write("\r\x1b[K")
+
+
 def _see_through(job: Job, watcher: Callable[[Job], None] | None) -> None:
     """After a lost connection the job is taken up again, here or by a worker. A long outage raises its error."""
-    queue.execute(job, watcher)
     reached = time.monotonic()
     while job.is_active:
         time.sleep(_RETRY_SECONDS)

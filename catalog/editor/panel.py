@@ -17,6 +17,7 @@ from catalog.links import resolving
 from catalog.records.versions import RecordVersion
 from fieldspecs.editing.proposals import Proposal, proposals
 from fieldspecs.links.pointers import link_role
+from fieldspecs.links.terms import holds_terms
 from fieldspecs.problem import Problem
 from fieldspecs.record import Record
 from fieldspecs.validation import validate
@@ -69,7 +70,8 @@ class Panel:
     def take_retyped_links(self) -> list[Retyped]:
         """Each is given once: a number that the cataloguer then puts back is meant."""
         form, record = self.form, self._known[0]
-        if not any(link_role(record.marc.fields[index].tag, form.spec) for index in self._changed):
+        tags = {record.marc.fields[index].tag for index in self._changed}
+        if not any(link_role(tag, form.spec) or holds_terms(tag, form.spec) for tag in tags):
             return []
         known = [*form.pairings, *pairings(form.original.fields, form.spec)]
         found = {

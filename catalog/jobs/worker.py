@@ -19,11 +19,16 @@ from catalog.jobs import queue
 _IDLE_SECONDS = 0.25
 _RESTART_SECONDS = 1
 _SWEEP_SECONDS = 3600
+_SCHEDULE_SECONDS = 15
 _CHECKPOINT_SECONDS = 60
 
 
-def work(sweep: Callable[[], None]) -> NoReturn:
-    """Run jobs for ever. An outage is logged once and waited out. `sweep` is called hourly, when there is no job."""
+def work(sweep: Callable[[], None], schedule: Callable[[], None] = lambda: None) -> NoReturn:
+    """Run jobs for ever. An outage is logged once and waited out.
+
+    When there is no job, `sweep` is called hourly, and `schedule`, which may add jobs, four times a minute.
+    """
+    schedule_at = 0.0
     is_cut_off, sweep_at, checkpoint_at = False, 0.0, time.monotonic() + _CHECKPOINT_SECONDS
     while True:
         try:
@@ -31,6 +36,9 @@ def work(sweep: Callable[[], None]) -> NoReturn:
                 if time.monotonic() > sweep_at:
                     sweep_at = time.monotonic() + _SWEEP_SECONDS
                     sweep()
+                if time.monotonic() > schedule_at:
+                    schedule_at = time.monotonic() + _SCHEDULE_SECONDS
+                    schedule()
                 # For what is written without `write_lock`, such as sessions, and so that a save seldom has to do it.
                 if time.monotonic() > checkpoint_at and not is_postgresql():
                     checkpoint_at = time.monotonic() + _CHECKPOINT_SECONDS

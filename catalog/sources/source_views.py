@@ -10,7 +10,7 @@ from catalog.accounts.models import Role
 from catalog.sources.actions import remove_source, save_source
 from catalog.sources.fetching import contact
 from catalog.sources.forms import SourceForm
-from catalog.sources.models import Source
+from catalog.sources.models import Source, Subscription
 from catalog.sources.presets import presets_beside
 
 
@@ -19,7 +19,8 @@ def sources(request: Request) -> HttpResponse:
     listed = list(Source.objects.all())
     rows = sorted([*listed, *presets_beside(listed)], key=lambda source: source.name.casefold())
     if request.method != "POST":
-        return render(request, "sources/sources.html", {"sources": rows, "contact": contact()})
+        followed = [(each, each.harvests.order_by("pk").last()) for each in Subscription.objects.all()]
+        return render(request, "sources/sources.html", {"sources": rows, "followed": followed, "contact": contact()})
     for source in rows:
         if source.name in (request.POST.get("on"), request.POST.get("off")):
             source.is_enabled = source.name == request.POST.get("on")
@@ -42,4 +43,5 @@ def source(request: Request, pk: int | None = None) -> HttpResponse:
         save_source(form.instance, user=request.user)
         messages.success(request, _("The source “%(name)s” was saved.") % {"name": form.instance})
         return redirect("sources:index")
-    return render(request, "sources/source.html", {"form": form, "name": name}, status=422 if form.is_bound else 200)
+    context = {"form": form, "name": name, "new_title": _("Add a source")}
+    return render(request, "sources/source.html", context, status=422 if form.is_bound else 200)

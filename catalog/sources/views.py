@@ -22,6 +22,7 @@ from catalog.sources import idref, sru
 from catalog.sources.duplicates import Duplicate, local_duplicates
 from catalog.sources.fetching import SourceFailure
 from catalog.sources.models import Source
+from catalog.sources.origins import remember
 from catalog.sources.replies import Reply
 from fieldspecs import record as marc
 from fieldspecs.files.detection import UNSUPPORTED
@@ -48,7 +49,7 @@ class _Hit:
 @vary_on_headers("HX-Request")
 def copy(request: Request) -> HttpResponse:
     """With `?q=` alone the page comes at once, and then asks for the first source's records itself."""
-    sources = list(Source.objects.filter(is_enabled=True))
+    sources = list(Source.objects.offering_records())
     chosen = next((source for source in sources if str(source.pk) == request.GET.get("source")), None)
     text, by_number = request.GET.get("q", "").strip()[:300], request.GET.get("by") == "number"
     context: dict[str, Any] = {"sources": sources, "chosen": chosen, "text": text, "by_number": by_number}
@@ -68,7 +69,9 @@ def open_found(request: Request) -> HttpResponse:
         format_name, content = signing.loads(request.POST.get("record", ""), salt=_SALT)
     except signing.BadSignature:
         raise BadRequest from None
-    return open_copy(request, decode(content), format_name)
+    record = decode(content)
+    remember(number_in(request.POST, "source") or 0, record, format_name)
+    return open_copy(request, record, format_name)
 
 
 def _search(source: Source | None, text: str, by_number: bool, start: int) -> Reply:

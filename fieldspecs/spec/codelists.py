@@ -13,12 +13,14 @@ from fieldspecs.keys import fold
 from fieldspecs.spec.elements import Code
 
 _FOLDER = Path(__file__).parent.parent / "definitions" / "codelists"
-_GENRES = ("sources/genre", "sources/content", "sources/subject")
+# With the codes that the editor's look-up writes, which LC lists for identifiers only.
+_SUBJECTS = ("sources/subject", "sources/looked-up")
+_GENRES = ("sources/genre", "sources/content", *_SUBJECTS)
 _SOURCES = {
-    "subject-sources": ("sources/subject",),
+    "subject-sources": _SUBJECTS,
     "genre-sources": _GENRES,
     "term-sources": (*_GENRES, "sources/name", "sources/term"),
-    "name-sources": ("sources/name", "sources/subject"),
+    "name-sources": ("sources/name", *_SUBJECTS),
     "identifier-sources": ("sources/identifier",),
     "description-conventions": ("sources/convention",),
     "classification-sources": ("sources/classification",),

@@ -83,9 +83,10 @@ fields.addEventListener("suggest:ask", ({ target, detail }) => {
   Object.assign(detail, { url: form.getAttribute("action"), method: "POST", values });
 });
 fields.addEventListener("suggest:chosen", (event) => {
-  if (!event.detail.record) return;
+  const { record, term } = event.detail;
+  if (!record && !term) return;
   event.preventDefault();
-  transform({ action: "link", at: fieldOf(event.target).id, part: event.target.closest(".sub").id, what: event.detail.record }, firstChanged);
+  transform({ action: "link", at: fieldOf(event.target).id, part: event.target.closest(".sub").id, ...(term ? { term } : { what: record }) }, firstChanged);
 });
 
 // After a change of language this page is the answer to a POST, which a reload would send again over later work.

@@ -7,6 +7,13 @@ import { replay } from "./replay.js";
 
 const list = document.getElementById("suggestions");
 const PAUSE = 100;
+// Outside sources are asked once typing has paused for longer, and so few at a time that the browser always has a
+// connection left for the catalogue's own list.
+const OUTSIDE_PAUSE = 300;
+const MOST_ASKED = 3;
+const asked = new Set();
+let outsideTimer = null;
+let optionCount = 0;
 let timer = null;
 let owner = null;
 let latest = Promise.resolve();
@@ -15,6 +22,8 @@ let undecided = null;
 
 const options = () => [...list.querySelectorAll("[role=option]:not([aria-disabled])")];
 const selected = () => list.querySelector("[aria-selected=true]");
+
+const numbered = (found) => found.map((option) => Object.assign(option, { id: `suggestion-${optionCount++}` }));
 
 function close() {
   list.hidden = true;
@@ -67,8 +76,7 @@ export async function openSuggestions(input, isAsked = false) {
   close();
   if (!found.length) return isAsked && tell(list.dataset.none);
   owner = input;
-  found.forEach((option, index) => (option.id = `suggestion-${index}`));
-  list.replaceChildren(...found);
+  list.replaceChildren(...numbered(found));
   list.hidden = false;
   list.dataset.query = query;
   list.classList.toggle("first-on-enter", "codeList" in input.dataset);
@@ -76,6 +84,27 @@ export async function openSuggestions(input, isAsked = false) {
   place(input);
   const again = chosenBefore && options().find((option) => option.textContent === chosenBefore);
   if (again || isAsked || "chooseFirst" in input.dataset) select(again || options()[0]);
+  clearTimeout(outsideTimer);
+  outsideTimer = setTimeout(askOutside, OUTSIDE_PAUSE);
+}
+
+// A line with data-awaited gives way to the options at that address. What is selected stays selected.
+function askOutside() {
+  if (!owner || list.dataset.query !== owner.value) return;
+  for (const line of list.querySelectorAll("[data-awaited]")) {
+    if (asked.size < MOST_ASKED && !asked.has(line.dataset.source)) fillIn(line);
+  }
+}
+
+async function fillIn(line) {
+  asked.add(line.dataset.source);
+  const found = await fetchElements(line.dataset.awaited);
+  asked.delete(line.dataset.source);
+  if (line.isConnected) {
+    line.replaceWith(...numbered(found));
+    list.children.length ? place(owner) : close();
+  }
+  askOutside();
 }
 
 function choose(input, option) {

@@ -27,7 +27,8 @@ from catalog.merges.splitting import Share, Split, split_record
 from catalog.quality.auditing import start_audit
 from catalog.review.actions import approve, comment, return_to_author
 from catalog.site.profile import replace_profile
-from catalog.sources.models import Source
+from catalog.sources.harvests.actions import start_harvest
+from catalog.sources.models import Source, Subscription
 from catalog.welcome.samples import load_samples
 from tests.batches import file_of, load, stage, stored, term, work
 from tests.browser.accessibility import barriers
@@ -42,7 +43,7 @@ NO_PAGES = """
     /accounts/logout/ /accounts/preferences/ /accounts/me/tokens/ /accounts/me/tokens/*/revoke/ /samples/load/
     /templates/*/delete/ /drafts/*/discard/ /records/*/narrower/ /guide/profile/download/ /copy/open/
     /editor/*/subfield/ /editor/*/field/ /editor/*/redraw/ /editor/*/split/ /editor/*/text/ /editor/*/fields/
-    /editor/*/subfields/
+    /editor/*/subfields/ /editor/*/terms/ /records/*/convert/ /quality/to-correct/next/
     /editor/*/help/ /editor/codes/*/ /batches/model/ /batches/*/act/ /batches/*/rejects/ /export/downloads/
     /batches/*/held/ /batches/*/lines/ /batches/pieces/ /settings/impact/
     /jobs/*/ /jobs/*/cancel/ /oai /sru /reconcile /reconcile/suggest/entity /reconcile/suggest/type
@@ -133,6 +134,9 @@ def addresses(live_server, cataloguer, reviewer, admin, client_of, settings, mon
     load_samples(user=admin)
     novels = stored("Romans policiers")
     source = Source.objects.create(name="Bibliothèque voisine", address=f"{live_server.url}/sru")
+    followed = Subscription.objects.create(name="Réseau", address=f"{live_server.url}/oai", is_enabled=True)
+    start_harvest(followed, user=admin)
+    work()
     waiting = Identity.objects.create(issuer="https://login.example.org", subject="x" * 255, username="admin")
     create_token("x" * 100, user=admin)
     saved_templates.save(rows_of(term("", "Roman")), novels.spec, user=admin, name="Genre local", is_shared=True)
@@ -148,6 +152,8 @@ def addresses(live_server, cataloguer, reviewer, admin, client_of, settings, mon
         *("/accounts/me/", "/accounts/people/", "/accounts/people/add/", f"/accounts/people/{cataloguer.pk}/"),
         f"/accounts/people/identities/{waiting.pk}/",
         *("/sources/", "/sources/new/", f"/sources/{source.pk}/", f"/copy/?source={source.pk}&q=polars"),
+        *("/sources/followed/new/", f"/sources/followed/{followed.pk}/", f"/sources/followed/{followed.pk}/settings/"),
+        *(f"/records/{novels.pk}/source/", "/copy/wikidata/", "/copy/wikidata/Q42/"),
         *reviews(cataloguer, reviewer, admin),
         *batches(admin),
         *follow_ups(admin),

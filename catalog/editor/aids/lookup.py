@@ -31,18 +31,25 @@ class Choice:
 
 
 def look_up(
-    spec: FormatSpec, field: marc.Field, query: str, *, record: marc.Record | None = None, record_id: int | None = None
+    spec: FormatSpec,
+    field: marc.Field,
+    query: str,
+    *,
+    record: marc.Record | None = None,
+    record_id: int | None = None,
+    kinds: tuple[str, ...] | None = None,
 ) -> list[Choice]:
     """The established headings that `field` can take, best first; none unless `link_role(field.tag, spec)`.
 
     `record` is the one being edited, as it stands: a tracing prefers its vocabulary, and an equivalent the others.
-    `record_id` keeps it from being offered to itself.
+    `record_id` keeps it from being offered to itself. `kinds` are those that a field takes which is no link.
     """
     role, asked = link_role(field.tag, spec), finding.Query(query)
-    if role is None or not asked.text:
+    if (role is None and kinds is None) or not asked.text:
         return []
     own = vocabulary_of(record, spec.name) if record else Vocabulary()
     wanted = wanted_by(field, spec, own)
+    wanted = wanted._replace(kinds=kinds or wanted.kinds)
     categories = {
         category: Vocabulary.parse(category.vocabulary)
         for category in lookups.categories()
@@ -79,7 +86,13 @@ def linked_field(field: marc.Field, target: int, spec: FormatSpec, *, term: int 
     Subdivisions and control subfields are kept. In a field of several terms, such as 386, `term` is the index of the
     subfield that was typed in. Raises LookupError when there is no such live record.
     """
+    chosen = chosen_for(field, target, spec)
+    return rewriting.linked_field(field, spec, chosen.marc, chosen.spec, term=term)
+
+
+def chosen_for(field: marc.Field, target: int, spec: FormatSpec) -> RecordVersion:
+    """Raises LookupError when there is no such live record."""
     chosen = published([target])[target]
     if not chosen.is_live or chosen.spec.name != wanted_by(field, spec, Vocabulary()).format:
         raise LookupError(chosen.id)
-    return rewriting.linked_field(field, spec, chosen.marc, chosen.spec, term=term)
+    return chosen

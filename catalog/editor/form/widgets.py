@@ -15,6 +15,7 @@ from catalog.site.language import interface_language, localised
 from fieldspecs.editing.conventions import conventions
 from fieldspecs.links.elements import is_subdivision
 from fieldspecs.links.pointers import link_role
+from fieldspecs.links.terms import attribute_kinds
 from fieldspecs.record import LEADER, tag_matches
 from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.elements import FieldSpec, Layout, SubfieldSpec
@@ -67,6 +68,7 @@ class RecordWidget:
         layout = definition.layout(row.value, leader) if definition else None
         tag = owner.tag if owner else ""
         looks_up = bool(link_role(tag, self.spec)) if row.code == "a" else is_subdivision(tag, row.code, self.spec)
+        looks_up = looks_up or attribute_kinds(tag, row.code, self.spec) is not None
         stencil = _subfield_stencil(definition, row.code, layout, looks_up, (self._language, self.languages))
         key = f"{field_key}-{row.key}"
         return self._fill_value(stencil, key, subfield_name(field_key, row), row.value, _meaning(definition, row.value))

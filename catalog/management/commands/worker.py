@@ -7,6 +7,7 @@ from django.core.management import CommandParser
 from catalog.batches.imports.uploads import remove_orphans
 from catalog.jobs import worker
 from catalog.management import base
+from catalog.sources.harvests.actions import start_due
 
 
 class Command(base.Command):
@@ -20,4 +21,4 @@ class Command(base.Command):
         if child:
             worker.end_with_standard_input()
         with suppress(KeyboardInterrupt):
-            worker.work(sweep=remove_orphans)
+            worker.work(sweep=remove_orphans, schedule=start_due)
