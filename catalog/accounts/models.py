@@ -33,6 +33,12 @@ class User(AbstractBaseUser):
     labels = models.CharField(_("Labels"), max_length=4, choices=Labels, default=Labels.BOTH)
     cataloguing_language = models.CharField(max_length=3, blank=True, default="", db_default="")
     """A MARC code, for the records that this person creates. Empty for the library's."""
+    review_languages = models.JSONField(default=list)
+    review_vocabularies = models.JSONField(default=list)
+    review_kinds = models.JSONField(default=list)
+    """These three lists are a reviewer's speciality: see `catalog.changes.routing`."""
+    trusted_kinds = models.JSONField(default=list)
+    """The kinds of heading that a cataloguer publishes without review."""
     deactivations = models.PositiveIntegerField(default=0)
 
     objects = BaseUserManager["User"]()
@@ -58,6 +64,10 @@ class User(AbstractBaseUser):
     @property
     def is_admin(self) -> bool:
         return self.has_role(Role.ADMIN)
+
+    @property
+    def has_speciality(self) -> bool:
+        return bool(self.review_languages or self.review_vocabularies or self.review_kinds)
 
     @property
     def label_languages(self) -> tuple[str, ...]:

@@ -59,10 +59,23 @@ class ReachesFurther(Stale):
         return [conflict.problem for conflict in self.plan.conflicts if conflict.mark in self.unseen]
 
 
-def must_submit(user: User) -> bool:
-    """Whether the library's policy sends this person's changes to review."""
+def must_submit(user: User, changes: Sequence[Change] = ()) -> bool:
+    """Whether the library's policy sends these changes by this person to review. Without `changes`, some of theirs."""
     rule = Policy.in_force()
-    return rule == Policy.Rule.EVERYONE or (rule == Policy.Rule.CATALOGUERS and not user.is_reviewer)
+    if rule != Policy.Rule.CATALOGUERS:
+        return rule == Policy.Rule.EVERYONE
+    return not user.is_reviewer and not (changes and all(_is_trusted(user, change) for change in changes))
+
+
+def _is_trusted(user: User, change: Change) -> bool:
+    """Before and after, so that retagging a heading does not take it out of review."""
+    spec = current_profile().spec(change.format)
+    for record in [change.marc, *([change.base.marc] if change.base else [])]:
+        definitions = (spec.field(field.tag) for field in record.fields)
+        kinds = {definition.kind for definition in definitions if definition and definition.role == "heading"}
+        if not kinds or not kinds.issubset(user.trusted_kinds):
+            return False
+    return True
 
 
 def save_changes(
@@ -88,7 +101,7 @@ def save_changes(
     user.require_role(Role.CATALOGUER)
     if revising and revising.author_id != user.pk and not user.is_reviewer:
         raise PermissionDenied
-    submit = submit or must_submit(user)
+    submit = submit or must_submit(user, changes)
     try:
         with planned_write(changes, revising, seen) as plan:
             if saved := saved_with(token, user):

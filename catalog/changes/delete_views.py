@@ -48,7 +48,7 @@ def _page(request: Request, record: Record, *, is_stale: bool = False, reaches_f
         "reason": request.POST.get("reason", ""),
         "token": uuid4(),
         "is_stale": is_stale,
-        "must_submit": must_submit(request.user),
+        "must_submit": must_submit(request.user, [deletion(record.current)]),
         "plan": Plan([deletion(record.current)]),
         "reaches_further": reaches_further,
         "pending": Revision.objects.under_review().filter(record=record).select_related("change_set__author"),

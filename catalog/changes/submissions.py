@@ -11,6 +11,7 @@ from catalog.changes.notices import notify
 from catalog.links import resolving
 from catalog.records.models import ChangeSet, PendingHeading, Remark, Revision, encode
 from fieldspecs.headings.display import KEY_LENGTH, sort_key
+from fieldspecs.headings.vocabularies import vocabulary_of
 from fieldspecs.stamps import with_number_of
 
 
@@ -88,6 +89,7 @@ def add_remark(
 
 
 def pending_headings(revision: Revision) -> Iterator[PendingHeading]:
+    vocabulary = str(vocabulary_of(revision.marc, revision.format))
     for field in revision.marc.fields:
         definition = revision.spec.definition_of(field) if field.subfields else None
         if definition is not None and definition.role in ("heading", "variant"):
@@ -95,5 +97,6 @@ def pending_headings(revision: Revision) -> Iterator[PendingHeading]:
                 revision=revision,
                 role=str(definition.role),
                 kind=definition.kind or "",
+                vocabulary=vocabulary,
                 sort_key=sort_key(field, definition)[:KEY_LENGTH],
             )

@@ -10,6 +10,7 @@ from django_htmx.http import HttpResponseClientRedirect
 
 from catalog.accounts.access import Request
 from catalog.changes.actions import must_submit
+from catalog.changes.change import Change
 from catalog.editor import drafts
 from catalog.editor.aids.commands import dialogs
 from catalog.editor.aids.converted import converted_from
@@ -21,6 +22,7 @@ from catalog.site.language import interface_language
 from catalog.site.profile import current_profile
 from fieldspecs.crosswalk.conversion import OTHER_FORMAT
 from fieldspecs.headings.display import heading_text
+from fieldspecs.record import Field, Record
 
 
 def answer(request: Request, form: RecordForm, *, status: int = 200, **state: Any) -> HttpResponse:
@@ -60,13 +62,18 @@ def page(request: Request, form: RecordForm, *, status: int = 200, **state: Any)
         "dialogs": dialogs(interface_language()),
         "pending": [other for other in pending if other != subject.revising] if subject.record else [],
         "is_correcting": is_correcting,
-        "submits": must_submit(request.user) or (subject.revising is not None and not is_correcting),
+        "submits": must_submit(request.user, [_outline(form)]) or (subject.revising is not None and not is_correcting),
         **_conversion(request, form),
     }
     response = render(request, "editor/edit.html", _context(form, {**context, **state}), status=status)
     # A page from the browser's cache would hold older work than the draft, and then overwrite it.
     response["Cache-Control"] = "no-store"
     return response
+
+
+def _outline(form: RecordForm) -> Change:
+    """The record's tags, which tell its kind even while the heading of a template is empty."""
+    return Change(form.spec.name, Record("", tuple(Field(row.tag) for row in form.rows)), form.base)
 
 
 def _conversion(request: Request, form: RecordForm) -> dict[str, Any]:

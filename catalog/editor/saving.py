@@ -67,7 +67,7 @@ def _save(request: Request, form: RecordForm) -> HttpResponse:
         user=request.user,
         reason=form.reason,
         token=form.save_token,
-        submit=request.POST.get("action") == "submit",
+        submit=request.POST.get("action") == "submit" or "submits" in request.POST,
         revising=form.revising,
         seen=plan.reach,
     )

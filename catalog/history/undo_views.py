@@ -55,7 +55,7 @@ def undo_page(request: Request, pk: int) -> HttpResponse:
         "change_set": change_set,
         "revisions": revisions.select_related("base", "record")[:SHOWN],
         "more": max(0, revisions.count() - SHOWN),
-        "must_submit": must_submit(request.user),
+        "must_submit": must_submit(request.user, changes or ()),
         "reason": reason,
         "refusal": refusal,
     }

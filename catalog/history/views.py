@@ -80,7 +80,7 @@ def version_page(request: Request, pk: int, number: int) -> HttpResponse:
         "can_restore": can_restore,
         "plan": Plan(restoration(version, record.current)),
         "survivor": survivor(record),
-        "must_submit": must_submit(request.user),
+        "must_submit": must_submit(request.user, restoration(version, record.current)),
         "token": uuid4(),
         "reason": request.POST.get("reason", _("Back to version %(version)s") % {"version": number}),
     }

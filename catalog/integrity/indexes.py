@@ -24,7 +24,7 @@ from fieldspecs.text import Text
 from fieldspecs.validation.report import quoted
 
 _AT_ONCE = 2000
-_PENDING_COLUMNS = ("role", "kind", "sort_key")
+_PENDING_COLUMNS = ("role", "kind", "vocabulary", "sort_key")
 
 
 def entry_faults(records: Sequence[Record]) -> Iterator[Fault]:

@@ -60,7 +60,8 @@ class Posted:
 
     def context(self, request: Request, *records: Record) -> dict[str, Any]:
         shared = {"reason": self.reason, "token": self.token, "bases": _bases(records), "preferences_form": FORM}
-        return shared | {"must_submit": must_submit(request.user)}
+        unchanged = [Change(record.format, record.current.marc, record.current) for record in records]
+        return shared | {"must_submit": must_submit(request.user, unchanged)}
 
 
 @dataclass(frozen=True)

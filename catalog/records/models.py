@@ -113,6 +113,8 @@ class ChangeSet(models.Model):
     reviewer = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
     # The reviewer who wrote the latest version, if it was not the author.
     mender = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
+    # The reviewer who claimed it, or was asked to read it.
+    assignee = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+", db_index=False)
     reason = models.TextField(blank=True)
     # Goes up whenever the revisions are replaced, so that a decision can name the ones that were read.
     version = models.PositiveIntegerField(default=1)
@@ -234,6 +236,7 @@ class PendingHeading(models.Model):
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="pending_headings")
     role = models.CharField(max_length=12)
     kind = models.CharField(max_length=30)
+    vocabulary = models.TextField(default="")
     sort_key = models.TextField()
 
     class Meta:

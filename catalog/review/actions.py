@@ -1,14 +1,16 @@
 """Decisions on a submission. Each takes the `version` of the set that was read (by default, that of the object given)
 and raises `Overtaken` when the set has moved on."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from uuid import UUID
 
 from django.core.exceptions import PermissionDenied
 from django.utils import timezone
 
 from catalog.accounts.models import Role, User
+from catalog.changes import routing
 from catalog.changes.actions import Overtaken, Stale, advance, planned_write, publish_plan
+from catalog.changes.notices import notify_assignee
 from catalog.changes.reach import ANYTHING
 from catalog.changes.submissions import add_remark, decision_of, drop_headings
 from catalog.db import write_lock
@@ -109,6 +111,32 @@ def comment(
         return saved
     kind = Remark.Kind.COMMENTED
     return add_remark(change_set, kind, user, text, quietly=quietly, revision=revision, field=field, token=token)
+
+
+@write_lock()
+def assign(change_set: ChangeSet, assignee: User | None, *, user: User, instead_of: int = 0) -> None:
+    """Put an open set in one reviewer's queue alone, or back in everyone's. Any reviewer may still decide it.
+
+    `instead_of` is the id of the assignee that was shown, or 0, so that of two people who claim it, one is told.
+    """
+    user.require_role(Role.REVIEWER)
+    stored = ChangeSet.objects.get(pk=change_set.pk)
+    current = routing.assignee_of(stored)
+    if stored.is_open and current == assignee:
+        return
+    if not stored.is_open or (current.pk if current else 0) != instead_of:
+        raise Overtaken
+    if assignee and assignee not in routing.deciders(stored):
+        raise Overtaken
+    ChangeSet.objects.filter(pk=stored.pk).update(assignee=assignee)
+    if assignee:
+        notify_assignee(stored, assignee, user=user)
+
+
+def set_share(person: User, lists: Mapping[str, list[str]], *, user: User) -> None:
+    """A reviewer's speciality, or the kinds that a cataloguer publishes without review, by the name of each list."""
+    user.require_role(Role.ADMIN)
+    User.objects.filter(pk=person.pk).update(**lists)
 
 
 def set_policy(rule: Policy.Rule, *, user: User) -> None:

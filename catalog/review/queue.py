@@ -15,12 +15,11 @@ from catalog.accounts.models import User
 from catalog.changes.change import proposed
 from catalog.changes.planner import Plan
 from catalog.changes.reach import FOLLOWS, may_lose_links, of_kind
+from catalog.changes.routing import routed_to
 from catalog.links.uses import use_counts
 from catalog.records.models import ChangeSet, Effect, PendingHeading, Remark, Revision
 from catalog.review.standing import Standing, plan_of, standings_of_each
-from catalog.site.language import localised
-from catalog.site.profile import current_profile
-from fieldspecs.spec.formats import FORMATS
+from catalog.review.team import kind_labels
 
 
 def submitted() -> QuerySet[ChangeSet]:
@@ -33,12 +32,13 @@ def decidable_by(user: User) -> Q:
     return Q(status=ChangeSet.Status.SUBMITTED) & ~Q(author=user) & ~Q(mender=user) if user.is_reviewer else Q(pk=0)
 
 
+def awaiting(user: User) -> Q:
+    """The sets that this person may decide, and that are in their queue."""
+    return decidable_by(user) & routed_to(user) if user.is_reviewer else Q(pk=0)
+
+
 def _kinds() -> list[tuple[str, Any]]:
-    kinds: dict[str, str] = {}
-    for name in FORMATS:
-        for kind, label in current_profile().spec(name).outline.kinds.items():
-            kinds.setdefault(kind, localised(label))
-    return [("", _("All kinds")), *kinds.items()]
+    return [("", _("All kinds")), *kind_labels().items()]
 
 
 class QueueFilter(forms.Form):
@@ -46,6 +46,9 @@ class QueueFilter(forms.Form):
 
     AGES = [("", _("Any age")), ("1", _("Over a day")), ("7", _("Over a week")), ("30", _("Over a month"))]
 
+    WHOSE = [("", _("My queue")), ("assigned", _("Assigned to me")), ("all", _("All submissions"))]
+
+    whose = forms.ChoiceField(label=_("Queue"), required=False, choices=WHOSE)
     author = forms.ModelChoiceField(
         User.objects.order_by("username"), label=_("Author"), required=False, empty_label=_("All authors")
     )
@@ -65,8 +68,10 @@ class QueueFilter(forms.Form):
         """What to add to an address so that the filters follow."""
         return "?" + urlencode({name: self.data[name] for name in self.chosen}) if self.chosen else ""
 
-    def sets(self) -> QuerySet[ChangeSet]:
+    def sets(self, user: User) -> QuerySet[ChangeSet]:
         sets, chosen = submitted(), self.chosen
+        if chosen.get("whose") != "all":
+            sets = sets.filter(Q(assignee=user) if "whose" in chosen else routed_to(user))
         if "author" in chosen:
             sets = sets.filter(author=chosen["author"])
         if "age" in chosen:
@@ -83,7 +88,7 @@ class QueueFilter(forms.Form):
         """The sets before and after this one that await this user."""
         if not (user.is_reviewer and change_set.submitted_at):
             return None, None
-        others = self.sets().filter(decidable_by(user)).exclude(pk=change_set.pk)
+        others = self.sets(user).filter(decidable_by(user)).exclude(pk=change_set.pk)
         time = change_set.submitted_at
         earlier = Q(submitted_at__lt=time) | Q(submitted_at=time, pk__lt=change_set.pk)
         return others.filter(earlier).last(), others.exclude(earlier).first()

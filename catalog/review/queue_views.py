@@ -15,7 +15,7 @@ from catalog.changes.actions import Invalid, Overtaken, ReachesFurther, Stale
 from catalog.changes.reach import BREAKS, FOLLOWS, of_kind
 from catalog.records.models import ChangeSet
 from catalog.review import actions
-from catalog.review.queue import QueueFilter, lines
+from catalog.review.queue import QueueFilter, lines, submitted
 
 PAGE_SIZE = 50
 
@@ -26,8 +26,11 @@ def queue(request: Request) -> HttpResponse:
         _approve_chosen(request)
         return redirect(request.get_full_path())
     form = QueueFilter(request.GET)
-    page = Paginator(form.sets().select_related("author"), PAGE_SIZE).get_page(request.GET.get("page"))
-    return render(request, "review/queue.html", {"form": form, "page": page, "lines": lines(page)})
+    sets = form.sets(request.user)
+    page = Paginator(sets.select_related("author", "assignee"), PAGE_SIZE).get_page(request.GET.get("page"))
+    elsewhere = 0 if form.chosen else submitted().count() - page.paginator.count
+    context = {"form": form, "page": page, "lines": lines(page), "elsewhere": elsewhere}
+    return render(request, "review/queue.html", context)
 
 
 def _approve_chosen(request: Request) -> None:

@@ -13,8 +13,9 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request, requires
-from catalog.accounts.models import Role
+from catalog.accounts.models import Role, User
 from catalog.accounts.preferences import apply_preferences
+from catalog.changes import routing
 from catalog.changes.actions import Invalid, Overtaken, ReachesFurther, Stale, blocking_problems
 from catalog.changes.forms import seen_in
 from catalog.records.models import ChangeSet, Remark, Revision
@@ -43,6 +44,8 @@ def change_set_page(request: Request, pk: int) -> HttpResponse:
     apply_preferences(request.user, request.POST)
     if "action" not in request.POST:
         return _page(request, change_set, typed=request.POST)
+    if request.POST["action"] in ("assign", "claim", "release"):
+        return _assign(request, change_set)
     clashes: list[Problem] = []
     try:
         return _act(request, change_set, form)
@@ -61,6 +64,25 @@ def change_set_page(request: Request, pk: int) -> HttpResponse:
         first = next(problem for problem in invalid.problems if problem.is_error)
         refusal = _("Nothing was published, because of an error. %(error)s") % {"error": localised(first.message)}
     return _refused(request, _SETS.get(pk=pk), refusal, clashes)
+
+
+def _assign(request: Request, change_set: ChangeSet) -> HttpResponse:
+    """Answers with the page itself, so that the comments being typed stay in it."""
+    chosen = {"assign": number_from(request.POST.get("assignee", "")), "claim": request.user.pk}
+    pk = chosen.get(request.POST["action"])
+    assignee = get_object_or_404(User, pk=pk) if pk else None
+    try:
+        actions.assign(
+            change_set, assignee, user=request.user, instead_of=number_from(request.POST.get("assigned", ""))
+        )
+    except Overtaken:
+        refusal = _("Someone else has just assigned or decided this submission. Here it is as it now stands.")
+        return _page(request, _SETS.get(pk=change_set.pk), 409, typed=request.POST, refusal=refusal)
+    done = (
+        _("This submission is now assigned to %(name)s.") if assignee else _("This submission is assigned to nobody.")
+    )
+    messages.success(request, done % {"name": assignee})
+    return _page(request, _SETS.get(pk=change_set.pk), typed=request.POST)
 
 
 def _act(request: Request, change_set: ChangeSet, form: DecisionForm) -> HttpResponse:
@@ -149,6 +171,8 @@ def _page(
         "queue": queue,
         "previous": previous,
         "following": following,
+        "assignee": routing.assignee_of(change_set),
+        "deciders": routing.deciders(change_set),
         "is_mine": change_set.author_id == request.user.pk,
         "may_decide": change_set.status == ChangeSet.Status.SUBMITTED and actions.may_decide(change_set, request.user),
         "may_undo": change_set.is_published and (request.user.is_admin or not hasattr(change_set, "batch")),

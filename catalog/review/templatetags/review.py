@@ -6,7 +6,7 @@ from django.db.models import Count, Q
 from catalog.accounts.models import User
 from catalog.records.models import ChangeSet
 from catalog.review.actions import may_decide
-from catalog.review.queue import decidable_by
+from catalog.review.queue import awaiting
 
 register = template.Library()
 register.filter("decidable_by", may_decide)
@@ -17,7 +17,7 @@ register.filter("notes_in", lambda field, card: card.notes(field))
 def waiting_for(user: User) -> dict[str, int]:
     """The header's two counts, in one query that reads only the open sets."""
     return ChangeSet.objects.filter(status__in=ChangeSet.OPEN).aggregate(
-        to_review=Count("pk", filter=decidable_by(user)),
+        to_review=Count("pk", filter=awaiting(user)),
         returned=Count("pk", filter=Q(status=ChangeSet.Status.RETURNED, author=user)),
     )
 

@@ -1,14 +1,16 @@
+import email.policy
 import socket
 from threading import Event
 
 import pytest
+from aiosmtpd.controller import Controller
 from django.core.mail import EmailMessage
 
 from catalog.accounts.models import Role
 from catalog.changes import notices
 from catalog.changes.actions import Overtaken
 from catalog.records.models import Record
-from catalog.review.actions import approve, return_to_author
+from catalog.review.actions import approve, assign, return_to_author
 from tests.records import authority, submit
 
 CATS = authority("150 ## $aChats")
@@ -66,3 +68,47 @@ def test_a_mail_server_that_hangs_holds_up_nothing(team, monkeypatch):
     released.set()
     wait_for_mail()
     assert waits == [True, True]
+
+
+@pytest.fixture
+def inbox(settings):
+    """What a real SMTP server receives, as recipient and message. It refuses one address."""
+    received = []
+
+    class Handler:
+        async def handle_DATA(self, server, session, envelope):
+            if envelope.rcpt_tos == ["full@example.org"]:
+                return "552 Mailbox full"
+            received.append((*envelope.rcpt_tos, email.message_from_bytes(envelope.content, policy=email.policy.SMTP)))
+            return "250 OK"
+
+    with socket.socket() as free:
+        free.bind(("127.0.0.1", 0))
+        settings.EMAIL_PORT = free.getsockname()[1]
+    settings.EMAIL_BACKEND = "django.core.mail.backends.smtp.EmailBackend"
+    server = Controller(Handler(), hostname="127.0.0.1", port=settings.EMAIL_PORT, server_hostname="localhost")
+    server.start()
+    yield received
+    server.stop()
+
+
+def test_mail_follows_specialities_and_assignments_through_a_real_server(team, inbox, make_user, caplog):
+    author, ann = team
+    make_user("full", Role.REVIEWER, email="full@example.org")
+    make_user("luc", Role.REVIEWER, email="luc@example.org", language="fr", review_kinds=["topic"])
+    max_ = make_user("max", Role.REVIEWER, email="max@example.org", language="en", review_kinds=["person"])
+    change_set = submit(author, authority("150 ## $aŒuvres d’été"), reason="Voir\n.\nla source")
+    assign(change_set, max_, user=ann)
+    approve(change_set, user=ann)
+    wait_for_mail()
+    assert [(to, message["Subject"].split()[1:3]) for to, message in inbox] == [
+        ("ann@example.org", ["zoe", "submitted"]),
+        ("luc@example.org", ["zoe", "a"]),
+        ("max@example.org", ["ann", "asks"]),
+        ("zoe@example.org", ["ann", "a"]),
+        ("max@example.org", ["ann", "approved"]),
+    ]
+    french = inbox[1][1]
+    assert french["Subject"].split()[4:8] == ["«", "Œuvres", "d’été", "»"]
+    assert "Voir\r\n.\r\nla source" in french.get_content()
+    assert "full@example.org" in caplog.text

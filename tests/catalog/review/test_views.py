@@ -79,7 +79,11 @@ def test_the_header_and_the_home_page_show_what_awaits_each_person(cataloguer, r
 def test_each_person_is_offered_only_what_they_may_do(cataloguer, reviewer, admin, make_user, client_of):
     change_set = submit(admin, CATS)
     offered = [Review(client_of(user), change_set).buttons for user in (cataloguer, reviewer, admin)]
-    assert offered == [{"comment"}, {"approve", "return", "comment"}, {"comment", "withdraw"}]
+    assert offered == [
+        {"comment"},
+        {"approve", "return", "comment", "claim", "assign"},
+        {"comment", "withdraw", "assign"},
+    ]
     for user in (cataloguer, admin):
         assert Review(client_of(user), change_set).press("approve").status_code == 403
 
@@ -160,7 +164,7 @@ def test_an_error_under_todays_profile_is_shown_and_bars_approval(cataloguer, re
     forbid_field("670")
     response = review.press("approve")
     review.page = parse(response)
-    assert (response.status_code, review.buttons) == (409, {"return", "comment"})
+    assert (response.status_code, review.buttons) == (409, {"return", "comment", "claim", "assign"})
     assert review.page.xpath("//*[@data-diff-tag='670']//b[@class='error']")
 
 

@@ -1,0 +1,10 @@
+from django.db import migrations, models
+
+
+class Migration(migrations.Migration):
+    dependencies = [("accounts", "0003_cataloguing_language")]
+
+    operations = [
+        migrations.AddField("user", name, models.JSONField(default=list))
+        for name in ("review_languages", "review_vocabularies", "review_kinds", "trusted_kinds")
+    ]
