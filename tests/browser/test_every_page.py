@@ -20,11 +20,14 @@ from catalog.changes.change import deletion
 from catalog.duplicates.groups import keep_apart
 from catalog.editor import saved_templates
 from catalog.editor.form.rows import rows_of
+from catalog.headings.establishing import editor_url
+from catalog.headings.lists import first_uses
 from catalog.library.models import ProfileVersion
 from catalog.library.versions import changing_profile
 from catalog.merges.merging import Merge, merge_records
 from catalog.merges.splitting import Share, Split, split_record
 from catalog.quality.auditing import start_audit
+from catalog.records.index.models import UsedHeading
 from catalog.review.actions import approve, comment, return_to_author
 from catalog.site.profile import replace_profile
 from catalog.sources.harvests.actions import start_harvest
@@ -46,6 +49,7 @@ NO_PAGES = """
     /editor/*/subfields/ /editor/*/terms/ /records/*/convert/ /quality/to-correct/next/
     /editor/*/help/ /editor/codes/*/ /batches/model/ /batches/*/act/ /batches/*/rejects/ /export/downloads/
     /batches/*/held/ /batches/*/lines/ /batches/pieces/ /settings/impact/
+    /headings/download/
     /jobs/*/ /jobs/*/cancel/ /oai /sru /reconcile /reconcile/suggest/entity /reconcile/suggest/type
     /reconcile/suggest/property /id/*.* /id/vocabularies/ /id/vocabularies/*/*
 """
@@ -103,12 +107,15 @@ def follow_ups(admin):
     publish_changes([deletion(deleted.current)], user=admin)
     twins = store(*(term(f"d{number}", "Sonnets") for number in range(4)))
     keep_apart([twins[0].pk, twins[1].pk], user=admin)
+    used = UsedHeading.objects.get(text="Chansons et danses", role="access_point")
     start_audit(user=admin)
     work()
     return [
         *(merged.get_absolute_url(), split.get_absolute_url(), deleted.get_absolute_url(), "/quality/"),
         *(f"/records/{split.pk}/split/", f"/records/{foreign.pk}/edit/", f"/records/{twin.pk}/merge/?q=romans"),
-        *(f"/records/{twin.pk}/merge/?into={stored('Romans policiers').pk}", "/quality/blind-links/"),
+        *(f"/records/{twin.pk}/merge/?into={stored('Romans policiers').pk}", "/quality/duplicates/"),
+        *("/headings/", "/headings/list/?status=unmatched", f"/headings/{used.pk}/?to={stored('Chansons').pk}"),
+        editor_url(first_uses(used, 1)[0]),
         *(f"/records/{essays.pk}/split/", "/quality/same-heading/", "/quality/same-heading/apart/"),
     ]
 
@@ -215,7 +222,7 @@ def test_so_are_the_first_set_up_an_empty_catalogue_and_the_error_pages(page_of,
     found = in_both_looks(page, "set-up")
     page = page_of(make_user("camille"), language)
     monkeypatch.setattr("catalog.guide.views.render", lambda *_: 1 / 0)
-    empty = dict.fromkeys(["/", "/records/", "/browse/", "/activity/", "/quality/", "/copy/"], 200)
+    empty = dict.fromkeys(["/", "/records/", "/browse/", "/activity/", "/quality/", "/headings/", "/copy/"], 200)
     for address, status in {**empty, "/sources/": 403, "/nowhere/": 404, "/guide/": 500}.items():
         assert page.goto(address).status == status, address
         found += in_both_looks(page, address)
