@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 from catalog.accounts.models import Role
 from catalog.records.models import Record
 from catalog.welcome.samples import load_samples
+from tests.batches import work
 from tests.browser.editing import field, keys, settle, value
 from tests.linked import book, store, term
 
@@ -107,3 +108,21 @@ def take_pictures_of_headings(page_of, admin, language):
     keys(page, ["Enter"])
     expect(page.locator("#relink .primary")).to_be_focused()
     keep(page, f"heading.{language}.png")
+
+
+@pytest.mark.parametrize("language", WORDS)
+def take_pictures_of_linking(page_of, admin, language):
+    name = ["100 1# $aSand, George,$d1804-1876", "400 1# $aDupin, Aurore,$d1804-1876"]
+    fields = ["100 1# $aDupin, Aurore,$d1804-1876,$eauteur.", "655 #7 $aRomans.$2local"]
+    store(
+        term("008 260101nn#anznnaabn###########a#aaa#####d", *name, number="p1"),
+        term("155 ## $aRomans", number="g1"),
+        book(*fields, title="La mare au diable"),
+    )
+    page = page_of(admin, language)
+    page.goto("/batches/link/")
+    page.click("#link .primary")
+    expect(page.locator(".job")).to_be_visible()
+    work()
+    expect(page.locator(".tiles")).to_be_visible()
+    keep(page, f"linking.{language}.png")

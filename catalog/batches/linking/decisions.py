@@ -52,7 +52,7 @@ def decide(
         pointer, doubt, unknown = link.pointer, None, tuple[str, ...]()
         if len(fields) > 1 and record.fields[pointer.index] != pointer.field:
             pass  # The 1XX has just followed its 240.
-        elif link.near is None or link.status in ("partial", "unmatched"):
+        elif link.near is None:
             field, unknown = subdivisions.checked(link)
             if field is not pointer.field:
                 record, is_reworded = record.replacing(pointer.index, field), True

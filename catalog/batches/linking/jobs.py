@@ -60,7 +60,7 @@ def chosen_records(query: str, batch_id: int | None) -> QuerySet[Record]:
 def start_linking(query: str, batch_id: int | None, *, user: User, reason: str) -> Batch:
     require_admin(user)
     change_set = ChangeSet.objects.create(origin=ChangeSet.Origin.LINKS, author=user, reason=reason)
-    batch = Batch.objects.create(change_set=change_set, name=reason, options={"query": query, "batch": batch_id})
+    batch = Batch.objects.create(change_set=change_set, name=reason, options={"search": query, "batch": batch_id})
     return start_job(batch, Batch.Phase.STAGING, stage_linking, user=user)
 
 
@@ -68,7 +68,7 @@ def stage_linking(run: queue.Run, batch_id: int) -> None:
     batch = Batch.objects.select_related("change_set").get(pk=batch_id)
     if batch.phase == Batch.Phase.STAGING:
         staging.begin(run, batch)
-        chosen, linker = ids_of(chosen_records(batch.options["query"], batch.options["batch"])), Linker()
+        chosen, linker = ids_of(chosen_records(batch.options["search"], batch.options["batch"])), Linker()
         while ids := chosen[(start := bisect(chosen, run.cursor)) : start + _AT_ONCE]:
             records = [record for record in published(ids).values() if record.is_live]
             linked = linker.link(records)

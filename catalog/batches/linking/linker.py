@@ -124,8 +124,8 @@ def _resolved(units: Collection[_Unit]) -> dict[_Unit, list[Found]]:
     near = published({match.record_id for match in matches if match.record_id and match.status in _WRITTEN_FROM})
     links: dict[_Unit, list[Found]] = {unit: [] for unit in units}
     for (unit, pointer, statement), (status, pk, form, is_by_number) in zip(stated, matches, strict=True):
-        link = Found(unit[0], pointer, statement.scope, status, near.get(pk or 0), form, is_by_number, pk)
-        links[unit].append(link)
+        target = near.get(pk or 0) if status in _WRITTEN_FROM else None
+        links[unit].append(Found(unit[0], pointer, statement.scope, status, target, form, is_by_number, pk))
     return links
 
 
