@@ -16,6 +16,7 @@ from catalog.sources.fetching import SourceFailure
 from catalog.sources.harvests.oai import Repository
 from catalog.sources.harvests.reading import as_retired, identity_in, identity_of
 from catalog.sources.models import Copy, HarvestedRecord, Source, Subscription
+from catalog.sources.replies import Reply
 from fieldspecs import record as marc
 from fieldspecs.editing.conventions import conventions
 from fieldspecs.headings.display import heading_text
@@ -43,7 +44,7 @@ class Origin:
             return self._searched(self.source)
         repository = Repository(self.source.address)
         entry = repository.record(self.number, self.source.prefix or repository.marc_prefix())
-        each = entry and identity_in(entry)
+        each = identity_in(entry) if entry else None
         if entry is None or (entry.is_deleted and not (each and as_retired(each))):
             return None
         if each is None or each.format != self.spec.name:
@@ -59,7 +60,7 @@ class Origin:
         for query in filter(None, [*queries, client.query_for(source, heading_text(self.then, self.spec))]):
             start: int | None = 1
             for _page in range(_MOST_PAGES):
-                reply = client.search(source, query, start or 1)
+                reply: Reply = client.search(source, query, start or 1)
                 for entry in reply.entries:
                     if not isinstance(entry, str) and entry.record and _numbers(entry.record) == _numbers(self.then):
                         return entry.record

@@ -81,7 +81,7 @@ class Person:
         surnames = [self.labels[each] for each in self.item.items(FAMILY_NAME) if each in self.labels]
         starts = [at for surname in surnames if (at := f" {self.name} ".find(f" {surname} ")) >= 0]
         if starts and min(starts) == 0:
-            surname = max((each for each in surnames if self.name.startswith(each)), key=len)
+            surname = max((each for each in surnames if f"{self.name} ".startswith(f"{each} ")), key=len)
             return surname, self.name.removeprefix(surname).strip()
         start = min(starts, default=self.name.rfind(" ") + 1)
         return self.name[start:], self.name[:start].strip()

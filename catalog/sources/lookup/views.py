@@ -25,8 +25,10 @@ from catalog.sources.models import Source
 from fieldspecs import record as marc
 from fieldspecs.headings.conventions import conventions
 from fieldspecs.headings.identifiers import identifiers
+from fieldspecs.links.terms import holds_terms
 from fieldspecs.notation import field_line, parse_field
 from fieldspecs.spec.formats import FormatSpec
+from fieldspecs.text import Text
 
 
 @requires(Role.CATALOGUER)
@@ -94,10 +96,18 @@ def _proposal(request: Request, item_id: str, spec: FormatSpec) -> dict[str, Any
         "person": found,
         "item_id": item.id,
         "description": item.description(language),
-        "fields": [(field, spec.field(field.tag), field_line(field)) for field in fields],
+        "fields": [(field, _label(field, spec), field_line(field)) for field in fields],
         "ticked": request.POST.getlist("field"),
         "duplicates": Record.objects.filter(state=State.LIVE, identifiers__value__in=numbers).distinct()[:5],
     }
+
+
+def _label(field: marc.Field, spec: FormatSpec) -> Text | None:
+    """Where a field has terms of several kinds, as 370 has, its subfield says which this one is."""
+    if (definition := spec.field(field.tag)) is None:
+        return None
+    part = definition.subfields.get(field.subfields[0].code)
+    return part.label if part and holds_terms(field.tag, spec) else definition.label
 
 
 def _ticked(request: Request, spec: FormatSpec) -> marc.Record | None:

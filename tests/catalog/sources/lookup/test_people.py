@@ -2,10 +2,12 @@ from datetime import date
 
 import msgspec
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from catalog.sources.lookup.people import Person, layouts
 from catalog.sources.lookup.wikidata import Item
-from fieldspecs.notation import field_line
+from fieldspecs.notation import field_line, parse_field
 
 
 def born(time, precision=11, calendar="Q1985727", **more):
@@ -57,3 +59,23 @@ def test_a_date_says_no_more_than_wikidata_knows(births, coded, years):
 )
 def test_the_family_name_divides_the_name(name, surname, parts):
     assert person(name, surname).name_parts == parts
+
+
+VALUES = st.one_of(
+    st.text(),
+    st.integers(),
+    st.dictionaries(
+        st.sampled_from(["id", "numeric-id", "time", "precision", "calendarmodel"]),
+        st.sampled_from(["Q2", "+1952-03-11T", "-0000-00-00T", "{x}$a", 11, 9, None, []]),
+    ),
+)
+
+
+@given(st.text(), st.dictionaries(st.sampled_from(["P569", "P570", "P19", "P213", "P214", "P734"]), VALUES))
+def test_whatever_an_item_holds_the_page_can_carry_its_fields(name, values):
+    claims = {key: [{"mainsnak": {"datavalue": {"value": value}}}] for key, value in values.items()}
+    item = msgspec.convert({"id": "Q1", "labels": {"fr": {"value": name}}, "claims": claims}, Item)
+    for layout in layouts().values():
+        found = Person(item, {"Q2": "Roy"}, "fr", layout)
+        assert all(parse_field(field_line(field)) == field for field in found.fields(date.today()))
+        assert sorted(" ".join(found.name_parts).split()) == sorted(found.name.split())
