@@ -2,7 +2,7 @@
 
 from django.contrib import messages
 from django.core.exceptions import BadRequest
-from django.http import HttpResponse
+from django.http import HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
@@ -37,7 +37,18 @@ def choose(request: Request, pk: int) -> HttpResponse:
             # The records that are merged into one go together.
             for each in batch.items.filter(matches=item.matches) if "groups" in batch.options else [item]:
                 (_leave_out if choice == "out" else _put_back)(each)
+            return redirect(batch.get_absolute_url() + _place_of(batch.items.get(pk=item.pk), request.GET))
     return redirect(f"{batch.get_absolute_url()}?{request.GET.urlencode()}#{kind}-{line_id}")
+
+
+def _place_of(item: Item, query: QueryDict) -> str:
+    """A line that leaves the list on show gives its place to a neighbour. The last one is followed to its new list."""
+    if (shown := query.get("show")) in Verdict.values and shown != item.verdict:
+        listed = item.batch.items.filter(verdict=shown).order_by("number")
+        if not (neighbour := listed.filter(number__gt=item.number).first() or listed.last()):
+            return f"?show={item.verdict}#item-{item.pk}"
+        item = neighbour
+    return f"?{query.urlencode()}#item-{item.pk}"
 
 
 def _leave_out(item: Item) -> None:

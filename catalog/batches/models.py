@@ -89,9 +89,14 @@ class Batch(models.Model):
         return self.job is not None and self.job.status in (Job.Status.CANCELLED, Job.Status.FAILED)
 
     @property
+    def is_unreadable(self) -> bool:
+        """Whether its file gave no record, so that resuming with the same options would give none either."""
+        return self.is_stopped and not self.read and self.report.stopped is not None
+
+    @property
     def has_questions(self) -> bool:
         """Whether nothing of its file can be read until the user says what its terms are."""
-        return self.is_stopped and not self.read and self.report.has_questions
+        return self.is_unreadable and self.report.has_questions
 
     @property
     def is_unpublished(self) -> bool:

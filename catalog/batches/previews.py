@@ -27,6 +27,8 @@ from fieldspecs.spec.names import CODES
 from fieldspecs.text import Text
 
 _PAGE_SIZE = 25
+# Errors that no profile can lower.
+_NO_RULE = ("unreadableRecord", "unsupportedFormat")
 # The list that a preview opens on.
 _URGENCY = (Verdict.HELD, Verdict.SKIPPED, Verdict.REJECTED, Verdict.UPDATED, Verdict.DELETED, Verdict.CREATED)
 
@@ -112,6 +114,7 @@ def preview(batch: Batch, parameters: QueryDict) -> dict[str, Any]:
         "rejects": _rejects(batch, counts) if batch.is_import and batch.takes_decisions else None,
         "kinds": kinds,
         "has_undefined": any(line.kind.is_undefined for line in kinds),
+        "has_broken_rule": any(line.kind.is_error and line.kind.code not in _NO_RULE for line in kinds),
         "has_repairs": any(line.kind.is_repairable for line in kinds),
         "repairs": repairs.applied(batch.import_options) if batch.is_import else [],
         "repairable": counted.get(CERTAIN),

@@ -9,6 +9,7 @@ from django.utils import timezone
 from catalog.batches import staging
 from catalog.batches.chunks import Chunk
 from catalog.batches.conflicts import report_conflicts
+from catalog.batches.left_out import choose_again
 from catalog.batches.links.loops import loops_in, set_aside_loops
 from catalog.batches.links.preview import preview_links
 from catalog.batches.links.updating import follow_batch
@@ -27,6 +28,7 @@ def finish_staging(run: Run, batch: Batch, *, then_publish: bool) -> None:
             report_conflicts(run, batch)
             preview_links(run, batch.pk)
         with run.step(0, 0, None, is_staging=True):
+            choose_again(batch)
             batch.phase = Batch.Phase.PUBLISHING if then_publish else Batch.Phase.PREVIEW
             batch.save(update_fields=["phase", "findings"])
     if then_publish:

@@ -345,5 +345,5 @@ headingStatus.authority:
 
 # Readings
 unsupportedFormat:
-  en: This record is in {format}, which Vedette does not handle. Convert it to MARC 21 or UNIMARC Authorities first.
-  fr: Cette notice est au format {format}, que Vedette ne prend pas en charge. Convertissez-la d’abord en MARC 21 ou en UNIMARC Autorités.
+  en: This record is in {format}, which Vedette does not handle. Convert it to MARC 21 or UNIMARC first.
+  fr: Cette notice est au format {format}, que Vedette ne prend pas en charge. Convertissez-la d’abord en MARC 21 ou en UNIMARC.

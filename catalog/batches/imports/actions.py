@@ -3,6 +3,7 @@
 import msgspec
 
 from catalog.accounts.models import User
+from catalog.batches import left_out
 from catalog.batches.actions import require_admin, start_job, take_over
 from catalog.batches.imports.reading import stage_import
 from catalog.batches.models import Batch
@@ -29,6 +30,7 @@ def start_import(upload: str, name: str, options: ImportOptions, *, user: User |
 def restage(batch: Batch, options: ImportOptions, *, user: User) -> None:
     """Read the file again, with other options or under another profile."""
     take_over(batch, user, Batch.Phase.STAGING, Batch.Phase.PREVIEW)
-    batch.options = msgspec.to_builtins(options)
+    chosen = left_out.chosen_lines(Batch.objects.get(pk=batch.pk))
+    batch.options = msgspec.to_builtins(options) | {left_out.OPTION: msgspec.to_builtins(chosen)}
     batch.save(update_fields=["options"])
     start_job(batch, Batch.Phase.STAGING, stage_import, user=user)

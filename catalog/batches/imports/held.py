@@ -55,7 +55,7 @@ def decide_all(batch: Batch, reason: str, choice: Choice, *, seen: int, user: Us
         actions.start_job(batch, Batch.Phase(batch.phase), decide_held, user=user, **arguments)
         return None
     _decide_each(batch, list(items), choice, seen)
-    return items.count()
+    return _held(batch, reason).count()
 
 
 def decide_held(run: queue.Run, batch_id: int, reason: str, choice: str, seen: int) -> None:

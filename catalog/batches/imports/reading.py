@@ -74,11 +74,13 @@ def _stage(run: Run, batch: Batch, passes: int) -> None:
             with run.step(0, done, passes * size if done < size or run.job.total else None, is_staging=True):
                 staging.store(batch, [proposal for _, proposal in chunk])
                 repeats.stored()
-    batch.findings = msgspec.to_builtins(batch.report)
     if not batch.read:
+        batch.report.stopped = batch.report.stopped or bilingual("This file holds no records.")
+        batch.findings = msgspec.to_builtins(batch.report)
         with run.step(None, 0, None):
             batch.save(update_fields=["findings"])
-        raise Refusal(batch.report.stopped or bilingual("This file holds no records."))
+        raise Refusal(batch.report.stopped)
+    batch.findings = msgspec.to_builtins(batch.report)
 
 
 def _read_options(options: ImportOptions, author: User | None = None) -> ReadOptions:

@@ -6,6 +6,7 @@ from django.db.models import Q, QuerySet
 
 from catalog.batches.models import Batch, Item
 from catalog.batches.options import CERTAIN, LIKELY, ImportOptions, ProblemKind
+from catalog.site.language import bilingual
 from fieldspecs.files.reading import Reading
 from fieldspecs.problem import Problem
 from fieldspecs.spec.formats import FormatSpec
@@ -46,9 +47,8 @@ def likely_choices(batch: Batch, wanted: str) -> list[str]:
 def applied(options: ImportOptions) -> list[Text]:
     """The names of the problems whose repairs were chosen."""
     codes = {word for choice in options.repairs for word in choice.split()}
-    return [
-        name for code, name in CODES.items() if code in codes or (code == "likelyRepair" and options.likely_repairs)
-    ]
+    names = [name for code, name in CODES.items() if code in codes]
+    return [*names, bilingual("Likely repairs")] if options.likely_repairs else names
 
 
 def with_likely(batch: Batch, wanted: str) -> QuerySet[Item]:

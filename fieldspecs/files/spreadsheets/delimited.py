@@ -16,6 +16,7 @@ from fieldspecs.text import Refusal
 # With one column there is no separator to find. The tab comes first, so that commas are then text.
 _SEPARATORS = "\t;,|"
 _MOST_REREADINGS = 50
+_BINARY = re.compile(rb"[\x00-\x08\x0e-\x19]")
 _TAG = re.compile(r"\d{3}(\s+[\d#_\\]{1,2})?")
 _NAMES_COLUMN = re.compile(r"\d{3}.{0,12}|\$\w|.*\[\d{3}.*\]")
 
@@ -39,7 +40,7 @@ def find_separator(head: bytes, options: ReadOptions, *, unless_fields: bool = F
 def without_heading(head: bytes) -> NotMarc | None:
     """The refusal of a table that has no heading column, or None when this is no table at all."""
     rows = _top_rows(head)
-    is_table = len(rows) > 1 and max(map(len, rows)) > 1 and "".join(rows[0]).isprintable()
+    is_table = len(rows) > 1 and max(map(len, rows)) > 1 and not _BINARY.search(head)
     return no_heading_column(rows) if is_table else None
 
 

@@ -238,3 +238,19 @@ def test_the_pages_make_as_many_queries_for_many_records_as_for_one(client):
         return found
 
     assert queries(1, 1) == queries(10, 8)
+
+
+@pytest.mark.parametrize("content", [b"", b"455$a,680$i\nHaikai,Brefs\n", b"<collection/>"])
+def test_a_file_that_gives_no_record_says_why_once_and_cannot_be_resumed(client, content):
+    batch = stage(content)
+    page = parse(client.get(batch.get_absolute_url()))
+    assert [text_of(each) for each in notices(client, batch)] == [batch.report.stopped.en]
+    assert page.xpath("//button[@name='discard']")
+    assert not page.xpath("//button[@name='resume']")
+
+
+def test_the_profile_is_not_offered_for_a_record_that_cannot_be_read(client):
+    batch = stage(file_of(term(1, "Odes"), term(2, "Lais"), to="iso2709")[:-20])
+    assert counts(batch) == {"created": 1, "rejected": 1}
+    assert "To lower a rule" not in client.get(batch.get_absolute_url()).text
+    assert "To lower a rule" in client.get(stage(term(3, "Odes", "155 ## $aLais")).get_absolute_url()).text

@@ -91,3 +91,14 @@ def test_a_bare_notice_that_was_held_deletes_the_record_without_emptying_it(clie
 def test_a_record_held_against_another_of_its_file_is_added_without_their_001(client):
     send(client, form_for(client, load(of("LibA", 1, "Odes"), of("LibB", 1, "Lays")), "no_issuer"), "add")
     assert (stored("Odes").number, lines("Lays", "035")) == ("1", ["035 ## $z1"])
+
+
+@pytest.mark.parametrize(("is_edited", "said"), [(False, "applied to all of them"), (True, "1 record is still held")])
+def test_the_page_says_how_many_are_still_held(client, admin, is_edited, said):
+    load(of("LibA", 1, "A"), of("LibA", 2, "B"))
+    batch = stage(of("LibB", 1, "X"), of("LibB", 2, "Y"))
+    form = form_for(client, batch, "no_issuer")
+    if is_edited:
+        publish(admin, of("LibA", 1, "Edited"), replacing=stored("A"))
+    send(client, form, "replace")
+    assert said in client.get(batch.get_absolute_url()).text

@@ -2,7 +2,7 @@ import pytest
 from django.core.management import call_command
 
 from catalog.batches.links.preview import link_counts
-from tests.batches import counts, fresh, load, publish_staged, stage
+from tests.batches import counts, fresh, load, publish_staged, stage, work
 from tests.catalog.batches.links.test_updating import about, numbered, retired, subjects, topic
 
 pytestmark = pytest.mark.django_db
@@ -62,3 +62,36 @@ def test_the_links_of_a_split_wait_in_a_list_with_the_successors(client, batch):
     assert [record.heading for record in page.context["successors"]] == ["Nord", "Sud"]
     assert [link.record.number for link, *_ in page.context["incoming"]] == ["b", "c", "plain"]
     assert len(client.get(f"/records/{numbered('1').pk}/split/").context["links"]) == 3
+
+
+def read_again(client, batch, **options):
+    client.post(f"/batches/{batch.pk}/act/", {"policy": "replace", **options})
+    work()
+    assert fresh(batch).job_id != batch.job_id
+
+
+def test_the_choice_of_lines_survives_reading_the_file_again(client, admin, batch):
+    choose(client, batch, item=f"out:{batch.items.get(verdict='created').pk}")
+    choose(client, batch, link=f"out:{batch.link_updates.get(record__number='c').pk}")
+    choose(client, batch, link=f"in:{batch.link_updates.get(record__number='plain').pk}")
+    # The first reading changes no heading, and so has no link update.
+    read_again(client, batch, policy="add")
+    read_again(client, batch)
+    assert counts(publish_staged(batch, admin)) == {"updated": 1, "skipped": 1}
+    assert subjects() == subjects("plain") == ["650 #7 $aOrignaux$0(Test)1$2local"]
+    assert subjects("c") == ["650 #7 $aÉlans$2local"]
+
+
+def test_a_line_put_back_after_a_reading_stays_in(client, batch):
+    for choice, skipped, following in (("out", 1, 0), ("in", 0, 2)):
+        choose(client, batch, item=f"{choice}:{batch.items.get(number=1).pk}")
+        read_again(client, batch)
+        assert (counts(batch).get("skipped", 0), link_counts(fresh(batch))["following"]) == (skipped, following)
+
+
+def test_leaving_a_line_out_keeps_the_place_in_the_list(client, admin, batch):
+    batch = stage(topic("3", "Danse"), topic("4", "Opéra"), user=admin)
+    first, second = batch.items.order_by("number")
+    for item, place in ((first, f"?show=created#item-{second.pk}"), (second, f"?show=skipped#item-{second.pk}")):
+        response = client.post(f"/batches/{batch.pk}/lines/?show=created", {"item": f"out:{item.pk}"})
+        assert response.url == batch.get_absolute_url() + place

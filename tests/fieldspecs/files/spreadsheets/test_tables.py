@@ -125,6 +125,13 @@ def test_a_table_with_no_heading_names_its_columns_and_the_missing_one(save):
         read(save([["Genres"], ["455$a", "680$i"], ["Haikai", "Poèmes brefs"]]))
 
 
+def test_a_picture_is_not_taken_for_a_table_and_a_no_break_space_hides_no_table():
+    with pytest.raises(Refusal, match="holds no MARC records"):
+        read(b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\x02,\x05,x\n" + bytes(range(256)) * 4)
+    with pytest.raises(Refusal, match="No column of this table"):
+        read(as_csv([["Forme\N{NO-BREAK SPACE}2", "Remarque"], ["Haikai", "Poèmes brefs"]]))
+
+
 def model_of(spec, template, language):
     (header,) = openpyxl.load_workbook(io.BytesIO(model_spreadsheet(spec, template, language))).active.values
     return header
