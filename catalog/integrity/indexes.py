@@ -9,17 +9,20 @@ from django.db.models.functions import Coalesce
 from django.utils.translation import gettext_noop
 
 from catalog.changes.submissions import pending_headings
+from catalog.db.rows import ids_of, in_parts
 from catalog.integrity.faults import Fault
 from catalog.integrity.history import is_readable
-from catalog.records.index import fulltext, link_table, used_headings
+from catalog.records.index import fulltext, link_table, terms, used_headings
 from catalog.records.index.access_points import AccessPoint, Category
 from catalog.records.index.entries import index_entry
-from catalog.records.index.models import Citation, CitationKey, Heading, Identifier, Link, RetiredHeading, Tally
+from catalog.records.index.models import Citation, CitationKey, Heading, Identifier, Link, RetiredHeading, Tally, Term
 from catalog.records.index.statements import Statement
 from catalog.records.index.targets import Candidates
 from catalog.records.models import PendingHeading, Record, Revision, State, decode
 from catalog.site.language import bilingual
 from catalog.site.profile import current_profile
+from fieldspecs.headings.conventions import is_authority
+from fieldspecs.spec.formats import FORMATS
 from fieldspecs.text import Text
 from fieldspecs.validation.report import quoted
 
@@ -60,6 +63,14 @@ def entry_faults(records: Sequence[Record]) -> Iterator[Fault]:
         yield _fault(bilingual("Record %(id)s: the index of words is wrong.", id=pk))
 
 
+def term_faults() -> Iterator[Fault]:
+    """Terms are derived from the headings and the links, so this says nothing until those are right."""
+    for ids in in_parts(ids_of(Record.objects.filter(format__in=filter(is_authority, FORMATS)))):
+        stored, derived = terms.stored(ids), terms.derived(ids)
+        for pk in (pk for pk in ids if stored.get(pk) != derived.get(pk)):
+            yield _fault(bilingual("Record %(id)s: the index of terms is wrong.", id=pk))
+
+
 def _wrong_citations(said: dict[int, Statement]) -> set[int]:
     """Those that are missing, that say something else, that lead elsewhere, or that a change would not find."""
     candidates, columns = Candidates(said.values()), link_table.STATED_COLUMNS.split()
@@ -93,7 +104,7 @@ def use_faults() -> Iterator[Fault]:
 def orphans() -> list[QuerySet[Any]]:
     """The rows of each index whose record does not exist."""
     is_orphan = ~Exists(Record.objects.filter(pk=OuterRef("record")))
-    return [model.objects.filter(is_orphan) for model in (Heading, RetiredHeading, Identifier, Link)]
+    return [model.objects.filter(is_orphan) for model in (Heading, RetiredHeading, Identifier, Link, Term)]
 
 
 def orphan_faults() -> Iterator[Fault]:

@@ -40,8 +40,11 @@ class Verification:
                 )
                 return
             yield from _dangling()
-        yield from self._record_faults()
-        for check in _WHOLE_CHECKS:
+        is_sound = True
+        for fault in self._record_faults():
+            is_sound = False
+            yield fault
+        for check in (*_WHOLE_CHECKS, *[indexes.term_faults] * is_sound):
             with snapshot():
                 yield from check()
 

@@ -1,1 +1,1 @@
-"""Vocabularies as trees."""
+"""The workbench for thesauri: their trees, translation, checks and lists."""

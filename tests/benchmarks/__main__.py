@@ -15,7 +15,7 @@ from pathlib import Path
 from tests import databases
 from tests.benchmarks.harness import Report
 
-ON_BOTH_ENGINES = ["editor", "batches", "links", "headings", "linking", "load", "million"]
+ON_BOTH_ENGINES = ["editor", "batches", "links", "tree", "headings", "linking", "load", "million"]
 SUBJECTS = ["validation", "review", "quality", "skos", *ON_BOTH_ENGINES]
 
 

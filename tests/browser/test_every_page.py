@@ -39,12 +39,13 @@ from tests.browser.editing import keys, settle, value
 from tests.catalog.test_routes import ROUTES
 from tests.linked import book, store, unimarc
 from tests.records import AUTHORITY, authority, change_to, publish, submit
+from tests.thesauri import FRENCH
 
 # Files, fragments, protocols, and addresses that only take a POST or lead elsewhere. `*` is a path argument.
 NO_PAGES = """
     /accounts/login/oidc/ /accounts/login/oidc/callback/
     /accounts/logout/ /accounts/preferences/ /accounts/me/tokens/ /accounts/me/tokens/*/revoke/ /samples/load/
-    /templates/*/delete/ /drafts/*/discard/ /records/*/narrower/ /guide/profile/download/ /copy/open/
+    /templates/*/delete/ /drafts/*/discard/ /records/*/tree/ /guide/profile/download/ /copy/open/
     /editor/*/subfield/ /editor/*/field/ /editor/*/redraw/ /editor/*/split/ /editor/*/text/ /editor/*/fields/
     /editor/*/subfields/ /editor/*/terms/ /records/*/convert/ /quality/to-correct/next/
     /editor/*/help/ /editor/codes/*/ /batches/model/ /batches/*/act/ /batches/*/rejects/ /export/downloads/
@@ -153,7 +154,8 @@ def addresses(live_server, cataloguer, reviewer, admin, client_of, settings, mon
         *("/", "/records/", "/records/?q=polras", "/records/new/", f"/records/new/{AUTHORITY}/person/", draft),
         *(f"/records/{novels.pk}/{page}" for page in pages),
         f"/templates/{saved_templates.visible_to(admin).get().pk}/",
-        *("/browse/?q=polars", "/browse/vocabularies/", f"/browse/tree/?format={AUTHORITY}&vocabulary=local/fre"),
+        *("/browse/?q=polars", "/vocabularies/", f"/records/{novels.pk}/tree/rename/"),
+        *(FRENCH + page for page in (f"?term={novels.pk}", "translate/", "checks/", "export/?as=alphabetical")),
         *("/guide/", f"/guide/{AUTHORITY}/755/", f"/guide/{AUTHORITY}/008/", f"/guide/{AUTHORITY}/999/"),
         *("/guide/codes/demographic-groups/", "/guide/profile/", "/review/policy/", "/samples/remove/"),
         *("/accounts/me/", "/accounts/people/", "/accounts/people/add/", f"/accounts/people/{cataloguer.pk}/"),
@@ -167,7 +169,10 @@ def addresses(live_server, cataloguer, reviewer, admin, client_of, settings, mon
         *library(admin),
     ]
     public = ["/accounts/login/", "/api/v1/docs", "/catalogue/?q=po", f"/id/{novels.pk}"]
-    return {admin: signed_in, None: [*public, f"/reconcile/preview/{novels.pk}"]}
+    return {
+        admin: signed_in,
+        None: [*public, f"/catalogue{FRENCH}?term={novels.pk}", f"/reconcile/preview/{novels.pk}"],
+    }
 
 
 def is_page(response):

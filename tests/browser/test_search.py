@@ -37,17 +37,9 @@ def test_browsing_goes_to_what_is_typed_and_pages_both_ways(page_of, cataloguer,
     expect(page.locator("tbody td").first).to_have_text(first, use_inner_text=True)
 
 
-def test_the_tree_opens_by_keyboard_and_leads_to_the_diagram(page_of, cataloguer, novels):
+def test_the_diagram_leads_to_an_equivalent(page_of, cataloguer, novels):
     page = page_of(cataloguer)
-    page.goto("/browse/vocabularies/")
-    page.get_by_role("link", name="Local vocabulary (French)").click()
-    page.get_by_role("button", name="Narrower terms of Romans").press("Enter")
-    child = page.get_by_role("link", name="Romans policiers")
-    expect(child).to_be_visible()
-    page.keyboard.press("ArrowLeft")
-    expect(child).to_be_hidden()
-    page.keyboard.press("ArrowRight")
-    child.click()
+    page.goto(novels.get_absolute_url())
     page.get_by_role("link", name="Links", exact=True).click()
     page.get_by_role("region", name="Equivalents").get_by_role("link").click()
     expect(page.get_by_role("heading", level=1)).to_have_text("Detective novels")

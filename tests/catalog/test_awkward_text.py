@@ -152,7 +152,7 @@ def starting_points(first, waiting):
     yield from [f"/settings/{AUTHORITY}/{page}/" for page in ("fields/990", "templates/own", "templates/own/copy")]
     yield from [f"/batches/model/?template={AUTHORITY}/own", f"/jobs/{Job.objects.latest('pk').pk}/"]
     yield from (each.get_absolute_url() for each in [*ChangeSet.objects.all(), *Item.objects.all()])
-    yield from [f"/api/v1/change-sets/{waiting.pk}", f"/records/{first.pk}/narrower/"]
+    yield from [f"/api/v1/change-sets/{waiting.pk}", f"/records/{first.pk}/tree/rename/"]
     yield "/reconcile?" + urlencode({"queries": json.dumps({MARKUP: {"query": MARKUP}})})
     for pk in Record.objects.values_list("pk", flat=True):
         yield from (f"/records/{pk}/{page}" for page in ("", "?view=marc", "links/"))

@@ -31,6 +31,11 @@ class Scheme(NamedTuple):
         return _key(self.format, self.vocabulary)
 
     @property
+    def name(self) -> str:
+        """What follows the format in its `key`."""
+        return self.key.partition("/")[2]
+
+    @property
     def label(self) -> Text:
         return vocabulary_label(self.vocabulary)
 

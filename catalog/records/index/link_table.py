@@ -11,11 +11,12 @@ from django.db.models import Count, Exists, OuterRef, QuerySet
 
 from catalog.db import write_lock
 from catalog.db.rows import delete_rows, execute_many, insert_rows, select, update_rows
-from catalog.records.index import lookups, used_headings
+from catalog.records.index import lookups, terms, used_headings
 from catalog.records.index.entries import Entry
 from catalog.records.index.models import Citation, CitationKey, Link
 from catalog.records.index.statements import Scope, Statement
 from catalog.records.index.targets import Candidates, is_held
+from catalog.records.index.ties import LEADING
 from catalog.records.index.used_headings import UseChanges
 
 STATED_COLUMNS = "statement scope relation vocabulary key text"
@@ -81,8 +82,12 @@ def write_links(entries: Mapping[int, Entry], replacing: list[int], *, renew: bo
         _delete(_decoded(select(statement, dropped)))
 
 
-def resolve_again(checksums: Collection[int]) -> None:
-    """Find the target of each citation that has one of these headings or numbers. No link is written."""
+def resolve_again(checksums: Collection[int]) -> set[int]:
+    """Find the target of each citation that has one of these headings or numbers. No link is written.
+
+    Returns the records whose row in the table of terms may change with that.
+    """
+    concerned, redirected = set[int](), []
     statement = """SELECT c.id, c.statement, c.status, c.target_id, c.uses
         FROM records_citationkey k JOIN records_citation c ON c.id = k.citation_id WHERE k.checksum IN ({})"""
     rows = list({row[0]: row for row in select(statement, checksums)}.values()) if checksums else []
@@ -93,6 +98,13 @@ def resolve_again(checksums: Collection[int]) -> None:
         matches = ((pk, candidates.match(each)) for pk, each in said.items())
         changed = [(m.status, m.target_id, pk) for pk, m in matches if (m.status, m.target_id) != stored[pk][:2]]
         _move(changed, said, stored)
+        for status, target, pk in changed:
+            is_same = stored[pk][1] == target and status in LEADING and stored[pk][0] in LEADING
+            if said[pk].relation in terms.RELATIONS and not is_same:
+                concerned |= {end for end in (stored[pk][1], target) if end}
+                redirected.append(pk)
+    holders = select("SELECT record_id FROM records_link WHERE citation_id IN ({})", redirected) if redirected else ()
+    return concerned | {pk for (pk,) in holders}
 
 
 def follow_vocabularies() -> None:

@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from catalog.records.index import entries
 from catalog.records.models import Record
+from fieldspecs.headings.conventions import conventions
 
 
 class Heading(models.Model):
@@ -223,3 +224,33 @@ class Tally(models.Model):
 
     def __str__(self) -> str:
         return f"{self.format} {self.kind} {self.vocabulary}: {self.records}"
+
+
+class Term(models.Model):
+    """The established headings that vocabulary trees show. A name is one only while it is in a hierarchy."""
+
+    record = models.OneToOneField(Record, models.CASCADE, primary_key=True, db_constraint=False)
+    format = models.CharField(max_length=30)
+    kind = models.CharField(max_length=30)
+    vocabulary = models.CharField(max_length=50)
+    sort_key = models.TextField()
+    # It has no broader term in its own vocabulary.
+    is_top = models.BooleanField()
+    # The codes of the languages that it is translated into, with spaces between them.
+    languages = models.TextField()
+
+    class Meta:
+        indexes = [
+            models.Index(
+                fields=["vocabulary", "kind", "sort_key", "record"], name="top_term", condition=models.Q(is_top=True)
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.sort_key
+
+    @property
+    def awaits_translation(self) -> bool:
+        """Whether it has neither a French nor an English translation, and is not a name."""
+        is_translated = not {"fre", "eng", "und"}.isdisjoint(self.languages.split())
+        return not is_translated and self.kind not in conventions(self.format).names

@@ -8,7 +8,7 @@ from django.db.models import Count
 
 from catalog.db import write_lock
 from catalog.db.rows import delete_rows, fetch, insert_rows, select, update_rows
-from catalog.records.index import fulltext, link_table
+from catalog.records.index import fulltext, link_table, terms
 from catalog.records.index.access_points import AccessPoint, Category
 from catalog.records.index.entries import Entry, index_entry
 from catalog.records.index.models import Heading, Identifier, RetiredHeading, Tally
@@ -53,8 +53,11 @@ def write_entries(entries: Mapping[int, Entry], *, replacing: list[int], renew: 
     if has_other_categories and not renew:
         link_table.follow_vocabularies()
     keys = {form[4] for form in forms} | {number[2].removeprefix(Identifier.ALIAS) for number in numbers}
-    link_table.resolve_again({checksum(key) for key in keys})
+    concerned = terms.dependants([pk for pk in replacing if entries[pk].is_authority])
+    concerned |= link_table.resolve_again({checksum(key) for key in keys})
     link_table.write_links(entries, replacing, renew=renew)
+    if not renew:
+        terms.write_terms(entries, replacing, concerned)
 
 
 def _known_by(record_ids: list[int]) -> tuple[set[tuple[Any, ...]], set[tuple[Any, ...]]]:
@@ -80,6 +83,9 @@ def rebuild_indexes() -> int:
         counted = Heading.objects.filter(role__in=Heading.MAIN).values(*Category._fields).annotate(records=Count("pk"))
         Tally.objects.bulk_create(Tally(**row) for row in counted)
     link_table.finish_rebuilding()
+    for start in range(1, last + 1, 2000):
+        with write_lock():
+            terms.refresh(range(start, start + 2000))
     return count
 
 

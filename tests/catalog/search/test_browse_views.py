@@ -8,14 +8,12 @@ from django.urls import reverse
 from catalog.changes.actions import save_changes
 from catalog.links import views
 from catalog.search import browse_views
-from catalog.vocabularies import views as tree
 from catalog.welcome.samples import load_samples, remove_samples
 from fieldspecs.links.retirement import retired
-from tests.linked import AUTHORITY, book, change, store, term, unimarc
+from tests.linked import book, change, store, term, unimarc
 from tests.pages import parse, text_of
 
 pytestmark = pytest.mark.django_db
-TREE = f"/browse/tree/?format={AUTHORITY}&vocabulary=local/fre"
 
 
 @pytest.fixture
@@ -96,53 +94,12 @@ def test_paging_either_way_meets_each_heading_once_even_among_equal_ones(read, m
     assert (entries(page), texts(page, "//tr[@aria-current]/td[1]")) == (["D", "D", "E"], ["E"])
 
 
-@pytest.mark.parametrize("url", ["/browse/", "/records/", "/records/1/links/", "/records/1/narrower/"])
+@pytest.mark.parametrize("url", ["/browse/", "/records/", "/records/1/links/"])
 @pytest.mark.parametrize("wrong", ["\0", "9" * 30, "-1", "²", "0001-01-01", "9999-12-31", '"'])
 def test_wrong_parameters_do_no_harm(read, url, wrong):
     store(term("150 ## $aArt"))
     for names in ("q page", "at after", "at before", "kind vocabulary format", "since until"):
         assert text_of(read(url, **dict.fromkeys(names.split(), wrong)))
-
-
-def test_a_term_that_only_its_broader_term_names_is_not_at_the_top(read):
-    store(term("150 ## $aArt", "550 ## $wh$aDanse"), term("150 ## $aDanse"))
-    assert texts(read(TREE), "//ul[@class='tree']/li") == ["Art"]
-
-
-def test_a_tree_starts_from_the_terms_with_no_broader_term_in_the_catalogue(read):
-    top, middle, *_ = store(
-        term("150 ## $aArt", "550 ## $wh$aDanse"),
-        term("150 ## $aPeinture", "550 ## $wg$aArt"),
-        term("150 ## $aFresque", "550 ## $wg$aPeinture"),
-        term("150 ## $aDanse", "550 ## $wg$aArt"),
-        term("150 ## $aOrphelin", "550 ## $wg$aAbsent"),
-        term("150 ## $aAilleurs", source="rvm"),
-    )
-    assert texts(read("/browse/vocabularies/"), "//tbody/tr/td[1] | //tbody/tr/td[3]") == [
-        "Local vocabulary (French)",
-        "5",
-        "RVM (French)",
-        "1",
-    ]
-    page = read(TREE)
-    assert texts(page, "//ul[@class='tree']/li") == ["Art", "Orphelin"]
-    assert texts(page, "//li[button]/a") == ["Art"]
-    assert texts(read(f"/records/{top.pk}/narrower/"), "//li") == ["Danse", "Peinture"]
-    assert texts(read(f"/records/{middle.pk}/narrower/"), "//li") == ["Fresque"]
-
-
-@pytest.mark.parametrize("scanned", [3, 100])
-def test_the_top_terms_are_paged_without_gap(read, monkeypatch, scanned):
-    monkeypatch.setattr(tree, "PAGE_SIZE", 2)
-    monkeypatch.setattr(tree, "_MOST_SCANNED", scanned)
-    broader = dict.fromkeys("BCDEF", "550 ## $wg$aA") | dict.fromkeys("GHI", "550 ## $wg$aAbsent")
-    store(*(term(f"150 ## $a{name}", broader.get(name, "")) for name in "ABCDEFGHIJKL"))
-    seen, address = [], TREE
-    while address:
-        page = read(address)
-        seen += texts(page, "//ul[@class='tree']/li")
-        address = following(page, "next") and f"/browse/tree/{following(page, 'next')}"
-    assert seen == list("AGHIJKL")
 
 
 def test_the_links_page_draws_the_neighbours_and_lists_every_use(read, monkeypatch):
@@ -205,9 +162,7 @@ def test_the_list_shows_the_variant_that_matched_and_offers_a_near_spelling(read
         "/records/?q=art",
         "/records/1/",
         "/records/1/links/",
-        "/records/1/narrower/",
         "/browse/?q=art",
-        TREE,
     ],
 )
 def test_a_page_makes_the_same_queries_for_few_records_as_for_many(read, url):
