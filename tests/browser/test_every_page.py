@@ -160,6 +160,7 @@ def addresses(live_server, cataloguer, reviewer, admin, client_of, settings, mon
         *("/guide/codes/demographic-groups/", "/guide/profile/", "/review/policy/", "/samples/remove/"),
         *("/accounts/me/", "/accounts/people/", "/accounts/people/add/", f"/accounts/people/{cataloguer.pk}/"),
         f"/accounts/people/identities/{waiting.pk}/",
+        *(f"/review/policy/{cataloguer.pk}/", f"/review/policy/{reviewer.pk}/"),
         *("/sources/", "/sources/new/", f"/sources/{source.pk}/", f"/copy/?source={source.pk}&q=polars"),
         *("/sources/followed/new/", f"/sources/followed/{followed.pk}/", f"/sources/followed/{followed.pk}/settings/"),
         *(f"/records/{novels.pk}/source/", "/copy/wikidata/", "/copy/wikidata/Q42/"),
