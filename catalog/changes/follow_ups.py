@@ -8,12 +8,14 @@ from catalog.changes.change import Change, Choices
 from catalog.changes.conflicts import conflicts_among
 from catalog.changes.errors import adds_an_error
 from catalog.changes.following import Move, followed, leads_to
-from catalog.links import reciprocals, relinking, resolving
+from catalog.links import mirroring, reciprocals, relinking, resolving
 from catalog.links.resolving import Resolved
 from catalog.links.safety import Doubt, doubt_about
 from catalog.records.versions import RecordVersion
 from catalog.site.language import bilingual
+from catalog.site.profile import current_profile
 from fieldspecs import record as marc
+from fieldspecs.links.relations import REVERSE
 from fieldspecs.links.rewriting import reciprocal_field, variant_field
 from fieldspecs.links.updating import with_dates_in_variants
 from fieldspecs.notation import field_line
@@ -25,6 +27,8 @@ Records = dict[int, RecordVersion]
 """The change set as it is being built, by id."""
 
 UPDATE, RECIPROCAL = "update", "reciprocal"
+MIRROR = f"{RECIPROCAL}:tree"
+"""The offer to place a new translation in its tree. It is made only to a change that has an answer to it."""
 
 
 @dataclass(frozen=True)
@@ -110,6 +114,19 @@ def reciprocal_offers(change: Change, new: RecordVersion, together: Sequence[Rec
                 heading=quoted(new.heading),
             )
             yield FollowUp(f"unlink:{end}", text, True, [holder], apply=partial(_remove_links, back))
+    if MIRROR in change.choices.offers and change.base is None and (missing := mirroring.missing_links(new)):
+        text = bilingual("Give %(term)s the same place in its tree as the term it translates", term=quoted(new.heading))
+        yield FollowUp(MIRROR, text, True, [twin for _, twin in missing], apply=partial(_mirror, new, missing))
+
+
+def _mirror(new: RecordVersion, missing: list[tuple[str, RecordVersion]], records: Records) -> None:
+    """Done when it is published, so translations that await review together find each other."""
+    for relation, twin in missing:
+        for holder, name, other in ((new, relation, twin), (twin, REVERSE.get(relation, relation), new)):
+            added = mirroring.link_to(other, name)
+            is_due = name != "narrower" or current_profile().store_narrower
+            if is_due and not adds_an_error(holder.marc, holder.marc.with_field(added), holder.spec):
+                _change(records, holder, partial(marc.Record.with_field, field=added))
 
 
 def _add_reciprocal(link: Resolved, target: RecordVersion, records: Records) -> None:

@@ -17,7 +17,6 @@ from catalog.vocabularies.editing import (
     Edits,
     creation,
     heading_of,
-    link_to,
     new_term,
     text_positions,
     typed,
@@ -85,7 +84,7 @@ class AddNarrower(Action):
         return _("Add “%(term)s” under “%(other)s”") % {"term": self.new.heading, "other": self.term.heading}
 
     def changes(self) -> list[Change]:
-        return with_reciprocals([creation(self.new, [link_to(self.term, "broader")])])
+        return with_reciprocals([creation(self.new, "broader", self.term)])
 
     def shown_after(self, change_set: ChangeSet) -> tuple[int, int]:
         return change_set.contents()[0].record_id or 0, self.term.id

@@ -11,6 +11,7 @@ from catalog.changes.follow_ups import RECIPROCAL
 from catalog.changes.planner import Plan
 from catalog.editor.form.blanks import blank_like
 from catalog.links import resolving
+from catalog.links.mirroring import link_to
 from catalog.records.models import Revision
 from catalog.records.versions import RecordVersion
 from catalog.site.language import bilingual
@@ -19,7 +20,6 @@ from fieldspecs.headings.conventions import conventions
 from fieldspecs.headings.display import shape_of
 from fieldspecs.headings.places import with_value
 from fieldspecs.links.relations import REVERSE
-from fieldspecs.links.rewriting import linked_field
 from fieldspecs.record import Field, Subfield
 from fieldspecs.text import Refusal
 from fieldspecs.validation.repairs import repair_all
@@ -63,7 +63,7 @@ class Edits:
 
 def with_reciprocals(changes: Sequence[Change]) -> list[Change]:
     """The other ends gain or lose their links back, as they are when the changes are published."""
-    answers: list[dict[str, bool]] = [{} for _ in changes]
+    answers = [dict(change.choices.offers) for change in changes]
     for rank, offer in Plan(changes).offers:
         if offer.key.partition(":")[0] in (RECIPROCAL, "unlink"):
             answers[rank][offer.key] = True
@@ -84,15 +84,6 @@ def text_positions(term: RecordVersion) -> list[int]:
     heading = heading_of(term)
     control = shape_of(term.spec.field(heading.tag)).control
     return [at for at, part in enumerate(heading.subfields) if part.code not in control]
-
-
-def link_to(other: RecordVersion, relation: str) -> Field:
-    """The field that makes it a `broader`, `related` or `equivalent` term."""
-    spec, rules = other.spec, conventions(other.spec.name).relations
-    block = spec.outline.blocks["equivalent" if relation == "equivalent" else "related"]
-    control = [Subfield(rules.subfield, code[1:]) for code, name in rules.names.items() if name == relation]
-    field = Field(block[0] + heading_of(other).tag[1:], subfields=tuple(control))
-    return linked_field(field, spec, other.marc, spec)
 
 
 def typed(text: str) -> str:
@@ -133,8 +124,6 @@ def new_term(model: RecordVersion, text: str, language: str) -> RecordVersion:
     return RecordVersion(-1, spec, record)
 
 
-def creation(term: RecordVersion, links: Sequence[Field]) -> Change:
-    record = term.marc
-    for field in links:
-        record = record.with_field(field)
-    return Change(term.spec.name, settled(record, term))
+def creation(term: RecordVersion, relation: str, other: RecordVersion) -> Change:
+    """Of a new term, with its first link."""
+    return Change(term.spec.name, settled(term.marc.with_field(link_to(other, relation)), term))

@@ -8,11 +8,12 @@ from django.utils.translation import gettext_lazy
 
 from catalog.changes.change import Change
 from catalog.links import resolving
+from catalog.links.mirroring import translations_of
 from catalog.merges.merging import Merge
 from catalog.records.index.ties import Ties
 from catalog.records.labels import vocabulary_label
 from catalog.records.models import ChangeSet, Record
-from catalog.records.versions import RecordVersion, published
+from catalog.records.versions import RecordVersion
 from catalog.site.language import bilingual
 from catalog.site.parameters import number_in
 from catalog.vocabularies.actions import Action, still_to_do
@@ -88,9 +89,7 @@ class MirroredAction(Action):
         return bool(self.step.new and self.twins(self.term) and not self.twins(self.step.new))
 
     def twins(self, term: RecordVersion | None) -> list[RecordVersion]:
-        """The records of its translations."""
-        translations = Ties([term.id], ["equivalent"]).translations[term.id] if term else ()
-        return list(published({each.record_id for each in translations if each.record_id}).values())
+        return translations_of([term.id]) if term else []
 
     def twin_beside(self, term: RecordVersion | None, twin: RecordVersion) -> RecordVersion | None:
         """Its translation in the vocabulary of `twin`, if it has just one."""

@@ -7,24 +7,22 @@ from django.utils.functional import cached_property
 from django.utils.translation import gettext as _
 from msgspec.structs import replace as altered
 
-from catalog.changes.change import Change
-from catalog.db import write_lock
+from catalog.changes.change import Change, Choices
+from catalog.changes.follow_ups import MIRROR
 from catalog.links import resolving
+from catalog.links.mirroring import translations_of
 from catalog.records.index import lookups
 from catalog.records.index.targets import accented_words
 from catalog.records.index.ties import NATIONAL, Ties, is_name, language_of
 from catalog.records.models import Revision, State
-from catalog.records.publishing import reserve_record_ids, stamp_for
 from catalog.records.versions import RecordVersion, published
 from catalog.site.language import bilingual
 from catalog.site.parameters import number_in, text_in
-from catalog.site.profile import current_profile
 from catalog.vocabularies.actions import Action
-from catalog.vocabularies.editing import Edits, creation, heading_of, link_to, new_term, with_reciprocals
+from catalog.vocabularies.editing import Edits, creation, heading_of, new_term, with_reciprocals
 from catalog.vocabularies.thesaurus import Thesaurus
 from fieldspecs.files.skos.fields import layouts
 from fieldspecs.headings.languages import language_tag, stating
-from fieldspecs.stamps import stamped
 from fieldspecs.text import Refusal
 from fieldspecs.validation.report import quoted
 
@@ -77,7 +75,8 @@ class Translate(Action):
             self._check_is_free(other)
             edits.link(self.term, "equivalent", other)
         elif layouts()[self.term.spec.name].one_record_a_language or self._has_other_tree:
-            return with_reciprocals(self._creation(edits))
+            change = creation(self.new, "equivalent", self.term)
+            return with_reciprocals([replace(change, choices=Choices(offers={MIRROR: True}))])
         else:
             heading, spec = heading_of(self.new), self.term.spec
             parts = (*stating(language_tag(self.thesaurus.other_language), spec.name), *heading.subfields)
@@ -103,9 +102,7 @@ class Translate(Action):
             raise Refusal(bilingual("A translation of %(term)s already awaits review.", term=name))
 
     def _check_is_free(self, other: RecordVersion) -> None:
-        translations = Ties([other.id], ["equivalent"]).translations[other.id]
-        rivals = published({each.record_id for each in translations if each.record_id}).values()
-        rival = next(filter(self.thesaurus.holds, rivals), None)
+        rival = next(filter(self.thesaurus.holds, translations_of([other.id])), None)
         if rival and number_in(self.values, "shared") != other.id:
             self.shared = other
             raise Refusal(
@@ -115,26 +112,6 @@ class Translate(Action):
                     rival=quoted(rival.heading),
                 )
             )
-
-    def _creation(self, edits: Edits) -> list[Change]:
-        """Its broader, related and narrower terms are the translations of the original's."""
-        relations, new = ("broader", "related", "narrower"), self.new
-        ties = Ties([self.term.id], relations)
-        broader, related, narrower = (self._twins(ties.ends(name)[self.term.id]) for name in relations)
-        if narrower:
-            # Their records will name it by its number.
-            with write_lock():
-                (number,) = reserve_record_ids(1)
-            new = replace(new, marc=stamped(new.marc, None, new.spec, stamp_for(number, current_profile())))
-        for child in narrower:
-            edits.link(child, "broader", new)
-        links = [*(link_to(each, "broader") for each in broader), *(link_to(each, "related") for each in related)]
-        return [creation(new, [*links, link_to(self.term, "equivalent")]), *edits.changes()]
-
-    def _twins(self, ids: Collection[int]) -> list[RecordVersion]:
-        translations = Ties(ids, ["equivalent"]).translations.values()
-        others = published({each.record_id for some in translations for each in some if each.record_id}).values()
-        return [other for other in others if other.vocabulary == self.new.vocabulary]
 
 
 def awaiting_review(term_ids: Collection[int], thesaurus: Thesaurus) -> dict[int, Revision]:

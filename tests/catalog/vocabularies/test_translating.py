@@ -53,6 +53,19 @@ def test_the_hierarchy_is_mirrored_in_whatever_order_terms_are_translated(client
     assert len(fields("B too", "5")) == 1 + (stores_narrower == "true")
 
 
+@pytest.mark.parametrize("order", ["ABC", "CBA", "ACB"])
+def test_translations_that_await_review_together_find_each_other(client, client_of, cataloguer, reviewer, order):
+    store(genre("A"), genre("B", under="A"), genre("C", under="B"))
+    for name in order:
+        translate(client_of(cataloguer), name, f"{name} too")
+    *first, last = ChangeSet.objects.filter(status="submitted").order_by("pk")
+    for submission in first:
+        approve(submission, user=reviewer)
+    assert f"{order[1]} too" in text_of(parse(client.get(last.get_absolute_url())))
+    approve(last, user=reviewer)
+    assert whole_tree(client, ENGLISH) == ["A too", ".B too", "..C too"]
+
+
 def test_the_same_spelling_serves_both_languages(client):
     store(genre("Jazz"))
     translate(client, "Jazz", "Jazz")
