@@ -13,6 +13,8 @@ from catalog.welcome.samples import load_samples
 from tests.batches import work
 from tests.browser.editing import field, keys, settle, value
 from tests.linked import book, store, term
+from tests.records import add_line
+from tests.thesauri import ENGLISH, FRENCH, bilingual_terms, genre, live
 
 IMAGES = Path(__file__).parents[2] / "docs/images"
 WORDS = {
@@ -126,3 +128,56 @@ def take_pictures_of_linking(page_of, admin, language):
     work()
     expect(page.locator(".tiles")).to_be_visible()
     keep(page, f"linking.{language}.png")
+
+
+GENRES = """
+Littérature | Literature |
+Poésie | Poetry | Littérature
+Ballades | Ballads | Poésie
+Haïkus | Haiku | Poésie
+Romans | Novels | Littérature
+Romans historiques | Historical novels | Romans
+Romans policiers | Detective novels | Romans
+Romans de science-fiction | Science fiction novels | Romans
+Théâtre | Drama | Littérature
+Comédies | Comedies | Théâtre
+Musique | Music |
+Chansons | Songs | Musique
+Berceuses | Lullabies | Chansons
+Ouvrages de référence | Reference works |
+Atlas | Atlases | Ouvrages de référence
+"""
+UNTRANSLATED = {
+    "fr": (["Élégies", "Épopées", "Pastorales", "Poèmes en prose"], "Poésie", "Elegies\nEpic poetry\nPastoral"),
+    "en": (["Elegies", "Epic poetry", "Pastorals", "Prose poems"], "Poetry", "Élégies\nÉpopées\nPastora"),
+}
+
+
+@pytest.mark.parametrize("language", WORDS)
+def take_pictures_of_a_vocabulary(page_of, make_user, language):
+    rows = [[cell.strip() for cell in line.split("|")] for line in GENRES.strip().split("\n")]
+    names, code = {row[0]: row[language == "en"] for row in rows}, "fre" if language == "fr" else "eng"
+    store(*bilingual_terms(*rows))
+    user, (left, parent, typed) = make_user("dominique", Role.REVIEWER), UNTRANSLATED[language]
+    store(*(genre(heading, under=[parent], language=code) for heading in left))
+    add_line(user, live("Romans policiers"), "455 ## $aPolars")
+    add_line(user, live("Romans policiers"), "680 ## $iRomans dont l’intrigue suit une enquête sur un crime.")
+    add_line(user, live("Detective novels"), "455 ## $aWhodunits")
+    add_line(user, live("Detective novels"), "680 ## $iNovels whose plot follows an inquiry into a crime.")
+    store(*(book(f"655 #7 $a{heading}$2local") for heading in ["Romans policiers"] * 12 + ["Detective novels"] * 5))
+    page, tree = page_of(user, language), FRENCH if language == "fr" else ENGLISH
+
+    page.goto(f"{tree}?q={names['Romans policiers']}")
+    keep(page, f"tree.{language}.png", least_height=580)
+
+    page.goto(f"{tree}?q={names['Ballades']}&open={live(names['Musique']).pk}")
+    moved, target = (page.get_by_role("treeitem", name=names[name]) for name in ("Ballades", "Chansons"))
+    page.set_viewport_size({"width": 1366, "height": 768})
+    moved.drag_to(target)
+    expect(page.locator("[name=mirror]")).to_be_checked()
+    keep(page, f"move.{language}.png", least_height=640)
+
+    page.goto(f"{tree}translate/")
+    page.keyboard.type(typed)
+    expect(page.locator(".badge.success")).to_have_count(2)
+    keep(page, f"translate.{language}.png")
