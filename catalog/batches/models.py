@@ -160,7 +160,7 @@ class Item(models.Model):
         OVERTAKEN = "overtaken", _("The record was changed in the meantime.")
         KEPT = "kept", _("It was decided to leave the catalogue as it is.")
         DECIDED = "decided", _("It was held, and it was decided to load it.")
-        CORRECTED = "mended", _("It was corrected in the editor.")
+        CORRECTED = "corrected", _("It was corrected in the editor.")
         MAPPED = "mapped", _("The file only adds mappings to it.")
 
     batch = models.ForeignKey(Batch, models.CASCADE, related_name="items", db_index=False)

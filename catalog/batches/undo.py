@@ -129,7 +129,7 @@ def _reversal(revision: Revision) -> Change | None:
         return None
     if revision.base is None:
         return deletion(current)
-    return Change(revision.format, revision.base.marc, current, is_upkeep=True)
+    return Change(revision.format, revision.base.marc, current, is_automatic=True)
 
 
 def _with_followers(change_set: ChangeSet) -> list[int]:
@@ -139,7 +139,7 @@ def _with_followers(change_set: ChangeSet) -> list[int]:
 
 def _is_link_update(revision: Revision) -> bool:
     origin = revision.change_set.origin
-    return origin == ChangeSet.Origin.LINKS or (revision.is_upkeep and origin != ChangeSet.Origin.UNDO)
+    return origin == ChangeSet.Origin.LINKS or (revision.is_automatic and origin != ChangeSet.Origin.UNDO)
 
 
 def _link_reversal(revision: Revision) -> Change | None:
@@ -149,7 +149,7 @@ def _link_reversal(revision: Revision) -> Change | None:
     if not _is_link_update(revision) or not current.is_live:
         return None
     result = taken_back(revision, current)
-    return None if result == current.marc else Change(revision.format, result, current, is_upkeep=True)
+    return None if result == current.marc else Change(revision.format, result, current, is_automatic=True)
 
 
 def _proposals(sets: list[int], after: int) -> Iterator[Proposal]:

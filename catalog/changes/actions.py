@@ -17,7 +17,7 @@ from catalog.changes.planner import Plan
 from catalog.changes.reach import ANYTHING
 from catalog.changes.submissions import add_remark, propose, store_submission
 from catalog.db import write_lock
-from catalog.db.rows import fetch, update_rows
+from catalog.db.rows import update_rows
 from catalog.links.numbering import number_links
 from catalog.records.index.entries import index_entry
 from catalog.records.models import ChangeSet, Policy, Record, Remark, Revision, encode
@@ -135,7 +135,7 @@ def blocking_problems(change: Change, problems: list[Problem]) -> list[Problem]:
         return errors
     if change.marc == deletion(change.base).marc:
         return []
-    if not change.is_upkeep:
+    if not change.is_automatic:
         return errors
     return added_errors(errors, check(Change(change.format, change.base.marc, change.base)))
 
@@ -204,10 +204,9 @@ def saved_with(token: UUID | None, user: User) -> ChangeSet | None:
     """What this person has already saved with this token."""
     if token is None:
         return None
-    statement = """SELECT id FROM records_changeset WHERE token = %s AND author_id = %s
-        UNION SELECT change_set_id FROM records_remark WHERE token = %s AND author_id = %s ORDER BY 1"""
-    found = fetch(statement, *[token.hex, user.pk] * 2)
-    return ChangeSet.objects.get(pk=found[0][0]) if found else None
+    created = ChangeSet.objects.filter(token=token, author=user).values_list("pk", flat=True)
+    found = created.union(Remark.objects.filter(token=token, author=user).values_list("change_set"))
+    return ChangeSet.objects.get(pk=min(found)) if found else None
 
 
 def _latest_writes() -> tuple[int, int | None]:
@@ -277,13 +276,13 @@ def _revise(read: ChangeSet, plan: Plan, user: User, reason: str, token: UUID | 
     submit = submit or _is_stale(plan.decided[1:])
     is_author = read.author_id == user.pk
     # History keeps the author's reason. A reviewer's goes with the remark.
-    values = {"mender": None, "reason": reason or read.reason} if is_author else {"mender": user}
+    values = {"corrector": None, "reason": reason or read.reason} if is_author else {"corrector": user}
     values |= {"version": read.version + 1, "reviewer": None if submit else user, **_outcome(submit)}
     change_set = advance(read, read.version, ChangeSet.OPEN, **values)
     carried = set(change_set.contents().values_list("base", "content"))
     if _is_stale([each for each in plan.given if each.base and (each.base.pk, encode(each.marc)) not in carried]):
         raise Stale
-    kind, text = Remark.Kind.REVISED if is_author else Remark.Kind.MENDED, "" if reason == read.reason else reason
+    kind, text = Remark.Kind.REVISED if is_author else Remark.Kind.CORRECTED, "" if reason == read.reason else reason
     add_remark(change_set, kind, user, text, token=token, quietly=not submit)
     if submit:
         _submit(change_set, plan)

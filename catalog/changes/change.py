@@ -47,7 +47,7 @@ class Change:
     marc: marc.Record
     base: Revision | None = None
     """The published revision that was edited; None for a new record."""
-    is_upkeep: bool = False
+    is_automatic: bool = False
     """Made by the program, as a link update is. It may carry along an error that its base has, but not add one."""
     choices: Choices = field(default_factory=Choices)
 
@@ -72,7 +72,7 @@ def deletion(base: Revision) -> Change:
 
 def change_of(revision: Revision, choices: Choices | None = None) -> Change:
     """What a pending revision proposes."""
-    return Change(revision.format, revision.marc, revision.base, revision.is_upkeep, choices or Choices())
+    return Change(revision.format, revision.marc, revision.base, revision.is_automatic, choices or Choices())
 
 
 def proposed(changes: Sequence[Change]) -> list[RecordVersion]:

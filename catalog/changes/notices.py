@@ -20,7 +20,7 @@ from catalog.site.terminal import inert
 _SUBJECTS = {
     Remark.Kind.SUBMITTED: gettext_lazy("%(person)s submitted “%(heading)s” for review"),
     Remark.Kind.REVISED: gettext_lazy("%(person)s submitted “%(heading)s” again"),
-    Remark.Kind.MENDED: gettext_lazy("%(person)s corrected “%(heading)s”, which awaits another reviewer"),
+    Remark.Kind.CORRECTED: gettext_lazy("%(person)s corrected “%(heading)s”, which awaits another reviewer"),
     Remark.Kind.COMMENTED: gettext_lazy("%(person)s commented on “%(heading)s”"),
     Remark.Kind.RETURNED: gettext_lazy("%(person)s returned “%(heading)s” to its author"),
     Remark.Kind.APPROVED: gettext_lazy("%(person)s approved “%(heading)s”"),
@@ -46,7 +46,7 @@ def notify_assignee(change_set: ChangeSet, assignee: User, *, user: User) -> Non
 def _write_about(remark: Remark) -> None:
     change_set = remark.change_set
     concerned = set(User.objects.filter(is_active=True, pk__in=change_set.remarks.values("author")))
-    if remark.kind in (Remark.Kind.SUBMITTED, Remark.Kind.MENDED):
+    if remark.kind in (Remark.Kind.SUBMITTED, Remark.Kind.CORRECTED):
         concerned.update(routing.recipients(change_set))
     elif assignee := routing.assignee_of(change_set):
         concerned.add(assignee)

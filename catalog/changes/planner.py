@@ -79,7 +79,9 @@ class Plan:
         ]
         bases = Revision.objects.in_bulk([record.revision_id for record in records.values()])
         others = sorted(records.values(), key=lambda record: record.id)
-        return result + [Change(each.spec.name, each.marc, bases[each.revision_id], is_upkeep=True) for each in others]
+        return result + [
+            Change(each.spec.name, each.marc, bases[each.revision_id], is_automatic=True) for each in others
+        ]
 
     @property
     def followers(self) -> list[Change]:

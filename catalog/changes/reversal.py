@@ -25,12 +25,14 @@ def reversals(change_set: ChangeSet) -> list[Change] | None:
         assert revision.record is not None
         base, current = revision.base, revision.record.current
         if _is_same(revision, current):
-            changes.append(Change(revision.format, base.marc, current, is_upkeep=True) if base else deletion(current))
-        elif revision.is_upkeep and revision.is_live and change_set.origin != Origin.UNDO:
+            changes.append(
+                Change(revision.format, base.marc, current, is_automatic=True) if base else deletion(current)
+            )
+        elif revision.is_automatic and revision.is_live and change_set.origin != Origin.UNDO:
             if current.is_live and (result := taken_back(revision, current)) != current.marc:
-                changes.append(Change(revision.format, result, current, is_upkeep=True))
+                changes.append(Change(revision.format, result, current, is_automatic=True))
         elif _can_be_taken_back(revision, current):
-            changes.append(Change(revision.format, taken_back(revision, current), current, is_upkeep=True))
+            changes.append(Change(revision.format, taken_back(revision, current), current, is_automatic=True))
         else:
             return None
     return changes

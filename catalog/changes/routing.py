@@ -12,12 +12,12 @@ def reviewers() -> QuerySet[User]:
 
 def deciders(change_set: ChangeSet) -> QuerySet[User]:
     """Those who may decide it: neither its author, nor the reviewer who corrected it."""
-    return reviewers().exclude(pk__in=filter(None, [change_set.author_id, change_set.mender_id]))
+    return reviewers().exclude(pk__in=filter(None, [change_set.author_id, change_set.corrector_id]))
 
 
 def is_assigned() -> Q:
     """An assignment lapses while its reviewer cannot decide, as after a deactivation."""
-    own_work = Q(assignee=F("author")) | Q(mender__isnull=False, assignee=F("mender"))
+    own_work = Q(assignee=F("author")) | Q(corrector__isnull=False, assignee=F("corrector"))
     return Q(assignee__in=reviewers()) & ~own_work
 
 
@@ -35,7 +35,7 @@ def routed_to(user: User) -> Q:
         taken = Q(pk=0)
         for each in reviewers():
             if each.has_speciality:
-                taken |= _fits(each) & ~Q(author=each) & ~Q(mender=each)
+                taken |= _fits(each) & ~Q(author=each) & ~Q(corrector=each)
         fits = _fits(user) | ~taken
     return Q(assignee=user) | (~is_assigned() & fits)
 

@@ -70,7 +70,7 @@ def revision_for(change_set: ChangeSet, change: Change) -> Revision:
         format=change.format,
         content=encode(with_number_of(change.marc, base.marc, base.spec) if base else change.marc),
         state=change.state,
-        is_upkeep=change.is_upkeep,
+        is_automatic=change.is_automatic,
     )
 
 

@@ -1,8 +1,8 @@
-from functools import cached_property
 from uuid import UUID, uuid4
 
 from django import forms
 from django.http import QueryDict
+from django.utils.functional import cached_property
 
 from catalog.changes.change import Change, Choices
 from catalog.changes.checks import check

@@ -29,7 +29,7 @@ def caught_up(form: RecordForm, user: User) -> RecordForm:
             break
         last, last_token = change_set, token
     if last is not None:
-        rewritten = last.remarks.filter(kind__in=[Remark.Kind.REVISED, Remark.Kind.MENDED]).order_by("pk").last()
+        rewritten = last.remarks.filter(kind__in=[Remark.Kind.REVISED, Remark.Kind.CORRECTED]).order_by("pk").last()
         if rewritten is None or rewritten.token == last_token:
             form = on_top_of(form, last)
         else:

@@ -56,7 +56,7 @@ class Relink:
     def changes(self) -> list[Change]:
         sources = [each for each in self.sources if each.id in self.results and each.id not in self.left_out]
         bases = Revision.objects.in_bulk([source.revision_id for source in sources])
-        changes = [Change(s.spec.name, self.results[s.id], bases[s.revision_id], is_upkeep=True) for s in sources]
+        changes = [Change(s.spec.name, self.results[s.id], bases[s.revision_id], is_automatic=True) for s in sources]
         if self.rest and changes:
             later = Relinking(line_for(self.heading), self.chosen.record.id, self.chosen.rank, self.rest)
             changes[0] = replace(changes[0], choices=Choices(left_out=self.left_out, relinks=later))

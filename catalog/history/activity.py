@@ -17,7 +17,7 @@ from catalog.site.language import localised
 from fieldspecs.files.spreadsheets import xlsx
 from fieldspecs.normal_forms import normalize
 
-PEOPLE = ("change_set__author", "change_set__reviewer", "change_set__mender")
+PEOPLE = ("change_set__author", "change_set__reviewer", "change_set__corrector")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 
 

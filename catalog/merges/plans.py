@@ -36,4 +36,4 @@ def in_use(record: Record) -> RecordVersion:
 def change_to(record: Record, result: marc.Record) -> Change:
     """An error that the record already had does not stand in the way, since these pages cannot correct it."""
     is_invalid = any(problem.is_error for problem in validate(record.current.marc, record.spec))
-    return Change(record.format, result, record.current, is_upkeep=is_invalid)
+    return Change(record.format, result, record.current, is_automatic=is_invalid)

@@ -47,7 +47,7 @@ def reassignments(old: RecordVersion, found: Sequence[Resolved], takers: Takers)
     """For the links that a published split has left. One that no taker holds is left again."""
     results = handed_out(list({link.source.id: link.source for link in found}.values()), old, takers).values()
     bases = Revision.objects.in_bulk([record.revision_id for record in results])
-    return [Change(record.spec.name, record.marc, bases[record.revision_id], is_upkeep=True) for record in results]
+    return [Change(record.spec.name, record.marc, bases[record.revision_id], is_automatic=True) for record in results]
 
 
 class Split:

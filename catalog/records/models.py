@@ -1,12 +1,11 @@
 """What is stored. Only `publishing` moves a record from one revision to the next."""
 
-from functools import cached_property
-
 import msgspec
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
+from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
@@ -112,7 +111,7 @@ class ChangeSet(models.Model):
     author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="change_sets")
     reviewer = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
     # The reviewer who wrote the latest version, if it was not the author.
-    mender = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
+    corrector = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
     # The reviewer who claimed it, or was asked to read it.
     assignee = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+", db_index=False)
     reason = models.TextField(blank=True)
@@ -183,8 +182,8 @@ class Revision(models.Model):
     content = models.TextField()
     state = models.CharField(max_length=10, choices=State, default=State.LIVE)
     outcome = models.CharField(max_length=10, choices=Outcome, default=Outcome.PENDING)
-    # See `Change.is_upkeep`.
-    is_upkeep = models.BooleanField(default=False, db_default=False)
+    # See `Change.is_automatic`.
+    is_automatic = models.BooleanField(default=False, db_default=False)
     version = models.PositiveIntegerField(null=True)
     # The order of publication over the whole catalogue, which is also the order of commits.
     sequence = models.BigIntegerField(null=True, unique=True)
@@ -252,7 +251,7 @@ class Remark(models.Model):
     class Kind(models.TextChoices):
         SUBMITTED = "submitted", pgettext_lazy("remark", "submitted it")
         REVISED = "revised", pgettext_lazy("remark", "revised it")
-        MENDED = "mended", pgettext_lazy("remark", "corrected it")
+        CORRECTED = "corrected", pgettext_lazy("remark", "corrected it")
         COMMENTED = "commented", pgettext_lazy("remark", "commented")
         RETURNED = "returned", pgettext_lazy("remark", "returned it")
         APPROVED = "approved", pgettext_lazy("remark", "approved it")

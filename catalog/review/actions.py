@@ -23,7 +23,7 @@ Status = ChangeSet.Status
 
 def may_decide(change_set: ChangeSet, user: User) -> bool:
     """Never the author, nor the reviewer whose correction is what now awaits a second reader."""
-    return user.is_reviewer and user.pk not in (change_set.author_id, change_set.mender_id)
+    return user.is_reviewer and user.pk not in (change_set.author_id, change_set.corrector_id)
 
 
 def approve(

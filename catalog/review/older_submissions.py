@@ -23,10 +23,10 @@ def decided_in(revisions: Sequence[Revision]) -> list[tuple[Revision, Choices]]:
     retired = next((each for each in revisions if not each.is_live), None)
     if change_set.origin in (Origin.MERGE, Origin.SPLIT) and retired:
         return _succession(revisions, retired)
-    own = [each for each in revisions if not each.is_upkeep]
+    own = [each for each in revisions if not each.is_automatic]
     if not own or change_set.origin not in (Origin.EDIT, Origin.API, Origin.RESTORE):
         return [(each, Choices()) for each in revisions]
-    followers = {each.record_id for each in revisions if each.is_upkeep}
+    followers = {each.record_id for each in revisions if each.is_automatic}
     answers: list[dict[str, bool]] = [{} for _ in own]
     for rank, offer in Plan([change_of(each) for each in own]).offers:
         named = Revision.objects.filter(pk__in=[record.revision_id for record in offer.records])
@@ -40,7 +40,7 @@ def decided_in(revisions: Sequence[Revision]) -> list[tuple[Revision, Choices]]:
 def undone_by(revisions: Sequence[Revision]) -> int | None:
     """The one set that an undo puts back as it found it."""
     undone = {each.base.change_set_id if each.base else None for each in revisions}
-    is_whole = all(each.is_upkeep or not each.is_live for each in revisions)
+    is_whole = all(each.is_automatic or not each.is_live for each in revisions)
     return undone.pop() if revisions[0].change_set.origin == Origin.UNDO and is_whole and len(undone) == 1 else None
 
 
@@ -53,8 +53,8 @@ def _succession(revisions: Sequence[Revision], retired: Revision) -> list[tuple[
         for each in revisions
         if each.is_live
         and (link_number(each.marc, each.format) in numbers if numbers else each.heading.strip() in headings)
-    ] or [each for each in revisions if each.is_live and not each.is_upkeep]
-    followers = [each for each in revisions if each.is_live and each.is_upkeep and each not in heirs]
+    ] or [each for each in revisions if each.is_live and not each.is_automatic]
+    followers = [each for each in revisions if each.is_live and each.is_automatic and each not in heirs]
     old = RecordVersion.as_in(retired.base or retired)
     takes: dict[Revision, set[str]] = {heir: set() for heir in heirs}
     for follower in followers if len(heirs) > 1 else ():

@@ -29,7 +29,7 @@ def submitted() -> QuerySet[ChangeSet]:
 
 def decidable_by(user: User) -> Q:
     """`actions.may_decide`, as a condition on change sets."""
-    return Q(status=ChangeSet.Status.SUBMITTED) & ~Q(author=user) & ~Q(mender=user) if user.is_reviewer else Q(pk=0)
+    return Q(status=ChangeSet.Status.SUBMITTED) & ~Q(author=user) & ~Q(corrector=user) if user.is_reviewer else Q(pk=0)
 
 
 def awaiting(user: User) -> Q:

@@ -29,7 +29,7 @@ from catalog.site.parameters import number_from
 from fieldspecs.problem import Problem
 
 PAGE_SIZE = 20
-_SETS = ChangeSet.objects.select_related("author", "reviewer", "mender")
+_SETS = ChangeSet.objects.select_related("author", "reviewer", "corrector")
 
 
 @requires(Role.CATALOGUER)

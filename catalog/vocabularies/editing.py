@@ -56,7 +56,7 @@ class Edits:
         terms = self._results.values()
         bases = Revision.objects.in_bulk([term.revision_id for term in terms])
         return [
-            Change(term.spec.name, term.marc, bases[term.revision_id], is_upkeep=term.id != self._own.id)
+            Change(term.spec.name, term.marc, bases[term.revision_id], is_automatic=term.id != self._own.id)
             for term in terms
         ]
 

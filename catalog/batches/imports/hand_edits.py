@@ -30,6 +30,6 @@ def was_edited_since(imported: Revision, keep: Sequence[str], ignoring: Collecti
 def _is_link_update(revision: Revision, previous: Revision) -> bool:
     """A reciprocal link that is added, and a link that is handed to a successor, are someone's decisions."""
     origin = revision.change_set.origin
-    is_follower = revision.is_upkeep and origin not in (ChangeSet.Origin.SPLIT, ChangeSet.Origin.UNDO)
+    is_follower = revision.is_automatic and origin not in (ChangeSet.Origin.SPLIT, ChangeSet.Origin.UNDO)
     now, before = (without_stamps(each.marc, each.spec).fields for each in (revision, previous))
     return (is_follower or origin == ChangeSet.Origin.LINKS) and len(now) <= len(before)

@@ -220,7 +220,7 @@ class Tally(models.Model):
     records = models.BigIntegerField()
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["format", "kind", "vocabulary"], name="tally_shelf")]
+        constraints = [models.UniqueConstraint(fields=["format", "kind", "vocabulary"], name="tally_category")]
 
     def __str__(self) -> str:
         return f"{self.format} {self.kind} {self.vocabulary}: {self.records}"

@@ -27,7 +27,7 @@ def test_once_its_import_is_published_a_correction_replaces_its_match(client):
     load(term(1, "Old"))
     batch = load(term(1, "New", WRONG))
     post(client, *opened(client, batch))
-    assert (live(), batch.items.get().reason) == (["New"], "mended")
+    assert (live(), batch.items.get().reason) == (["New"], "corrected")
 
 
 @pytest.mark.parametrize("is_published", [False, True])

@@ -89,7 +89,7 @@ def test_a_reviewer_corrects_and_approves_in_one_step(cataloguer, reviewer, make
     with pytest.raises(PermissionDenied):
         save_changes([change_to(DOGS)], user=make_user("other"), revising=change_set)
     corrected = save_changes([change_to(DOGS)], user=reviewer, reason="Coquille", revising=change_set)
-    assert (corrected.author, corrected.mender, corrected.reviewer, corrected.reason) == (
+    assert (corrected.author, corrected.corrector, corrected.reviewer, corrected.reason) == (
         cataloguer,
         reviewer,
         reviewer,
@@ -130,15 +130,15 @@ def test_approval_validates_again_and_publishes_all_or_nothing(cataloguer, revie
     assert (headings(), ChangeSet.objects.get().status) == ([], "submitted")
 
 
-def test_upkeep_and_deletion_carry_an_old_error_along_but_add_none(cataloguer, reviewer):
+def test_an_automatic_change_and_a_deletion_carry_an_old_error_along_but_add_none(cataloguer, reviewer):
     record = publish(reviewer, authority("150 ## $aChats", "667 ## $aNote"))
     forbid_field("667")
     change = change_to(authority("150 ## $aFélins", "667 ## $aNote"), replacing=record)
     worse = change_to(authority("150 ## $aFélins", "667 ## $aNote", "667 ## $aAutre"), replacing=record)
-    for refused in (change, replace(worse, is_upkeep=True)):
+    for refused in (change, replace(worse, is_automatic=True)):
         with pytest.raises(Invalid):
             save_changes([refused], user=reviewer)
-    approve(save_changes([replace(change, is_upkeep=True)], user=cataloguer), user=reviewer)
+    approve(save_changes([replace(change, is_automatic=True)], user=cataloguer), user=reviewer)
     assert headings() == ["Félins"]
     save_changes([deletion(Record.objects.get().current)], user=reviewer)
     assert headings() == []

@@ -107,7 +107,7 @@ def test_filters_apply_with_or_without_text(few, monkeypatch):
 
 
 @pytest.mark.parametrize("has_statistics", [False, True])
-def test_a_small_shelf_is_read_without_walking_the_headings_of_the_others(has_statistics):
+def test_a_small_category_is_read_without_walking_the_headings_of_the_others(has_statistics):
     if is_postgresql():
         # A vacuum after another test's rollback leaves an estimate of no rows, however many are added.
         fetch("TRUNCATE records_heading, records_words")
