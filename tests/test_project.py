@@ -8,7 +8,8 @@ from django.conf import settings
 from django.core.management import call_command, get_commands
 
 ROOT = Path(__file__).parent.parent
-DOCUMENTS = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+PAGES = sorted((ROOT / "docs").rglob("*.md"))
+DOCUMENTS = [ROOT / "README.md", *PAGES]
 
 
 @pytest.mark.django_db
@@ -38,7 +39,32 @@ def test_every_setting_and_command_is_in_the_administrators_guide():
     assert not [name for name in sorted(names) if f"`{name}" not in guide]
 
 
+def anchors(page):
+    titles = re.findall(r"^#+ (.+)", page.read_text(), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
+
+
 @pytest.mark.parametrize("document", DOCUMENTS, ids=lambda path: path.name)
 def test_the_links_of_the_docs_lead_somewhere(document):
-    targets = re.findall(r"\]\((?!https?:|#)([^)#]+)", document.read_text())
-    assert not [target for target in targets if not (document.parent / target).exists()]
+    for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", document.read_text()):
+        target = document.parent / name if name else document
+        assert target.exists(), name
+        assert not anchor or anchor in anchors(target), f"{name}#{anchor}"
+
+
+def test_the_readme_lists_every_page():
+    readme = (ROOT / "README.md").read_text()
+    assert not [page for page in PAGES if f"({page.relative_to(ROOT).as_posix()})" not in readme]
+
+
+def test_each_guide_for_cataloguers_has_a_twin_in_the_other_language():
+    guides = {page.name: page.read_text() for page in (ROOT / "docs/cataloguers").glob("*.md")}
+    twins = {name: re.search(r"\[(?:En français|In English)\]\((.+?)\)", text)[1] for name, text in guides.items()}
+    assert {twin: name for name, twin in twins.items()} == twins
+    assert not [name for name, twin in twins.items() if guides[name].count("\n#") != guides[twin].count("\n#")]
+
+
+def test_the_architecture_names_every_package():
+    page = (ROOT / "docs/developers/architecture.md").read_text()
+    packages = [path.parent for top in ("catalog", "fieldspecs") for path in (ROOT / top).glob("*/__init__.py")]
+    assert not [package for package in packages if f"`{package.name}`" not in page]

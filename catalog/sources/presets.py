@@ -1,4 +1,4 @@
-"""National files that an admin can switch on. docs/integrators/integration.md says where each setting comes from."""
+"""National files that an admin can switch on. docs/administrators/sources.md says where each setting comes from."""
 
 import re
 

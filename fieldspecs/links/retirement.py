@@ -1,4 +1,4 @@
-"""How a record says that others replace it: a format's `merging.yaml`, which docs/cataloguers/merging.md explains."""
+"""How a record says that others replace it: a format's `merging.yaml`. See docs/developers/definitions.md."""
 
 from collections.abc import Iterable, Sequence
 from datetime import date
