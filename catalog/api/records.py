@@ -59,10 +59,21 @@ _CHANGING: Answers = {
 )
 def search_records(request: Request, asked: Query[schemas.Search]) -> HttpResponse:
     query = finding.Query(asked.q.strip(), asked.where == "all", asked.format or "")
-    ids = (finding.ranked(query) if query.text else finding.Listing(query))[window(asked.page)]
+    ids = _found(query, window(asked.page))
     headings = dict(Record.objects.filter(pk__in=ids).values_list("pk", "heading"))
     results = [{"id": pk, "heading": headings[pk]} for pk in ids[:PAGE_SIZE]]
     return answer({"results": results, "next": next_page(request, asked.page, len(ids))})
+
+
+def _found(query: finding.Query, span: slice) -> list[int]:
+    """The records that are too many to rank follow the others, so that a program which reads every page misses none."""
+    if not query.text:
+        return finding.Listing(query)[span]
+    best = finding.ranked(query, most=finding.MOST_RANKED)
+    if not finding.MOST_RANKED < len(best) < span.stop:
+        return best[span]
+    others = finding.matching(query).exclude(pk__in=best).order_by("pk").values_list("pk", flat=True)
+    return [*best[span], *others[max(span.start - len(best), 0) : span.stop - len(best)]]
 
 
 @route(

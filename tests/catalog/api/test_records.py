@@ -150,8 +150,9 @@ def test_search_finds_what_the_page_finds_in_the_same_order(api, admin, client_o
     ]
 
 
-@pytest.mark.parametrize("query", ["", "q=chats"])
-def test_following_next_visits_each_record_once(api, admin, query):
+@pytest.mark.parametrize(("query", "most_ranked"), [("", 500), ("q=chats", 500), ("q=chats", 10), ("q=chats", 49)])
+def test_following_next_visits_each_record_once(api, admin, monkeypatch, query, most_ranked):
+    monkeypatch.setattr("catalog.search.finding.MOST_RANKED", most_ranked)
     records = [publish(admin, authority(f"150 ## $aChats {number:02}")) for number in range(51)]
     first = api("GET", f"records?{query}").json()
     second = api.client.get(first["next"]).json()
