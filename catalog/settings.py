@@ -124,7 +124,7 @@ JOB_FUNCTIONS = {
     "stage_rewrites": "catalog.batches.edits.rewriting.stage_rewrites",
     "stage_linking": "catalog.batches.linking.jobs.stage_linking",
     "link_file": "catalog.batches.linking.jobs.link_file",
-    "read_links_again": "catalog.library.marks.read_links_again",
+    "index_all_again": "catalog.library.marks.index_all_again",
     "preview_links": "catalog.batches.links.preview.preview_links",
     "follow_links": "catalog.batches.links.updating.follow_links",
     "stage_undo": "catalog.batches.undo.stage_undo",

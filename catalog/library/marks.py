@@ -1,9 +1,9 @@
-"""Follow a change of the profile: it may now allow what the records to correct have, or read links otherwise."""
+"""Follow a change of the profile: it may now allow what the records to correct have, or index them otherwise."""
 
 from catalog.db import write_lock
 from catalog.jobs import queue
 from catalog.records import kept_errors
-from catalog.records.index.writing import ids_after, index_again, note_link_numbers
+from catalog.records.index.writing import ids_after, index_again, note_profile
 from catalog.records.models import Counters
 from catalog.site.profile import current_profile
 
@@ -16,8 +16,8 @@ def follow_profile() -> None:
     behind = Counters.objects.exclude(errors_profile=now)
     if behind.exists():
         with write_lock():
-            if note_link_numbers():
-                queue.enqueue(read_links_again, user=None)
+            if note_profile():
+                queue.enqueue(index_all_again, user=None)
             if behind.update(errors_profile=now) and (ids := _marked_after(0)):
                 kept_errors.check_again(ids)
                 if len(ids) == AT_ONCE:
@@ -31,8 +31,8 @@ def check_marks(run: queue.Run, after: int) -> None:
             kept_errors.check_again(ids)
 
 
-def read_links_again(run: queue.Run) -> None:
-    """The job that follows a new way of writing numbers."""
+def index_all_again(run: queue.Run) -> None:
+    """The job that follows a change of what the indexes take from the profile."""
     while ids := ids_after(run.cursor or 0):
         with run.step(ids[-1], run.job.done + len(ids), None):
             index_again(ids)

@@ -298,7 +298,7 @@ class Counters(models.Model):
     needs_reindex = models.BooleanField(db_default=False)
     # The digest of the profile under which `Record.errors` was last checked.
     errors_profile = models.CharField(max_length=64, db_default="")
-    # `LinkNumbers.mark` of the profile under which the indexes are written.
+    # What the indexes take from the profile under which they are written.
     links_profile = models.TextField(db_default="")
 
     def __str__(self) -> str:

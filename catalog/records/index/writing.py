@@ -18,6 +18,8 @@ from catalog.site.profile import current_profile
 from fieldspecs.headings.conventions import is_authority
 
 SUMMARY_COLUMNS = "heading sort_key kind number"
+_INDEXED_KEYS = ("public", "role", "kind", "control", "subdivision", "prefix", "suffix")
+"""The keys of a definition that the indexes depend on."""
 _COUNT = """INSERT INTO records_tally (format, kind, vocabulary, records) VALUES (%s, %s, %s, %s)
     ON CONFLICT (format, kind, vocabulary) DO UPDATE SET records = records_tally.records + excluded.records
     RETURNING records"""
@@ -72,7 +74,7 @@ def _known_by(record_ids: list[int]) -> tuple[set[tuple[Any, ...]], set[tuple[An
 
 
 def rebuild_indexes() -> int:
-    """Derive everything again, as after a profile has given a local field a role. Returns the number of records."""
+    """Derive everything again. Returns the number of records."""
     count = last = 0
     while ids := ids_after(last):
         with write_lock():
@@ -105,9 +107,23 @@ def index_again(record_ids: list[int], *, renew: bool = False) -> None:
     write_entries(entries, replacing=list(entries), renew=renew)
 
 
-def note_link_numbers() -> bool:
-    """Whether the profile now reads links otherwise than the indexes do. The caller must then see to them."""
-    mark = current_profile().numbers.mark
+def _profile_mark() -> str:
+    """A text that changes with whatever the indexes take from the profile. Empty by default."""
+    profile = current_profile()
+    settings = [
+        f" {name} {tag}${code} {key}={element[key]}"
+        for name, overlay in profile.formats.items()
+        for tag, field in overlay.fields.items()
+        for code, element in [("", field), *field.get("subfields", {}).items()]
+        for key in _INDEXED_KEYS
+        if key in element
+    ]
+    return profile.numbers.mark + "".join(sorted(settings))
+
+
+def note_profile() -> bool:
+    """Whether the indexes were written under a profile that reads records otherwise. The caller must see to them."""
+    mark = _profile_mark()
     if (Counters.objects.values_list("links_profile", flat=True).first() or "") == mark:
         return False
     Counters.objects.update_or_create(pk=1, defaults={"links_profile": mark})
@@ -116,9 +132,9 @@ def note_link_numbers() -> bool:
 
 def finish_upgrade() -> None:
     """Rebuild the indexes if a migration or the profile asks for it. If that is interrupted, the next start does it."""
-    if current_profile().numbers.mark or Counters.objects.exclude(links_profile="").exists():
+    if _profile_mark() or Counters.objects.exclude(links_profile="").exists():
         with write_lock():
-            if note_link_numbers():
+            if note_profile():
                 Counters.objects.update(needs_reindex=True)
     asking = Counters.objects.filter(needs_reindex=True)
     if asking.exists():

@@ -2,8 +2,10 @@ import pytest
 
 from catalog.changes.actions import publish_changes
 from catalog.changes.change import deletion
+from catalog.library.versions import changing_profile
 from catalog.records.index.writing import rebuild_indexes
 from catalog.site.profile import replace_profile
+from tests.batches import work
 from tests.pages import parse
 from tests.records import AUTHORITY, authority, publish
 
@@ -81,6 +83,13 @@ def test_what_a_profile_hides_is_hidden_at_once_and_the_rest_is_found_again_afte
     rebuild_indexes()
     assert (hits(client, "anywhere = larousse"), hits(client, "anywhere = test")) == (0, 1)
     assert hits(client, "anywhere = larousse", token=token) == 1
+
+
+def test_a_visitor_finds_what_is_still_public_with_no_command_run(record, admin, client):
+    with changing_profile(user=admin):
+        replace_profile(f"formats: {{{AUTHORITY}: {{fields: {{670: {{public: false}}}}}}}}")
+    work()
+    assert (hits(client, "anywhere = larousse"), hits(client, "anywhere = belges")) == (0, 1)
 
 
 def test_a_visitor_is_not_told_the_heading_of_a_record_that_was_simply_deleted(record, admin, client, client_of):
