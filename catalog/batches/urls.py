@@ -1,10 +1,11 @@
 from django.urls import path, register_converter
 from django.urls.converters import IntConverter
 
-from catalog.batches import item_views, lines, views
+from catalog.batches import views
 from catalog.batches.exports import views as export_views
 from catalog.batches.imports import upload_views
 from catalog.batches.linking import views as linking_views
+from catalog.batches.preview import item_views, lines
 
 
 class _BatchNumber(IntConverter):

@@ -19,7 +19,7 @@ from msgspec.structs import replace
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.batches import actions, previews
+from catalog.batches import actions
 from catalog.batches.edits.forms import RuleForm
 from catalog.batches.edits.rewriting import start_edit
 from catalog.batches.imports import decisions
@@ -32,6 +32,7 @@ from catalog.batches.imports.repairs import certain_choices, likely_choices
 from catalog.batches.imports.upload_views import import_upload
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ImportOptions
+from catalog.batches.preview import previews
 from catalog.batches.undo import can_undo, undo, undone_with, unfinished_undos
 from catalog.records.models import ChangeSet
 from catalog.search.forms import selection

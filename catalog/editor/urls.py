@@ -1,6 +1,7 @@
 from django.urls import path
 
-from catalog.editor import copies, fragments, rejected_record, starting, views
+from catalog.editor import copies, rejected_record, starting, views
+from catalog.editor.aids import fragments
 
 app_name = "editor"
 urlpatterns = [

@@ -16,10 +16,10 @@ from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.validation import characters
 from fieldspecs.validation.census import Census, check_occurrences, take_census
 from fieldspecs.validation.characters import DOUBLE_BLANK, OUTER_BLANK, UNSEEN
-from fieldspecs.validation.field_rules import FIELD_SYNTAXES, SHAPE_RULES, TEXT_RULES, FieldRule
 from fieldspecs.validation.inference.likely import with_likely_repair
-from fieldspecs.validation.record_rules import RECORD_RULES
 from fieldspecs.validation.report import Report
+from fieldspecs.validation.rules.field_rules import FIELD_SYNTAXES, SHAPE_RULES, TEXT_RULES, FieldRule
+from fieldspecs.validation.rules.record_rules import RECORD_RULES
 from fieldspecs.validation.structure import check_shape, subfield_definition
 from fieldspecs.validation.values import ValueChecks
 

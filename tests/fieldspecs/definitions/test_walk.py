@@ -13,7 +13,7 @@ from fieldspecs.spec.names import FIELD_RULES, SYNTAXES
 from fieldspecs.spec.templates import new_record
 from fieldspecs.text import read_yaml
 from fieldspecs.validation import validate
-from fieldspecs.validation.record_rules import RECORD_RULES
+from fieldspecs.validation.rules.record_rules import RECORD_RULES
 from fieldspecs.validation.values import ValueChecks
 from tests.fieldspecs.validation.cases import record_with, summary
 

@@ -4,9 +4,9 @@ from string import Formatter
 
 import fieldspecs
 from fieldspecs.spec.names import CODES, FIELD_RULES, SYNTAXES
-from fieldspecs.validation.field_rules import FIELD_SYNTAXES, SHAPE_RULES, TEXT_RULES
-from fieldspecs.validation.record_rules import RECORD_RULES
 from fieldspecs.validation.report import say
+from fieldspecs.validation.rules.field_rules import FIELD_SYNTAXES, SHAPE_RULES, TEXT_RULES
+from fieldspecs.validation.rules.record_rules import RECORD_RULES
 from fieldspecs.validation.syntaxes import VALUE_SYNTAXES
 
 PACKAGE = Path(fieldspecs.__file__).parent

@@ -12,7 +12,7 @@ from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.batches.imports import held
 from catalog.batches.models import Batch, Item, Verdict
-from catalog.batches.previews import line_of
+from catalog.batches.preview.previews import line_of
 from catalog.records.models import Revision
 from catalog.site.language import localised
 from catalog.site.parameters import number_from

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from fieldspecs.validation import marc21_rules, unimarc_rules
 from fieldspecs.validation.census import Census
 from fieldspecs.validation.report import Report
+from fieldspecs.validation.rules import marc21_rules, unimarc_rules
 
 RECORD_RULES: dict[str, Callable[[Report, Census], None]] = {
     "one_heading": marc21_rules.one_heading,

@@ -6,8 +6,8 @@ from fieldspecs.problem import AddSubfield, Overwrite, Remove, SetIndicator
 from fieldspecs.record import Field, Subfield
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.validation.dates import is_calendar_date, is_edtf, is_iso8601
-from fieldspecs.validation.punctuation import initials_spacing, subdivision_punctuation
 from fieldspecs.validation.report import Report, gravity_of, offer, quoted, say
+from fieldspecs.validation.rules.punctuation import initials_spacing, subdivision_punctuation
 from fieldspecs.validation.syntaxes import isni
 
 FieldRule = Callable[[Report, int, Field, FieldSpec], None]

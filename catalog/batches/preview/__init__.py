@@ -1,0 +1,1 @@
+"""What a staged batch would do, as its page shows it, and the choices made there."""
