@@ -23,7 +23,7 @@ class SourceQuerySet(models.QuerySet["Source"]):
         return self.filter(is_enabled=True, protocol__in=WITH_RECORDS)
 
     def offering_terms(self) -> "SourceQuerySet":
-        return self.filter(is_enabled=True, offers_terms=True)
+        return self.filter(models.Q(offers_terms=True) | ~models.Q(protocol__in=WITH_RECORDS), is_enabled=True)
 
     def wikidata(self) -> "Source | None":
         return self.filter(is_enabled=True, protocol="wikidata").first()
@@ -46,7 +46,8 @@ class Source(models.Model):
     word_query = models.CharField(pgettext_lazy("source", "Query for a word"), max_length=200, default="{}")
     number_query = models.CharField(pgettext_lazy("source", "Query for a number"), max_length=200, blank=True)
     is_enabled = models.BooleanField(pgettext_lazy("source", "Offer it to cataloguers"), default=True)
-    offers_terms = models.BooleanField(_("Also offer its headings while they type"), default=True, db_default=True)
+    offers_terms = models.BooleanField(_("Also offer its headings while they type"), default=False, db_default=False)
+    """A source of records receives what cataloguers type only if an administrator asks for that too."""
 
     objects = SourceQuerySet.as_manager()
 

@@ -15,7 +15,7 @@ from fieldspecs.keys import naco_key
 from fieldspecs.links.pointers import Pointer, link_role, names_source, wanted_by
 from fieldspecs.links.rewriting import term_text, with_heading
 from fieldspecs.record import Field, Record, Subfield
-from fieldspecs.spec.formats import FormatSpec
+from fieldspecs.spec.formats import FormatSpec, standard_format
 from fieldspecs.text import read_yaml
 
 
@@ -59,9 +59,7 @@ def kinds_taken(field: Field, code: str, spec: FormatSpec) -> tuple[str, ...] | 
     """The kinds of term that can be written from this subfield: empty for any, and None when it takes no term."""
     if link_role(field.tag, spec) is None:
         return attribute_kinds(field.tag, code, spec)
-    # UNIMARC's bibliographic tags do not answer to those of its headings, so there only a field of terms takes one.
-    is_heading = is_authority(spec.name) or not conventions(spec.name).elements.tags
-    takes_one = code == "a" and (is_heading or holds_terms(field.tag, spec))
+    takes_one = code == "a" and (holds_terms(field.tag, spec) or _heading_tag(field, spec))
     return wanted_by(field, spec, Vocabulary()).kinds if takes_one else None
 
 
@@ -148,7 +146,7 @@ def _with_heading(field: Field, term: Term, spec: FormatSpec, of: FormatSpec) ->
 def _label_as_heading(field: Field, text: str, spec: FormatSpec, of: FormatSpec) -> Field:
     """Of the field's own kind. A person's name is in direct order until the cataloguer inverts it."""
     kind = next(iter(wanted_by(field, spec, Vocabulary()).kinds), "")
-    tag = of.outline.blocks["heading"][0] + field.tag[1:]
+    tag = _heading_tag(field, spec)
     definition = of.field(tag)
     code = "a" if definition is None or "a" in definition.subfields else next(iter(definition.subfields))
     ind1, ind2 = field.ind1, field.ind2
@@ -157,10 +155,20 @@ def _label_as_heading(field: Field, text: str, spec: FormatSpec, of: FormatSpec)
     return Field(tag, ind1, ind2, (Subfield(code, text),))
 
 
+def _heading_tag(field: Field, spec: FormatSpec) -> str:
+    """That of the heading which this field would copy. Empty when there is none."""
+    of = standard_format(conventions(spec.name).links_to)
+    if is_authority(spec.name) or not conventions(spec.name).elements.tags:
+        return of.outline.blocks["heading"][0] + field.tag[1:]
+    # UNIMARC's bibliographic tags do not end like those of its headings.
+    kind = next(iter(wanted_by(field, spec, Vocabulary()).kinds), None)
+    return min((tag for tag, each in of.fields.items() if (each.role, each.kind) == ("heading", kind)), default="")
+
+
 def _identifier(tag: str, term: Term, spec: FormatSpec) -> Sequence[Subfield]:
     rules, definition = _rules(spec), spec.field(tag)
     code, value = rules.identifiers["record" if term.record else "entity"], term.record or term.entity
-    if tag in rules.addressed and "://" in value:
+    if definition and rules.addressed.get(tag) in definition.subfields and "://" in value:
         code, value = rules.addressed[tag], term.page or value
     return [Subfield(code, value)] if value and definition and code in definition.subfields else []
 

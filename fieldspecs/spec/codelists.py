@@ -27,7 +27,8 @@ _SOURCES = {
     "date-sources": ("sources/date",),
     "language-sources": ("sources/language",),
     "content-sources": ("sources/content",),
-    "unimarc-subject-sources": ("sources/unimarc",),
+    # With MARC 21's codes for the files of id.loc.gov, which the look-up writes for want of UNIMARC's own.
+    "unimarc-subject-sources": ("sources/unimarc", "sources/unimarc-looked-up"),
 }
 _COMPLETE = ("languages", "marc-countries", "iso-countries", "geographic-areas")
 # New relator codes appear every year, and the demographic groups are known only in part.

@@ -2,6 +2,7 @@
 
 import re
 
+from fieldspecs.headings.conventions import conventions
 from fieldspecs.problem import Remove, Repair, SetIndicator
 from fieldspecs.record import LEADER, Field, is_control_tag
 from fieldspecs.spec.elements import FieldSpec, IndicatorSpec, SubfieldSpec
@@ -129,10 +130,16 @@ def _check_indicator(report: Report, index: int, definition: FieldSpec, number: 
 
 
 def _check_subfields(report: Report, index: int, field: Field, definition: FieldSpec) -> None:
-    seen = set()
+    seen: set[str] = set()
+    embedded, since_opening = conventions(report.spec.name).embedded, set[str]()
+    inner: FieldSpec | None = None
     for position, subfield in enumerate(field.subfields):
         code, place = subfield.code, report.at(index, position)
-        element = subfield_definition(report, field, definition, code)
+        if code == embedded and code in definition.subfields:
+            # Each embedded field has subfields of its own.
+            inner, since_opening = report.spec.field(subfield.value[:3]), set()
+        own = inner.subfields.get(code) if inner else None
+        element = own or subfield_definition(report, field, definition, code)
         if element is None:
             if code != LOCAL_SUBFIELD and _is_code(code) and not definition.linked:
                 certain = not (definition.unverified or definition.open)
@@ -140,10 +147,11 @@ def _check_subfields(report: Report, index: int, field: Field, definition: Field
             continue
         if element.obsolete and not definition.obsolete:
             place.warning("deprecatedSubfield", label=element.label)
-        if code in seen and not element.repeatable:
+        if code in since_opening and not element.repeatable:
             key = "nonrepeatableSubfield.newField" if definition.repeatable else "nonrepeatableSubfield"
-            place.add(key, gravity_of(not (definition.unverified or element.unverified)), label=element.label)
+            place.add(key, gravity_of(not (own or definition.unverified or element.unverified)), label=element.label)
         seen.add(code)
+        since_opening.add(code)
     local = report.spec.overlay.fields.get(definition.tag, {}).get("subfields", {})
     for code, element in definition.subfields.items():
         if code in seen:
@@ -153,6 +161,9 @@ def _check_subfields(report: Report, index: int, field: Field, definition: Field
             certain = code in local or not (definition.unverified or element.unverified)
             place = report.absent_subfield(index, code)
             place.add("missingSubfield", gravity_of(certain), code=code, label=element.label)
-        elif element.recommended and not (definition.role == "equivalent" and code == "a" and {"0", "4"} <= seen):
+        elif element.recommended:
             # A mapping, as SKOS gives it, is a relationship and a URI with no text.
-            report.absent_subfield(index, code).warning("recommendedSubfield", code=code, label=element.label)
+            is_mapping = definition.role == "equivalent" and code == "a" and {"0", "4"} <= seen
+            is_in_embedded_field = embedded in seen and not element.control
+            if not (is_mapping or is_in_embedded_field):
+                report.absent_subfield(index, code).warning("recommendedSubfield", code=code, label=element.label)

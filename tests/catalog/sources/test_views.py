@@ -233,6 +233,17 @@ def test_presets_that_were_switched_on_earlier_gain_what_they_lacked(db):
     ]
 
 
+def test_a_source_for_copying_receives_what_is_typed_only_once_an_admin_asks(admin, client_of):
+    Source.objects.create(name="Earlier", address="http://127.0.0.1/sru", offers_terms=True)
+    import_module("catalog.sources.migrations.0004_look_ups_are_asked_for").keep_to_copying(apps, None)
+    assert not any(each.offers_terms for each in presets_beside([]) if each.has_records)
+    client = client_of(admin)
+    assert not parse(client.get("/sources/new/")).xpath("//input[@name='offers_terms']/@checked")
+    client.post("/sources/new/", {**FORM, "is_enabled": "on"})
+    client.post("/sources/new/", {**FORM, "name": "Asked", "is_enabled": "on", "offers_terms": "on"})
+    assert (Source.objects.count(), [each.name for each in Source.objects.offering_terms()]) == (3, ["Asked"])
+
+
 def test_idref_is_searched_for_numbers_and_each_record_is_then_read(remote, search, admin, client_of):
     record = shared_path("corpus/unimarc-authority/idref-sudoc.xml").read_text().split("record>")[1]
     docs = "".join(f'<doc><str name="ppn_z">{number}</str></doc>' for number in ("026361000", "00000000X"))

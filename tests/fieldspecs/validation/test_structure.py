@@ -158,3 +158,13 @@ def test_a_profile_changes_a_severity_by_code_or_more_exactly_by_code_and_tag():
 def test_608_takes_one_form_and_recommends_its_source():
     assert found("608 ## $aRoman", format=UNIMARC) == ["warning recommendedSubfield 608$2"]
     assert found("608 ## $aRoman$aConte$2rameau", format=UNIMARC) == ["error nonrepeatableSubfield 608$a"]
+
+
+def test_each_embedded_field_has_subfields_of_its_own():
+    assert found("540 ## $1200#1$aHugo$bVictor$1230##$aLes misérables", format=UNIMARC) == []
+    assert found("540 ## $1200#1$aHugo$aVictor$1230##$aLes misérables", format=UNIMARC) != []
+
+
+def test_unimarc_knows_the_sources_that_the_look_up_writes():
+    for code in ("lcgft", "lcdgt", "naf", "Wikidata"):
+        assert found(f"608 ## $aFolk songs$2{code}", format=UNIMARC) == []

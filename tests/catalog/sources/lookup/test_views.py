@@ -48,8 +48,8 @@ def outside(db, serve):
 class Editor:
     """A new record with one more field, in whose last subfield the cataloguer is typing."""
 
-    def __init__(self, client, line, format_name="marc21-authority"):
-        self.client, self.url, self.tag = client, f"/records/new/{format_name}/person/", line[:3]
+    def __init__(self, client, line, format_name="marc21-authority", template="person"):
+        self.client, self.url, self.tag = client, f"/records/new/{format_name}/{template}/", line[:3]
         blank = form_values(parse(client.get(self.url)))
         self.page = parse(post(client, self.url, {**blank, "action": "paste", "pasted": line}))
 
@@ -121,6 +121,28 @@ def test_an_lc_heading_is_converted_for_a_unimarc_field(outside, client):
     assert line == "608 ## $uhttp://id.loc.gov/authorities/genreForms/gf2014026811$aFolk songs$2lcgft"
 
 
+@pytest.mark.parametrize(
+    ("typed", "source", "text", "expected"),
+    [
+        ("606 1# $afilm", "Wikidata", "", "606 1# $3http://www.wikidata.org/entity/Q7141724$aFilm de guerre$2Wikidata"),
+        (
+            "608 ## $afolk",
+            "id.loc.gov",
+            "Folk songs",
+            "608 ## $3http://id.loc.gov/authorities/genreForms/gf2014026811$aFolk songs$2lcgft",
+        ),
+        (
+            "701 #0 $avalim$4070",
+            "id.loc.gov",
+            "Paulo",
+            "701 #1 $3http://id.loc.gov/authorities/names/n2025515384$aValim$bPaulo Roberto Pereira$f1962-$4070$2naf",
+        ),
+    ],
+)
+def test_a_unimarc_bibliographic_record_takes_outside_terms(outside, client, typed, source, text, expected):
+    assert Editor(client, typed, "unimarc-bibliographic", "book").choose(source, text)[-1] == expected
+
+
 def test_608_is_filled_in_as_in_its_fifth_example(outside, client):
     lines = Editor(client, "608 ## $3FRBNF11940505$afilm de g$2rameau-Genre", "unimarc-authority").choose("Wikidata")
     assert lines == ["608 ## $uhttps://www.wikidata.org/wiki/Q7141724$aFilm de guerre$2Wikidata"]
@@ -173,7 +195,7 @@ def test_an_sru_source_offers_its_headings_too(db, serve, client):
     record = to_marcxml(term("g42", "Polars", "040 ## $aXX$bfre$cXX$frvmgf"))
     records = f"<records><record><recordData>{record}</recordData></record></records>"
     reply = f"<searchRetrieveResponse>{records}</searchRetrieveResponse>"
-    Source.objects.create(name="Voisin", address=serve(lambda *_: reply))
+    Source.objects.create(name="Voisin", address=serve(lambda *_: reply), offers_terms=True)
     assert Editor(client, "755 #4 $apolars").choose("Voisin") == ["755 #7 $aPolars$0(XX)g42$2rvmgf"]
 
 
