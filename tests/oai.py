@@ -46,6 +46,9 @@ class Repository:
             f"<metadataFormat><metadataPrefix>{name}</metadataPrefix></metadataFormat>" for name in self.prefixes
         )
 
+    def ListSets(self, asked):
+        return "<set><setSpec>authorities:genre</setSpec></set><set><setSpec>books</setSpec></set>"
+
     def GetRecord(self, asked):
         return (
             self._record(asked["identifier"])

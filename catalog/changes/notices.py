@@ -46,7 +46,7 @@ def notify_assignee(change_set: ChangeSet, assignee: User, *, user: User) -> Non
 def _write_about(remark: Remark) -> None:
     change_set = remark.change_set
     concerned = set(User.objects.filter(is_active=True, pk__in=change_set.remarks.values("author")))
-    if remark.kind in (Remark.Kind.SUBMITTED, Remark.Kind.CORRECTED):
+    if remark.kind in (Remark.Kind.SUBMITTED, Remark.Kind.REVISED, Remark.Kind.CORRECTED):
         concerned.update(routing.recipients(change_set))
     elif assignee := routing.assignee_of(change_set):
         concerned.add(assignee)

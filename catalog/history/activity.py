@@ -72,7 +72,7 @@ def tallies(revisions: RevisionQuerySet) -> list[Tally]:
     """By author, the busiest first."""
     counts = {f"count_{effect}": Count("pk", filter=test) for effect, test in EFFECTS.items()}
     rows = revisions.order_by().values_list("change_set__author", "change_set__author__username").annotate(**counts)
-    found = [Tally(person, name or str(_("Command line")), figures) for person, name, *figures in rows]
+    found = [Tally(person, name or str(_("Command line or schedule")), figures) for person, name, *figures in rows]
     return sorted(found, key=lambda tally: (-tally.total, tally.name))
 
 
@@ -106,7 +106,7 @@ def _row(revision: Revision) -> list[object]:
         revision.marc.control("001") or "",
         localised(revision.spec.outline.short_label),
         f"{timezone.localtime(revision.published_at):%Y-%m-%d %H:%M}",
-        change_set.author or _("Command line"),
+        change_set.author or _("Command line or schedule"),
         change_set.reviewer or "",
         change_set.get_origin_display(),
         change_set.reason,

@@ -11,4 +11,6 @@ class AdmissionForm(forms.Form):
 
 
 class LinkForm(forms.Form):
-    person = forms.ModelChoiceField(User.objects.order_by("username"), label=_("Account"))
+    person = forms.ModelChoiceField(
+        User.objects.order_by("username"), label=_("Account"), empty_label=_("Choose an account")
+    )

@@ -49,6 +49,9 @@ def start(request: HttpRequest) -> HttpResponse:
 def callback(request: HttpRequest) -> HttpResponse:
     if not settings.OIDC:
         return redirect("accounts:login")
+    if request.user.is_authenticated and _NEXT not in request.session:
+        # The browser's Back button led to the provider, which answers a finished sign-in again.
+        return redirect("home")
     target = request.session.get(_NEXT, "")
     try:
         claims = provider.verified_claims(request)
@@ -60,6 +63,7 @@ def callback(request: HttpRequest) -> HttpResponse:
         # They may have used the wrong one of their accounts at the provider.
         return ask_next_time(_refuse(request, refusal, target))
     auth.login(request, person)
+    request.session.pop(_NEXT, None)
     request.session.set_expiry(_SESSION)
     response = redirect(target or "home")
     response.delete_cookie(_MUST_ASK)

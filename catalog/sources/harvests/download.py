@@ -69,6 +69,9 @@ class _Download:
         # After an interruption, what has changed in the meantime comes too.
         progress.since = progress.until or progress.since
         self._read_list()
+        earlier = self._subscription.harvests.filter(scope=self._harvest.scope).exclude(until="")
+        if self._subscription.set_spec and not progress.received and not earlier.exists():
+            self._patiently(partial(self._repository.check_set, self._subscription.set_spec))
         sifter = Sifter(
             self._subscription,
             self._received,

@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from difflib import get_close_matches
 
 from django.utils.translation import gettext_lazy as _
 from lxml import etree
@@ -64,6 +65,15 @@ class Repository:
             sentence = _("The source offers neither MARCXML nor MarcXchange. It offers: %(formats)s.")
             raise SourceFailure(sentence, formats=", ".join(offered)[:300])
         return next((name for usual in _USUAL_PREFIXES for name in marc if name.lower() == usual), marc[0])
+
+    def check_set(self, wanted: str) -> None:
+        """A set that does not exist is answered like one with nothing new. Only a complete list can rule it out."""
+        root = self._ask("ListSets", nothing="noSetHierarchy")
+        sets = [(each.text or "").strip() for each in root.iter("{*}setSpec")]
+        is_complete = sets and not root.findtext(".//{*}resumptionToken", "").strip()
+        if is_complete and not any(f"{each}:".startswith(f"{wanted}:") for each in sets):
+            sentence = _("The source has no set “%(name)s”. Its sets include: %(sets)s.")
+            raise SourceFailure(sentence, name=wanted, sets=", ".join(get_close_matches(wanted, sets, 8, 0))[:400])
 
     def page(self, arguments: dict[str, str]) -> Page:
         root = self._ask("ListRecords", arguments, nothing="noRecordsMatch")

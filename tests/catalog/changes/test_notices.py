@@ -8,10 +8,10 @@ from django.core.mail import EmailMessage
 
 from catalog.accounts.models import Role
 from catalog.changes import notices
-from catalog.changes.actions import Overtaken
+from catalog.changes.actions import Overtaken, save_changes
 from catalog.records.models import Record
 from catalog.review.actions import approve, assign, return_to_author
-from tests.records import authority, submit
+from tests.records import authority, change_to, submit
 
 CATS = authority("150 ## $aChats")
 
@@ -41,6 +41,15 @@ def test_those_concerned_are_told_in_their_own_language(team, mailoutbox):
         (["zoe@example.org"], ["a", "retourné"]),
     ]
     assert f"Source ?\n\nhttps://vedette.example/change-sets/{change_set.pk}/" in mailoutbox[1].body
+
+
+def test_a_revision_that_moves_to_another_queue_is_announced_there(team, mailoutbox, make_user):
+    make_user("luc", Role.REVIEWER, email="luc@example.org", review_kinds=["topic"])
+    make_user("max", Role.REVIEWER, email="max@example.org", review_kinds=["genre"])
+    change_set = submit(team[0], CATS)
+    save_changes([change_to(authority("155 ## $aFables"))], user=team[0], revising=change_set)
+    wait_for_mail()
+    assert [mail.to[0][:3] for mail in mailoutbox] == ["ann", "luc", "ann", "max"]
 
 
 def test_nothing_is_sent_without_a_mail_server(team, mailoutbox, settings):

@@ -108,3 +108,11 @@ def test_after_signing_out_the_provider_must_ask_who_is_there(provider):
     client.get(provider.callback_for(client, "u1"))
     assert get_user(client).is_authenticated
     assert not client.cookies["vedette_signed_out"].value
+
+
+def test_going_back_to_the_provider_after_signing_in_is_no_failure(provider, client):
+    provider.people["u1"] = {"preferred_username": "zoe", "groups": ["staff"]}
+    client.get(callback := provider.callback_for(client, "u1"))
+    page = client.get(callback, follow=True)
+    assert (page.redirect_chain, list(page.context["messages"])) == ([("/", 302)], [])
+    assert get_user(client).username == "zoe"

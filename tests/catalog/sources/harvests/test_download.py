@@ -5,6 +5,7 @@ from datetime import timedelta
 
 import pytest
 from django.conf import settings
+from django.core.management import call_command
 from django.utils import timezone
 from hypothesis import given
 from hypothesis import strategies as st
@@ -12,6 +13,7 @@ from hypothesis import strategies as st
 from catalog.batches.actions import discard
 from catalog.batches.models import Batch
 from catalog.batches.undo import undo
+from catalog.jobs import queue
 from catalog.records.models import Record
 from catalog.sources.fetching import SourceFailure
 from catalog.sources.harvests import oai
@@ -273,6 +275,38 @@ def test_a_scheduled_harvest_that_fails_is_tried_again_after_an_hour(remote):
         work()
         assert live() == expected
     assert timedelta(days=5) < Subscription.objects.get().due_at - timezone.now() < timedelta(days=8)
+
+
+def test_a_mistyped_set_is_not_taken_for_one_with_nothing_new(remote):
+    job = harvest(remote, set_spec="authority").job
+    assert job.message.en == "The source has no set “authority”. Its sets include: authorities:genre, books."
+    assert harvested_until(Subscription.objects.get()) == ""
+    assert [harvest(remote, set_spec=name).is_empty for name in ("authorities", "books")] == [True, True]
+
+
+def test_a_scheduled_harvest_is_not_put_down_to_the_command_line_alone(remote, admin, client_of):
+    fill(remote)
+    Subscription.objects.update(due_at=timezone.now())
+    start_due()
+    work()
+    for address in ("/batches/", "/activity/", Batch.objects.get().get_absolute_url()):
+        assert "Command line or schedule" in client_of(admin).get(address).text
+
+
+@pytest.mark.parametrize("is_stopped", [False, True])
+def test_the_command_first_finishes_an_import_that_was_interrupted(remote, is_stopped, capsys):
+    fill(remote)
+    start_harvest(remote.subscription, user=None)
+    queue.run_next()
+    interrupted = Batch.objects.get()
+    if is_stopped:
+        queue.cancel(interrupted.job)
+    assert live() == []
+    remote.put(term("g0", "Contes de fées"), 1)
+    call_command("harvest", remote.subscription.address, "--json", lang="en")
+    printed = capsys.readouterr()
+    assert f"finished first. Change set: {interrupted.pk}" in printed.err
+    assert (json.loads(printed.out)["updated"], live()) == (1, ["Contes de fées", *NAMES[1:]])
 
 
 def test_a_harvested_record_is_compared_with_its_source(remote, admin, cataloguer, client_of):
