@@ -9,6 +9,7 @@ from catalog.links import resolving
 from catalog.links.relinking import relinked
 from catalog.links.resolving import Resolved
 from catalog.links.safety import Doubt, doubt_about
+from catalog.records.index.statements import BASE
 from catalog.records.versions import RecordVersion
 from fieldspecs import record as marc
 from fieldspecs.links import reassigning
@@ -47,12 +48,23 @@ def followed(
     The moves are made together, so two records can swap their headings. `spared` are fields to leave, by record id.
     """
     by_old, results = {move.old.id: move for move in moves}, {}
+    links = links_of_each(sources, [move.old for move in moves])
+    # A survivor's heading may be built on the one that it replaces. A field that has it already must not grow.
+    current = {
+        (link.source.id, link.pointer.index, link.target.id)
+        for own in links.values()
+        for link in own
+        if link.target and link.is_current
+    }
 
     def move_of(link: Resolved) -> Move | None:
         move = by_old.get(link.target.id) if link.target else None
-        return move if move and move.takes(link) and (link.source.id, link.pointer.field) not in spared else None
+        if move is None or (link.source.id, link.pointer.field) in spared:
+            return None
+        has_arrived = link.pointer.role == BASE and (link.source.id, link.pointer.index, move.new.id) in current
+        return move if move.takes(link) and not (move.is_merge and has_arrived) else None
 
-    for source, own in links_of_each(sources, [move.old for move in moves]).items():
+    for source, own in links.items():
         going = [(link, move) for link in own if (move := move_of(link))]
         if any(move.is_merge for _, move in going):
             result = moved(source, own, lambda link: [taker.new] if (taker := move_of(link)) else [])

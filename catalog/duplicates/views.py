@@ -42,7 +42,7 @@ def apart(request: Request) -> HttpResponse:
     if request.method == "POST":
         show_again(number_in(request.POST, "pair"), user=request.user)
         return redirect(request.get_full_path())
-    pairs = NotDuplicate.objects.select_related("record", "later", "author").order_by("-pk")
+    pairs = NotDuplicate.objects.select_related("record__current", "later__current", "author").order_by("-pk")
     return render(request, "duplicates/apart.html", {"page": Paginator(pairs, 50).get_page(request.GET.get("page"))})
 
 

@@ -17,10 +17,12 @@ from catalog.editor.aids.converted import converted_from
 from catalog.editor.forms import RecordForm
 from catalog.editor.models import Draft
 from catalog.editor.panel import Panel
+from catalog.links.uses import use_counts
 from catalog.records.models import Revision, decode
 from catalog.site.language import interface_language
 from catalog.site.profile import current_profile
 from fieldspecs.crosswalk.conversion import OTHER_FORMAT
+from fieldspecs.headings.conventions import is_authority
 from fieldspecs.headings.display import heading_text
 from fieldspecs.record import Field, Record
 
@@ -62,6 +64,7 @@ def page(request: Request, form: RecordForm, *, status: int = 200, **state: Any)
         "dialogs": dialogs(interface_language()),
         "pending": [other for other in pending if other != subject.revising] if subject.record else [],
         "is_correcting": is_correcting,
+        "uses": _uses(form),
         "submits": must_submit(request.user, [_outline(form)]) or (subject.revising is not None and not is_correcting),
         **_conversion(request, form),
     }
@@ -74,6 +77,11 @@ def page(request: Request, form: RecordForm, *, status: int = 200, **state: Any)
 def _outline(form: RecordForm) -> Change:
     """The record's tags, which tell its kind even while the heading of a template is empty."""
     return Change(form.spec.name, Record("", tuple(Field(row.tag) for row in form.rows)), form.base)
+
+
+def _uses(form: RecordForm) -> int:
+    record = form.subject.record
+    return use_counts([record.pk]).get(record.pk, 0) if record and is_authority(record.format) else 0
 
 
 def _conversion(request: Request, form: RecordForm) -> dict[str, Any]:

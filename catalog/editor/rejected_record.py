@@ -18,9 +18,9 @@ from catalog.editor.forms import RecordForm
 from catalog.editor.saving import save
 from catalog.editor.views import Subject, editor
 from catalog.records.models import encode
-from catalog.site.language import localised
+from catalog.site.language import bilingual, localised
 from catalog.site.profile import current_profile
-from fieldspecs.text import Refusal
+from fieldspecs.text import Refusal, Text
 
 
 @requires(Role.ADMIN)
@@ -37,7 +37,8 @@ def _subject(item: Item) -> Subject:
     """If it replaces a record, all that was saved here since the last import of that counts as a newer version."""
     assert item.marc is not None
     spec = current_profile().spec(item.format)
-    title = heading_of(item) or _("Record %(number)s") % {"number": item.number}
+    heading = heading_of(item)
+    title = Text(heading, heading) if heading else bilingual("Record %(number)s", number=item.number)
     subject = Subject(spec, item.marc, title=title, rejected=item, on_saved=lambda _: decisions.mark_corrected(item))
     if record := retrying.stored_match(item):
         subject.record = record

@@ -117,5 +117,8 @@ def _saved(request: Request, form: RecordForm, change_set: ChangeSet, saved: Rev
     if not change_set.is_published:
         messages.success(request, _("Your change was submitted for review."))
         return leave(request, form, form.subject.next_url or change_set.get_absolute_url())
-    messages.success(request, _("The record was saved."))
+    if form.subject.revising:
+        messages.success(request, _("The submission was corrected and approved."))
+    else:
+        messages.success(request, _("The record was saved."))
     return leave(request, form, form.subject.next_url or Record(pk=saved.record_id).get_absolute_url())

@@ -19,14 +19,14 @@ from catalog.editor.form.pasting import mistyped_lines
 from catalog.editor.subject import Subject, spec_or_404
 from catalog.editor.views import editor, find_draft
 from catalog.records.models import Record, decode
-from catalog.site.language import localised
+from catalog.site.language import bilingual, localised
 from catalog.site.profile import current_profile
 from fieldspecs import record as marc
 from fieldspecs.editing.copying import derived
 from fieldspecs.files.detection import UNSUPPORTED
 from fieldspecs.files.reading import ReadOptions, read_records
 from fieldspecs.spec.formats import FORMATS, FormatSpec
-from fieldspecs.text import Refusal
+from fieldspecs.text import Refusal, Text
 
 
 @requires(Role.CATALOGUER)
@@ -55,7 +55,7 @@ def create(request: Request, format_name: str, template: str) -> HttpResponse:
     if template not in spec.templates:
         raise Http404
     start = blank_record(spec, template, request.user.cataloguing_language)
-    return editor(request, Subject(spec, start, title=localised(spec.templates[template].label), is_template=True))
+    return editor(request, Subject(spec, start, title=spec.templates[template].label, is_template=True))
 
 
 @requires(Role.CATALOGUER)
@@ -64,7 +64,8 @@ def from_saved(request: Request, pk: int) -> HttpResponse:
     if template is None:
         raise Http404
     spec = spec_or_404(template.format)
-    return editor(request, Subject(spec, _ours(decode(template.content), spec), title=template.name, is_template=True))
+    title = Text(template.name, template.name)
+    return editor(request, Subject(spec, _ours(decode(template.content), spec), title=title, is_template=True))
 
 
 @requires(Role.CATALOGUER)
@@ -77,14 +78,14 @@ def delete_saved(request: Request, pk: int) -> HttpResponse:
 @requires(Role.CATALOGUER)
 def derive(request: Request, pk: int) -> HttpResponse:
     model = get_object_or_404(Record.objects.select_related("current"), pk=pk)
-    title = _("Derived from %(heading)s") % {"heading": model}
+    title = bilingual("Derived from %(heading)s", heading=model)
     return editor(request, Subject(model.spec, _ours(model.current.marc, model.spec), title=title))
 
 
 @requires(Role.CATALOGUER)
 def establish(request: Request, format_name: str) -> HttpResponse:
     """The record for a heading in use, as `headings.establishing` gives it in the address. A draft needs none."""
-    spec, title = spec_or_404(format_name), _("Record for a heading in use")
+    spec, title = spec_or_404(format_name), bilingual("Record for a heading in use")
     if request.method == "POST" or "draft" in request.GET:
         return editor(request, Subject(spec, marc.Record(""), title=title, is_template=True))
     try:
@@ -97,7 +98,7 @@ def establish(request: Request, format_name: str) -> HttpResponse:
 @requires(Role.CATALOGUER)
 def copy(request: Request, format_name: str) -> HttpResponse:
     """A record from elsewhere, which exists only as a draft."""
-    subject = Subject(spec_or_404(format_name), marc.Record(""), title=_("Copy"))
+    subject = Subject(spec_or_404(format_name), marc.Record(""), title=bilingual("Copy"))
     if request.method != "POST" and not find_draft(request, subject):
         return redirect("editor:choose")
     return editor(request, subject)

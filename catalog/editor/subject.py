@@ -10,6 +10,7 @@ from catalog.records.models import Record, Revision
 from catalog.site.profile import current_profile
 from fieldspecs import record as marc
 from fieldspecs.spec.formats import FORMATS, FormatSpec
+from fieldspecs.text import Text
 
 
 @dataclass
@@ -20,7 +21,7 @@ class Subject:
     marc: marc.Record
     record: Record | None = None
     """The stored record that a save replaces; None to create one."""
-    title: str = ""
+    title: Text | None = None
     is_template: bool = False
     """Its empty subfields are there to be filled in or dropped."""
     revising: Revision | None = None

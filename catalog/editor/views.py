@@ -46,7 +46,7 @@ def revise(request: Request, pk: int) -> HttpResponse:
     revision = get_object_or_404(submitted.select_related("change_set", "record__current"), pk=pk)
     if revision.change_set.author_id != request.user.pk and not request.user.is_reviewer:
         raise PermissionDenied
-    subject = Subject(revision.spec, revision.marc, revision.record, revision.title, revising=revision)
+    subject = Subject(revision.spec, revision.marc, revision.record, revising=revision)
     is_open = revision.outcome == Revision.Outcome.PENDING and revision.change_set.is_open
     # In a submission made with 0.1.0, the records that follow have revisions too.
     is_open = is_open and any(each.revision == revision for each in standings(revision.change_set))

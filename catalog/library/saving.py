@@ -60,7 +60,9 @@ class _ChangedMeanwhile(Exception):
     pass
 
 
-def save_or_ask(request: Request, change: Callable[[str], str], *, asks: bool = True) -> Outcome:
+def save_or_ask(
+    request: Request, change: Callable[[str], str], *, asks: bool = True, announces: bool = True
+) -> Outcome:
     """Apply `change` to the profile's text, once the request confirms what that does."""
     before = after = ""
     is_text = False
@@ -79,7 +81,7 @@ def save_or_ask(request: Request, change: Callable[[str], str], *, asks: bool = 
         with changing_profile(user=request.user):
             new = amend_profile(lambda text: _if_still(text, preview)) if is_text else replace_profile(after)
     except _ChangedMeanwhile:
-        return save_or_ask(request, change, asks=asks)
+        return save_or_ask(request, change, asks=asks, announces=announces)
     except ProfileError as error:
         lines = dict(enumerate((after or before).split("\n"), 1))
         refusals = [(localised(message), lines.get(line, "").strip()[:120]) for line, message in error.mistakes]
@@ -90,7 +92,8 @@ def save_or_ask(request: Request, change: Callable[[str], str], *, asks: bool = 
             "try again."
         )
         return Outcome(refusals=[(advice, "")], status=503)
-    messages.success(request, _("The new profile is in force."))
+    if announces:
+        messages.success(request, _("The new profile is in force."))
     if any(profile_marks(old.spec(name)) != profile_marks(new.spec(name)) for name in FORMATS):
         advice = _("What is public has changed. Run “vedette reindex”: until then, visitors can search only headings.")
         messages.warning(request, advice)

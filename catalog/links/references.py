@@ -7,9 +7,11 @@ from dataclasses import dataclass
 from catalog.links import resolving
 from catalog.links.resolving import Resolved
 from catalog.records.versions import RecordVersion
+from catalog.site.headings import field_heading
 from fieldspecs.headings.conventions import conventions
 from fieldspecs.headings.mappings import REVERSE_MAPPING, mapping_of
 from fieldspecs.keys import filing_key
+from fieldspecs.links.pointers import Pointer
 from fieldspecs.links.relations import REVERSE, is_hidden, wording
 from fieldspecs.text import Text
 
@@ -39,6 +41,12 @@ class Reference:
     other: RecordVersion | None
     """None for a link to nothing."""
     is_hidden: bool
+    pointer: Pointer
+
+    @property
+    def unlinked_form(self) -> str:
+        """`text` for a page, when there is no `other`."""
+        return field_heading(self.pointer.field, self.pointer.definition) or self.text
 
     @property
     def is_worded(self) -> bool:
@@ -90,4 +98,4 @@ def _reference(link: Resolved, other: RecordVersion | None, *, is_derived: bool)
         else pointer.text or " ".join(pointer.field.subfields[at].value for at in pointer.numbers)
     )
     hidden = is_tracing and is_hidden(pointer.field, conventions(spec.name).relations)
-    return Reference(relation, label, text, other, hidden)
+    return Reference(relation, label, text, other, hidden, pointer)

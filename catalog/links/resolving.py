@@ -63,7 +63,8 @@ def resolve(
 ) -> list[Resolved]:
     """The links of many records, in four queries.
 
-    A heading's link to one that it is built on is given only if it leads to a record that its own link does not.
+    A heading's link to one that it is built on is given only if it leads to a record that its own link does not, and
+    that the longer heading does not replace.
     """
     stated = [
         (record, pointer, statement_of(pointer, record.spec, record.access_points, record.id))
@@ -86,12 +87,29 @@ def resolve(
             reached.add(end)
     at_hand = {record.id: record for record in (*records, *together)}
     at_hand |= published({match.record_id for *_, match in found if match.record_id is not None} - at_hand.keys())
-    return [
+    links = [
         Resolved(
             record, pointer, scope, match.status, at_hand.get(match.record_id or 0), match.form, match.is_by_number
         )
         for record, pointer, scope, match in found
     ]
+    return _without_replaced_bases(links)
+
+
+def _without_replaced_bases(links: list[Resolved]) -> list[Resolved]:
+    """When “Mercury” gives way to “Mercury-Toxicology”, that heading and its uses have nothing left to follow."""
+    longer: dict[tuple[RecordVersion, int], list[RecordVersion]] = defaultdict(list)
+    kept = []
+    for link in links:
+        named = longer[link.source, link.pointer.index]
+        if link.pointer.role == BASE and link.target:
+            own = [link.source] if link.scope.role == "heading" else []
+            if any(record.replaces(link.target) for record in (*own, *named)):
+                continue
+        if link.target and link.is_current:
+            named.append(link.target)
+        kept.append(link)
+    return kept
 
 
 def incoming(

@@ -26,7 +26,8 @@ def record_links(request: Request, pk: int) -> HttpResponse:
     record = get_object_or_404(Record.objects.select_related("current"), pk=pk)
     known, after = RecordVersion.of(record), number_in(request.GET, "after")
     (around,) = references([known], most=_MOST_DRAWN)
-    links = links_to(pk).filter(record__gt=after)
+    heirs = successors(record)
+    links = links_to(pk, [heir.pk for heir in heirs]).filter(record__gt=after)
     ids = list(links.order_by("record_id").values_list("record", flat=True).distinct()[: PAGE_SIZE + 1])
     shown = links.filter(record__in=ids[:PAGE_SIZE]).select_related("record__current", "citation")
     context = {
@@ -41,7 +42,7 @@ def record_links(request: Request, pk: int) -> HttpResponse:
         "outgoing": resolving.outgoing(known),
         "incoming": [_line(link) for link in shown],
         "next": ids[PAGE_SIZE - 1] if ids[PAGE_SIZE:] else None,
-        "successors": successors(record),
+        "successors": heirs,
         "is_continued": bool(after),
     }
     return render(request, "links/links.html", context)

@@ -165,7 +165,8 @@ def _asides(field: marc.Field, record: marc.Record, spec: FormatSpec, links: lis
     if role == "equivalent" and (mapping_of(field, spec.name) or designated_relation(field, rules.relations)):
         silent.add(rules.mappings.code)
     has_text = bool(display_text(field, definition))
-    if definition and role == "equivalent" and definition.indicator2 and has_text and not field.first("2"):
+    names_thesaurus = role == "equivalent" and bool(rules.source.indicator) and not field.first("2")
+    if definition and definition.indicator2 and names_thesaurus and has_text:
         yield from [Aside(thesaurus)] if (thesaurus := definition.indicator2.codes.get(field.ind2)) else []
     said: dict[str, Text] = {}
     for subfield in field.subfields:

@@ -60,6 +60,11 @@ class RecordVersion:
     def is_live(self) -> bool:
         return not is_deleted(self.marc, self.spec)
 
+    def replaces(self, other: "RecordVersion") -> bool:
+        """Whether it has a number of the other as cancelled, as after a merge or a split."""
+        own = {value.removeprefix(Identifier.ALIAS) for tag, value in self.numbers if tag == Identifier.ALIAS}
+        return any(tag == "001" and value in own for tag, value in other.numbers)
+
     @property
     def url(self) -> str | None:
         return reverse("reading:record", args=[self.id]) if self.id > 0 else None

@@ -7,6 +7,7 @@ from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext as _
 
 from catalog.site.language import localised
+from catalog.site.profile import current_profile
 from fieldspecs.headings.display import SUBDIVISION_DASH, main_heading, subdivided
 from fieldspecs.record import Field, Record
 from fieldspecs.spec.elements import FieldSpec
@@ -16,8 +17,11 @@ register = template.Library()
 
 
 class _Version(Protocol):
-    marc: Record
-    spec: FormatSpec
+    @property
+    def marc(self) -> Record: ...
+
+    @property
+    def spec(self) -> FormatSpec: ...
 
 
 @register.simple_tag
@@ -27,7 +31,13 @@ def heading(version: _Version, position: int | None = None) -> str:
     # The record may have changed since `position` was read from the index.
     if position is not None and position < len(record.fields):
         return field_heading(record.fields[position], spec.definition_of(record.fields[position]))
-    main = main_heading(record, spec)
+    return record_heading(record, spec.name)
+
+
+@register.simple_tag
+def record_heading(record: Record, format_name: str) -> str:
+    """The heading of a record that may be stored nowhere, such as one in a file."""
+    main = main_heading(record, current_profile().spec(format_name))
     return (main and field_heading(*main)) or _("(no heading)")
 
 

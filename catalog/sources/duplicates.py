@@ -29,7 +29,8 @@ def local_duplicates(found: list[tuple[marc.Record, FormatSpec]]) -> list[list[D
     keys = [sort_key(*main) if (main := main_heading(*pair)) else "" for pair in found]
     live = Identifier.objects.filter(record__state=State.LIVE).select_related("record__current")
     numbered = list(live.filter(value__in=set().union(*numbers)))
-    named = list(Heading.objects.filter(sort_key__in=set(keys) - {""}).select_related("record").order_by("role", "pk"))
+    headings = Heading.objects.filter(sort_key__in=set(keys) - {""}).select_related("record__current")
+    named = list(headings.order_by("role", "pk"))
     results = []
     for each, own, key in zip(identities, numbers, keys, strict=True):
         holders = {row.record for row in numbered if row.value in own and row.record.format == each.format}

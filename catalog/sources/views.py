@@ -15,6 +15,7 @@ from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.editor.starting import open_copy
 from catalog.records.models import decode, encode
+from catalog.site.headings import record_heading
 from catalog.site.language import localised
 from catalog.site.parameters import number_in
 from catalog.site.profile import current_profile
@@ -27,7 +28,7 @@ from catalog.sources.replies import Reply
 from fieldspecs import record as marc
 from fieldspecs.files.detection import UNSUPPORTED
 from fieldspecs.files.source import Reading
-from fieldspecs.headings.display import heading_text, main_heading
+from fieldspecs.headings.display import main_heading
 from fieldspecs.spec.formats import FormatSpec
 
 _SALT = "feeds.copy"
@@ -107,4 +108,4 @@ def _hit(reading: Reading) -> _Hit:
     kind = spec.outline.kinds.get(heading[1].kind or "") if heading else None
     facts = [localised(kind) if kind else "", localised(spec.outline.short_label), number]
     packed = signing.dumps([spec.name, encode(record)], salt=_SALT, compress=True)
-    return _Hit(record, spec, heading_text(record, spec), list(filter(None, facts)), packed)
+    return _Hit(record, spec, record_heading(record, spec.name), list(filter(None, facts)), packed)

@@ -28,7 +28,7 @@ def has_samples() -> bool:
 
 def live_samples() -> QuerySet[Record]:
     loaded = ChangeSet.objects.filter(origin=ORIGIN).values("revisions__record")
-    return Record.objects.filter(state=State.LIVE, pk__in=loaded)
+    return Record.objects.filter(state=State.LIVE, pk__in=loaded).select_related("current")
 
 
 def load_samples(*, user: User) -> None:
@@ -39,5 +39,5 @@ def load_samples(*, user: User) -> None:
 
 def remove_samples(*, user: User) -> None:
     user.require_role(Role.ADMIN)
-    if changes := [deletion(record.current) for record in live_samples().select_related("current")]:
+    if changes := [deletion(record.current) for record in live_samples()]:
         publish_changes(changes, user=user, origin=ORIGIN)

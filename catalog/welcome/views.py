@@ -44,5 +44,6 @@ def setup(request: HttpRequest) -> HttpResponseBase:
 def _keep_identity(request: Request, library: IdentityForm) -> None:
     """The account exists by now, so a profile that cannot be written only gives a message."""
     if library.has_changed():
-        for message, _line in save_or_ask(request, lambda text: amended(text, library.settings()), asks=False).refusals:
+        outcome = save_or_ask(request, lambda text: amended(text, library.settings()), asks=False, announces=False)
+        for message, _line in outcome.refusals:
             messages.error(request, message)

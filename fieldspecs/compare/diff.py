@@ -9,7 +9,7 @@ from itertools import groupby
 from typing import Literal
 
 from fieldspecs.compare.alignment import align, comparable, fields_with_leader, in_place
-from fieldspecs.record import Field, Record, Subfield
+from fieldspecs.record import LEADER, Field, Record, Subfield
 from fieldspecs.spec.elements import FieldSpec, Layout
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.stamps import unstamped
@@ -83,6 +83,9 @@ class FieldDifference:
         old, new = (field and (comparable(field, self.spec) or field) for field in (self.before, self.after))
         if old is None or new is None:
             old, new = self.before, self.after
+        elif old.tag == LEADER and (old.value or "")[5:6] != (new.value or "")[5:6]:
+            # New and revised compare the same, but a status that does change is shown as it is written.
+            old, new = _with_status_of(old, self.before), _with_status_of(new, self.after)
         definition = self.spec.definition_of(self.field)
         parts = list(_indicator_parts(old, new, definition))
         old_value, new_value = (field.value if field else None for field in (old, new))
@@ -143,6 +146,11 @@ def field_difference(before: Field | None, after: Field | None, spec: FormatSpec
     if before is not None and after is not None:
         status = "unchanged" if before == after or comparable(before, spec) == comparable(after, spec) else "changed"
     return FieldDifference(status, before, after, spec, leader)
+
+
+def _with_status_of(leader: Field, written: Field | None) -> Field:
+    value, status = leader.value or "", ((written or leader).value or "")[5:6]
+    return Field(LEADER, value=value[:5] + status + value[6:])
 
 
 def _indicator_parts(old: Field | None, new: Field | None, definition: FieldSpec | None) -> Iterator[Part]:

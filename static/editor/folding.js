@@ -7,6 +7,7 @@ const line = document.getElementById("control-summary");
 const keepOpen = document.getElementById("keep-open");
 const PREFERENCE = "control-data-open";
 const MOST_VALUES = 3;
+const MOST_ENTRIES = 7;
 
 // To be called before the focus is given to something that may be folded away.
 export function reveal(element) {
@@ -30,8 +31,14 @@ function entry(field) {
   return item;
 }
 
+// Past a few fields, each would be cut to its tag. So the line keeps those that changed, then the first of each tag.
 export function summarise() {
-  line.replaceChildren(...[...fields.querySelectorAll("[data-folded='']")].map(entry));
+  const all = [...fields.querySelectorAll("[data-folded='']")];
+  const isFirst = (field) => all.find((other) => other.dataset.tag === field.dataset.tag) === field;
+  const ranked = new Set([...all.filter((field) => field.classList.contains("changed")), ...all.filter(isFirst), ...all]);
+  const shown = [...ranked].slice(0, MOST_ENTRIES);
+  line.replaceChildren(...all.filter((field) => shown.includes(field)).map(entry));
+  if (all.length > shown.length) line.append(Object.assign(document.createElement("span"), { textContent: `+${all.length - shown.length}` }));
 }
 
 keepOpen.checked = Boolean(localStorage.getItem(PREFERENCE));

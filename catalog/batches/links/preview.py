@@ -57,7 +57,7 @@ def link_counts(batch: Batch) -> dict[str, int]:
 
 
 def link_page(batch: Batch, name: str, number: str | None) -> dict[str, Any]:
-    lines = _list(batch, name).select_related("record").order_by("record_id", "pk")
+    lines = _list(batch, name).select_related("record__current").order_by("record_id", "pk")
     return {"shown": name, "page": (page := Paginator(lines, _PAGE_SIZE).get_page(number)), "link_lines": page}
 
 
@@ -76,7 +76,7 @@ def waiting_headings(batch: Batch) -> list[tuple[Record, int]]:
         links = links.filter(citation__target__state=State.DELETED)
     counted = links.values_list("citation__target").annotate(records=Count("record", distinct=True))
     counts = dict(counted.order_by("-records", "citation__target")[:_MOST_WAITING])
-    records = Record.objects.in_bulk(counts)
+    records = Record.objects.select_related("current").in_bulk(counts)
     return [(records[pk], count) for pk, count in counts.items()]
 
 

@@ -18,6 +18,7 @@ from catalog.jobs.queue import Run
 from catalog.links import resolving
 from catalog.links.safety import Doubt
 from catalog.records.index import lookups
+from catalog.records.index.models import Heading
 from catalog.records.models import ChangeSet, Record, Revision, encode
 from catalog.records.versions import RecordVersion, published
 from catalog.site.language import bilingual, localised
@@ -125,7 +126,8 @@ class _Following:
         own = Revision.objects.filter(change_set=self._cause).published().select_related("base")
         # The links that the survivor of a merge gains are old ones, which follow like any other.
         is_merge = self._cause.origin == ChangeSet.Origin.MERGE and hasattr(self._cause, "batch")
-        others, written = _as_they_were(own, moves.values()), set() if is_merge else _written_links(own, sources)
+        others = _as_they_were(own, moves.values(), is_reassigning="heir" in self._options)
+        written = set() if is_merge else _written_links(own, sources)
         lines = LinkUpdate.objects.filter(batch=self._cause.pk, record__in=list(sources))
         choices = lines.filter(doubt="", is_left_out=True) | lines.exclude(doubt="").filter(is_left_out=False)
         results: dict[int, RecordVersion] = {}
@@ -148,10 +150,15 @@ def _as_chosen(moves: dict[int, Move], choices: list[LinkUpdate]) -> list[Move]:
     return [replace(move, doubts=doubts[revision_id]) for revision_id, move in moves.items()]
 
 
-def _as_they_were(own: QuerySet[Revision], moves: Collection[Move]) -> list[Move]:
-    """The set may have given a former heading to another record, which the links did not mean. These move nothing."""
+def _as_they_were(own: QuerySet[Revision], moves: Collection[Move], *, is_reassigning: bool) -> list[Move]:
+    """The set may have given a former heading to another record, which the links did not mean. These move nothing.
+
+    After a split, a successor that has it only as a variant stays in sight, so that its own uses are left alone.
+    """
     keys, formats = {move.old.access_points[0].sort_key for move in moves}, {move.old.spec.name for move in moves}
-    ids = {pk for pk, _ in lookups.access_points_filed_under(keys, formats)} - {move.old.id for move in moves}
+    forms = lookups.access_points_filed_under(keys, formats)
+    ids = {pk for pk, form in forms if form.role in Heading.ESTABLISHED or not is_reassigning}
+    ids -= {move.old.id for move in moves}
     versions = [
         RecordVersion.as_in(revision.base)
         if revision.base

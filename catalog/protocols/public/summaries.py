@@ -8,6 +8,7 @@ from catalog.links.relations import Reference
 from catalog.protocols.descriptions import notes
 from catalog.protocols.visibility import public_references
 from catalog.records.versions import RecordVersion
+from catalog.site.headings import heading
 from fieldspecs.keys import fold
 
 _TITLES = {
@@ -33,7 +34,8 @@ class Section:
 
 def summary_of(record: RecordVersion, *, most: int) -> list[Section]:
     """At most `most` lines a section."""
-    lines = [Reference("variant", form.text, None) for form in record.access_points[1:] if form.role != "hidden"]
+    variants = [form for form in record.access_points[1:] if form.role != "hidden"]
+    lines = [Reference("variant", heading(record, form.position), None) for form in variants]
     lines += [Reference("note", text, None) for _, text, _ in notes(record.marc, record.spec)]
     lines += sorted(public_references([record], most=3 * most)[record.id], key=lambda each: fold(each.text))
     grouped = ((title, [line for line in lines if line.relation == name]) for name, title in _TITLES.items())
