@@ -1,6 +1,7 @@
 """What the survivor of a merge, or a successor of a split, takes from the record that it replaces."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from hashlib import sha256
@@ -196,9 +197,12 @@ def _settled(record: Record, lost: Sequence[Field], spec: FormatSpec, before: Re
     dropped = set()
     variants = [(at, field) for at, field in enumerate(record.fields) if _role(field, spec) == "variant"]
     own = {_key(field, spec) for _, field in variants if field in before.fields} - seen
+    # Counted, since a lost heading may become the very variant that an earlier merge left.
+    earlier = Counter(before.fields)
     for at, field in variants:
         key = _key(field, spec)
-        if key in seen or (key in own and field not in before.fields):
+        earlier[field] -= 1
+        if key in seen or (key in own and earlier[field] < 0):
             dropped.add(at)
         elif key not in own:
             seen.add(key)

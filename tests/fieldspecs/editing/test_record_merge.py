@@ -48,3 +48,12 @@ def test_whatever_is_ticked_the_survivor_is_valid_and_no_heading_or_number_is_lo
     assert all(
         keys(result, "450").count(key) <= max(1, keys(survivor, "450").count(key)) for key in keys(result, "450")
     )
+
+
+def test_two_duplicates_with_one_old_form_leave_one_variant():
+    survivor = term("150 ## $aJazz$vBiography", number="a")
+    for number in "bc":
+        other = term("150 ## $aJazz$xBiography", number=number)
+        rows = compare(survivor, other, SPEC, {}, ())
+        survivor = absorbed(survivor, other, SPEC, rows, {e.key for row in rows for e in row.entries if e.is_default})
+    assert len(keys(survivor, "450")) == 1
