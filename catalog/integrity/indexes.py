@@ -18,6 +18,7 @@ from catalog.records.index.entries import index_entry
 from catalog.records.index.models import Citation, CitationKey, Heading, Identifier, Link, RetiredHeading, Tally, Term
 from catalog.records.index.statements import Statement
 from catalog.records.index.targets import Candidates
+from catalog.records.index.withdrawn import without_withdrawn_headings
 from catalog.records.models import PendingHeading, Record, Revision, State, decode
 from catalog.site.language import bilingual
 from catalog.site.profile import current_profile
@@ -45,6 +46,7 @@ def entry_faults(records: Sequence[Record]) -> Iterator[Fault]:
         if not is_readable(name, content):
             continue
         entry = index_entry(decode(content), profile.spec(name), is_live=state == State.LIVE)
+        entry = without_withdrawn_headings({pk: entry})[pk]
         documents[pk] = entry.words
         if summaries[pk] != entry.summary:
             yield _fault(bilingual("Record %(id)s: lists show another heading, kind or number than its own.", id=pk))

@@ -85,7 +85,9 @@ def established(
     if not subdivided:
         codes = shape_of(definition).subdivisions
         used = head(used, next((at for at, part in enumerate(used.subfields) if at and part.code in codes), 9999))
-    parts = [part for part in used.subfields if part.value.strip()]
+    parts = [Subfield(part.code, part.value.strip()) for part in used.subfields if part.value.strip()]
+    if pointer.name_index is not None:
+        parts = _stopped_before_title(parts)
     values = {**library, "language": vocabulary.language}
     blanks = (new_record(authority, name, **values) for name in authority.templates)
     fitting = [
@@ -124,6 +126,16 @@ def provisional(record: Record, spec: FormatSpec) -> Record:
 
 def _has_title(field: Field) -> bool:
     return field.first("t") is not None
+
+
+def _stopped_before_title(parts: list[Subfield]) -> list[Subfield]:
+    """A 1XX may end with no full stop, or with the comma of a relator, which will not do before a title."""
+    end = next((at for at, part in enumerate(parts) if part.code == "t"), 0) - 1
+    if end < 0:
+        return parts
+    name = parts[end].value.rstrip(" ,")
+    stop = "" if name.endswith((".", "-", "?", "!")) else "."
+    return [*parts[:end], Subfield(parts[end].code, name + stop), *parts[end + 1 :]]
 
 
 def _unpunctuated(text: str) -> str:

@@ -13,6 +13,7 @@ from catalog.records.index.access_points import AccessPoint, Category
 from catalog.records.index.entries import Entry, index_entry
 from catalog.records.index.models import Heading, Identifier, RetiredHeading, Tally
 from catalog.records.index.statements import checksum
+from catalog.records.index.withdrawn import without_withdrawn_headings
 from catalog.records.models import Counters, Record, State, decode
 from catalog.site.profile import current_profile
 from fieldspecs.headings.conventions import is_authority
@@ -27,6 +28,7 @@ _COUNT = """INSERT INTO records_tally (format, kind, vocabulary, records) VALUES
 
 def write_entries(entries: Mapping[int, Entry], *, replacing: list[int], renew: bool = False) -> None:
     """Index records by id as they are published. Those in `replacing` had an earlier version."""
+    entries = without_withdrawn_headings(entries)
     items = entries.items()
     tally = Counter(entry.headings[0][5:] for entry in entries.values() if entry.headings)
     # What links can find each authority record by. Only what is gained or lost concerns them.

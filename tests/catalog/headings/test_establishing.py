@@ -2,9 +2,14 @@ import pytest
 
 from catalog.batches.models import Batch
 from catalog.batches.undo import undo
+from catalog.changes.actions import publish_changes
+from catalog.changes.change import Change, deletion
 from catalog.headings.establishing import authority_for
+from catalog.integrity.indexes import entry_faults
 from catalog.links import resolving
 from catalog.records.index.models import UsedHeading
+from catalog.records.index.writing import rebuild_indexes
+from catalog.records.models import Record
 from catalog.site.profile import current_profile
 from fieldspecs.notation import field_line
 from fieldspecs.validation import validate
@@ -12,7 +17,7 @@ from tests.batches import counts, live, load, publish_staged, stored, work
 from tests.corpus import shared_path
 from tests.linked import book, known, lines_of, store, term, unimarc_book
 from tests.pages import form_values, parse, post
-from tests.records import publish, submit
+from tests.records import AUTHORITY, publish, submit
 
 
 @pytest.mark.parametrize(
@@ -24,6 +29,9 @@ from tests.records import publish, submit
         (book("710 2# $aAcme, Inc."), "110 2# $aAcme, Inc."),
         (book("711 2# $aSalon du livre$d(2020)"), "111 2# $aSalon du livre$d(2020)"),
         (book("100 1# $aRoy, G.", "240 10 $aPoems.$lFrench"), "100 1# $aRoy, G.$tPoems.$lFrench"),
+        (book("100 0# $aEuripides", "240 10 $aAlcestis"), "100 0# $aEuripides.$tAlcestis"),
+        (book("100 1# $aRoy, Jean,$eauthor.", "240 10 $aPoems"), "100 1# $aRoy, Jean.$tPoems"),
+        (book("100 1# $aRoy, Jean, $d1950- ", "240 10 $a Poems"), "100 1# $aRoy, Jean,$d1950-$tPoems"),
         (book("830 #4 $aLes essentiels ;$v3."), "130 #4 $aLes essentiels"),
         (book("650 #6 $aChats$zQuébec."), "150 ## $aChats$zQuébec"),
         (book("655 #7 $aRomans.$2rvmgf"), "155 ## $aRomans"),
@@ -87,6 +95,7 @@ def test_provisional_records_are_previewed_made_once_for_a_heading_and_undone(ad
     assert stored("Chats").current.marc.control("008")[33] == "c"
     undo(batch.change_set, user=admin)
     assert live()[2:] == ["Loups"]
+    assert set(UsedHeading.objects.exclude(text="Loups").values_list("status", flat=True)) == {"unmatched"}
 
 
 @pytest.mark.exhaustive
@@ -97,3 +106,15 @@ def test_nearly_every_heading_of_a_real_catalogue_gets_a_valid_record(admin, cli
     left = UsedHeading.objects.filter(role="access_point").exclude(status__in=["linked", "partial"])
     assert list(counts(batch)) == ["created"]
     assert left.count() < 0.05 * UsedHeading.objects.count()
+
+
+def test_an_undone_creation_leaves_no_deleted_heading_but_an_undone_restoration_does(admin):
+    store(term("150 ## $aLions"), book("650 #7 $aChats$2local", "650 #7 $aOurs$2local"))
+    undo(publish_changes([Change(AUTHORITY, term("150 ## $aChats"))], user=admin), user=admin)
+    (bears,) = store(term("150 ## $aOurs"))
+    deleted = publish_changes([deletion(bears.current)], user=admin)
+    undo(undo(deleted, user=admin), user=admin)
+    for _ in range(2):
+        assert dict(UsedHeading.objects.values_list("text", "status")) == {"Chats": "unmatched", "Ours": "deleted"}
+        assert list(entry_faults(list(Record.objects.order_by("pk")))) == []
+        rebuild_indexes()
