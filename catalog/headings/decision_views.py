@@ -17,9 +17,11 @@ from catalog.changes.actions import Invalid, Stale, must_submit, save_changes, s
 from catalog.changes.forms import left_out_in, seen_in
 from catalog.changes.planner import Plan
 from catalog.changes.reach import mark
+from catalog.duplicates.groups import duplicate_ids, groups_of
 from catalog.headings.candidates import Candidate, candidates_for
 from catalog.headings.establishing import WITHOUT_RECORD, editor_url
 from catalog.headings.lists import STATUSES, first_uses, kind_name, vocabulary_name
+from catalog.headings.pending import sets_establishing
 from catalog.headings.relinking import Relink, leave_alone, may_leave_alone
 from catalog.links.resolving import Resolved
 from catalog.links.safety import doubt_about
@@ -47,6 +49,8 @@ def decide(request: Request, pk: int) -> HttpResponse:
         return redirect(back)
     candidates = candidates_for(uses[0], text_in(request.GET, "q"))
     context = _about(request, heading, uses) | {"back": back, "candidates": candidates, "token": token}
+    if heading.status == "ambiguous":
+        context["merge_url"] = _merge_url(candidates)
     if chosen := _chosen(request, uses, candidates):
         relink = Relink(heading, chosen, left_out_in(request.POST))
         shown = mark("shown", chosen.record.revision_id, heading.uses, [each.revision_id for each in relink.sources])
@@ -83,6 +87,13 @@ def _chosen(request: Request, uses: list[Resolved], candidates: list[Candidate])
     return next((each for each in candidates if each.record.id == wanted), None)
 
 
+def _merge_url(candidates: list[Candidate]) -> str:
+    """For two candidates that are duplicates, with the survivor that their group proposes. Empty if there are none."""
+    for group in groups_of(duplicate_ids([each.record.id for each in candidates if each.reason == "heading"])):
+        return reverse("merges:merge", args=[group.ids[1]], query={"into": group.ids[0]})
+    return ""
+
+
 def _about(request: Request, heading: UsedHeading, uses: list[Resolved]) -> dict[str, Any]:
     link = uses[0]
     doubts = filter(None, map(doubt_about, uses)) if heading.status in ("variant", "outdated") else ()
@@ -91,7 +102,8 @@ def _about(request: Request, heading: UsedHeading, uses: list[Resolved]) -> dict
         creations[editor_url(link)] = _("Create its authority record")
     if heading.status in WITHOUT_RECORD:
         creations.setdefault(editor_url(link, subdivided=False), _("Create one without the subdivisions"))
-    pending = Revision.objects.under_review().filter(record__in=[use.source.id for use in uses])
+    relinking = Revision.objects.under_review().filter(record__in=[use.source.id for use in uses])
+    pending = {*relinking.values_list("change_set", flat=True), *(sets_establishing(link) if creations else ())}
     return {
         "heading": heading,
         "status": STATUSES[heading.status],
@@ -103,7 +115,7 @@ def _about(request: Request, heading: UsedHeading, uses: list[Resolved]) -> dict
         "left": LeftAlone.objects.filter(pk=heading.heading).select_related("author").first(),
         "may_leave": may_leave_alone(request.user),
         "must_submit": must_submit(request.user),
-        "pending": ChangeSet.objects.filter(pk__in=pending.values("change_set")).select_related("author"),
+        "pending": ChangeSet.objects.filter(pk__in=pending).select_related("author"),
     }
 
 

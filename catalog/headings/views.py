@@ -15,7 +15,9 @@ from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.headings import chart
 from catalog.headings.establishing import WITHOUT_RECORD, start_provisional
+from catalog.headings.koha import has_undeclared_koha_links
 from catalog.headings.lists import LEFT, ROLES, STATUSES, Filter, kind_name, vocabulary_name
+from catalog.headings.pending import decided_headings
 from catalog.records.index.models import LeftAlone, UsedHeading
 from catalog.site.language import localised
 from fieldspecs.files.spreadsheets import xlsx
@@ -52,6 +54,7 @@ def index(request: Request) -> HttpResponse:
     context = {
         "role": role,
         "roles": ROLES,
+        "is_from_koha": request.user.is_admin and has_undeclared_koha_links(),
         "whole": chart.whole(own, role),
         "kinds": chart.by_kind(own, role),
         "vocabularies": chart.by_vocabulary(own, role),
@@ -81,6 +84,7 @@ def listing(request: Request) -> HttpResponse:
         "vocabularies": chart.by_vocabulary(own, chosen.role),
         "page": page,
         "lines": list(zip(lines, [*lines[1:], None], strict=False)),
+        "decided": decided_headings(),
         "can_establish": chosen.status in WITHOUT_RECORD,
     }
     return render(request, "headings/list.html", context)

@@ -11,7 +11,7 @@ from catalog.review.actions import approve
 from tests.batches import work
 from tests.linked import book, known, lines_of, store, term, unimarc, unimarc_book
 from tests.pages import form_values, parse, text_of
-from tests.records import add_line
+from tests.records import add_line, submit
 
 
 def address():
@@ -123,3 +123,26 @@ def test_a_heading_that_a_reviewer_leaves_alone_is_not_linked_in_bulk(cataloguer
     assert Linker().link([essays])[0].record == essays.marc
     client_of(reviewer).post(address(), {"leave": "no"})
     assert Linker().link([essays])[0].record != essays.marc
+
+
+def test_a_second_person_sees_that_a_decision_or_a_record_awaits_review(cataloguer, reviewer, client_of):
+    target, _ = store(
+        term("150 ## $aJardins", number="n"), book("650 #7 $aJradins$2local", "650 #7 $aOurs$zLaval$2local")
+    )
+    slip, bears = (f"/headings/{each.pk}/" for each in UsedHeading.objects.order_by("text"))
+    created = submit(cataloguer, term("150 ## $aOurs"))
+    links = "//p[@class='notice']/a/@href"
+    assert parse(client_of(reviewer).get(bears)).xpath(links) == [created.get_absolute_url()]
+    assert parse(client_of(reviewer).get(slip)).xpath(links) == []
+    client, url = client_of(cataloguer), f"{slip}?to={target.pk}"
+    client.post(url, form_values(parse(client.get(url)), "relink"))
+    page = parse(client_of(reviewer).get("/headings/list/"))
+    assert page.xpath("//td[span[@class='badge']]/a/bdi/text()") == ["Jradins"]
+
+
+def test_a_heading_that_duplicates_make_ambiguous_leads_to_their_merge(reviewer, client_of):
+    first, second, _ = store(
+        *(term("100 1# $aRoy, Jean", number=number) for number in "ab"), book("700 1# $aRoy, Jean.")
+    )
+    page = parse(client_of(reviewer).get(address()))
+    assert page.xpath("//a[@data-merge]/@href") == [f"/records/{second.pk}/merge/?into={first.pk}"]

@@ -11,6 +11,7 @@ from catalog.headings.relinking import leave_alone
 from catalog.records.index.models import UsedHeading, UseTally
 from catalog.records.index.used_headings import is_miscounted
 from catalog.records.index.writing import rebuild_indexes
+from catalog.site.profile import replace_profile
 from tests.linked import book, store, term
 from tests.pages import parse, text_of
 from tests.records import publish
@@ -87,3 +88,12 @@ def test_the_pages_read_neither_links_nor_citations(catalogue, admin, client_of)
         for address in ("/headings/", "/headings/list/?status=variant", "/headings/list/?kind=%00&least=x&page=9"):
             assert client.get(address).status_code == 200
     assert not [query for query in queries if "records_link" in query["sql"] or "records_citation" in query["sql"]]
+
+
+@pytest.mark.parametrize(
+    ("number", "profile", "is_told"), [("7", "", True), ("8", "", False), ("7", "koha_links: true", False)]
+)
+def test_an_administrator_is_told_of_undeclared_koha_links(admin, client_of, number, profile, is_told):
+    replace_profile(profile)
+    store(term("100 1# $aRoy, Jean", number="7"), book(f"700 1# $aRoy, Jean$9{number}"))
+    assert bool(parse(client_of(admin).get("/headings/")).xpath("//*[@data-koha]")) == is_told
