@@ -1,8 +1,9 @@
 """The whole hierarchy of one vocabulary, for its checks and its lists."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import NamedTuple
+
+from django.utils.functional import cached_property
 
 from catalog.records.index.ties import Ties
 from catalog.vocabularies.thesaurus import Thesaurus
