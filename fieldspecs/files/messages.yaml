@@ -400,6 +400,12 @@ oneWayHierarchy:
 propertyLeftOut:
   en: "{name} is left out of these concepts’ records"
   fr: "La propriété {name} est écartée des notices de ces concepts"
+labelSubdivided:
+  en: "Labels with two hyphens are cut there into general subdivisions ($x)"
+  fr: "Les libellés qui contiennent deux traits d’union y sont coupés en subdivisions générales ($x)"
+termNotInFile:
+  en: "Terms that an earlier file gave this vocabulary, and that this one lacks, stay as they are"
+  fr: "Les termes qu’un fichier précédent a apportés à ce vocabulaire, et qui manquent dans celui-ci, restent tels quels"
 recordLeftBehind:
   en: "Concepts that no longer have a label in the language of one of their records leave that record as it is"
   fr: "Les concepts qui n’ont plus de libellé dans la langue d’une de leurs notices laissent cette notice telle quelle"

@@ -50,6 +50,8 @@ class Thesaurus(msgspec.Struct, frozen=True):
     """The name of a template."""
     language: str = ""
     """The MARC code for untagged labels."""
+    earlier: Callable[[str, str], Mapping[str, str]] = lambda format_name, vocabulary: {}
+    """The headings of the live records that SKOS files have made in that format and vocabulary, by their 001."""
 
 
 class ReadOptions(msgspec.Struct, frozen=True):

@@ -10,7 +10,7 @@ import msgspec
 from catalog.accounts.models import User
 from catalog.batches import staging
 from catalog.batches.imports.repeats import Repeats
-from catalog.batches.imports.thesauri import loaded_terms
+from catalog.batches.imports.thesauri import earlier_terms, loaded_terms
 from catalog.batches.imports.verdicts import Verdicts
 from catalog.batches.models import Batch
 from catalog.batches.options import ImportOptions, Report
@@ -87,7 +87,8 @@ def _read_options(options: ImportOptions, author: User | None = None) -> ReadOpt
     """The rows of a spreadsheet take the language that was given, or else the author's, or else the library's."""
     language = options.label_language or (author.cataloguing_language if author else "")
     template, values = template_record(options.template or "", language), current_profile().template_values(language)
-    thesaurus = Thesaurus(current_profile(), loaded_terms, options.vocabulary, options.kind, options.label_language)
+    answers = options.vocabulary, options.kind, options.label_language
+    thesaurus = Thesaurus(current_profile(), loaded_terms, *answers, earlier_terms)
     return ReadOptions(options.serialisation, options.encoding, options.format, template, values, thesaurus)
 
 

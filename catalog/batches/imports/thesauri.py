@@ -8,12 +8,15 @@ from catalog.batches.imports.verdicts import last_imported
 from catalog.batches.models import Item
 from catalog.db.rows import in_parts
 from catalog.records.index import lookups
+from catalog.records.index.models import Heading
 from catalog.records.models import Revision, State, decode
 from catalog.records.versions import published
 from fieldspecs.files.skos.fields import mapping_in
+from fieldspecs.files.skos.records import NUMBER_PATTERN
 from fieldspecs.files.source import Loaded
 from fieldspecs.headings.conventions import is_authority
 from fieldspecs.headings.identifiers import identifier_key
+from fieldspecs.headings.vocabularies import Vocabulary
 from fieldspecs.record import Field
 
 
@@ -36,6 +39,13 @@ def loaded_terms(uris: Collection[str]) -> dict[str, list[Loaded]]:
         is_only_added_to = imported is not None and not was_edited_since(imported, (), added[pk])
         terms[pk] = Loaded(record.spec.name, record.marc, record.revision_id or 0, added.get(pk, ()), is_only_added_to)
     return {uri: [terms[pk] for pk in sorted(holders[key])] for uri, key in keys.items() if key in holders}
+
+
+def earlier_terms(format_name: str, source: str) -> dict[str, str]:
+    """By 001, the headings of a vocabulary's live records that came from SKOS, and not from a cataloguer."""
+    parts = {each.vocabulary for each in lookups.categories() if Vocabulary.parse(each.vocabulary).source == source}
+    headings = Heading.objects.filter(role="heading", format=format_name, vocabulary__in=parts)
+    return dict(headings.filter(record__number__regex=NUMBER_PATTERN).values_list("record__number", "text"))
 
 
 def _added_mappings(record_ids: Collection[int]) -> dict[int, set[Field]]:

@@ -10,23 +10,26 @@ from catalog.protocols.skos.rdf import Address, Literal, Node
 from catalog.protocols.skos.schemes import Scheme, scheme_of, schemes
 from catalog.protocols.visibility import public_references
 from catalog.records.versions import RecordVersion
+from fieldspecs.files.skos.fields import EQUIVALENT
 from fieldspecs.headings.addresses import uri_in
 from fieldspecs.headings.conventions import is_authority
+from fieldspecs.headings.display import display_text, subdivided
 from fieldspecs.headings.identifiers import link_number
 from fieldspecs.headings.languages import language_tag, stated_tag
 from fieldspecs.headings.mappings import noted_mappings
 from fieldspecs.normal_forms import normalize
+from fieldspecs.record import Field
 from fieldspecs.spec.public import public_record
 from fieldspecs.text import LANGUAGES
 
-_MOST_REMEMBERED = 100_000
+MOST_REMEMBERED = 100_000
 _RELATED = ("skos:related", "skos:relatedMatch")
 
 Statement = tuple[str, Address | Literal]
 
 
 def record_nodes(record: RecordVersion, site: str) -> list[Node]:
-    return _nodes([record], site, Hierarchy(), schemes())
+    return nodes_of([record], site, Hierarchy(), schemes())
 
 
 def scheme_nodes(scheme: Scheme, site: str) -> Iterator[Node]:
@@ -35,8 +38,8 @@ def scheme_nodes(scheme: Scheme, site: str) -> Iterator[Node]:
     labels: list[Statement] = [("skos:prefLabel", Literal(scheme.label.in_language(tag), tag)) for tag in LANGUAGES]
     yield Node(address, "skos:ConceptScheme", labels)
     for records in scheme.batches():
-        hierarchy = hierarchy if len(hierarchy) < _MOST_REMEMBERED else Hierarchy()
-        yield from (nodes := _nodes(records, site, hierarchy, held))
+        hierarchy = hierarchy if len(hierarchy) < MOST_REMEMBERED else Hierarchy()
+        yield from (nodes := nodes_of(records, site, hierarchy, held))
         if tops := [node.iri for node in nodes if ("skos:topConceptOf", Address(address)) in node.statements]:
             yield Node(address, "skos:ConceptScheme", [("skos:hasTopConcept", Address(top)) for top in tops])
 
@@ -46,7 +49,7 @@ def _is_concept(record: RecordVersion) -> bool:
     return is_authority(record.spec.name) and record.access_points[0].role == "heading"
 
 
-def _nodes(records: Sequence[RecordVersion], site: str, hierarchy: Hierarchy, held: Collection[Scheme]) -> list[Node]:
+def nodes_of(records: Sequence[RecordVersion], site: str, hierarchy: Hierarchy, held: Collection[Scheme]) -> list[Node]:
     references = public_references(records)
     hierarchy.note(references)
     # S27: two concepts cannot be both related and in one line of the hierarchy. The hierarchy wins.
@@ -121,12 +124,12 @@ def _labels(record: RecordVersion, references: list[Reference], language: str) -
         # A parallel form is in another script or language than the record, so it has no tag unless it gives one.
         tag = stated or ("" if form.role == "parallel" else language)
         is_preferred = form.role == "heading" or (form.role == "parallel" and tag)
-        offered.append(
-            ("hidden" if form.role == "hidden" else "pref" if is_preferred else "alt", _literal(form.text, tag))
-        )
+        label = _label(form.text, tag, record, [record.marc.fields[form.position]] if form.text else [])
+        offered.append(("hidden" if form.role == "hidden" else "pref" if is_preferred else "alt", label))
     # One that has an address is a term of another vocabulary.
     translations = (each for each in references if each.relation == "equivalent" and not (each.end or each.mapping))
-    offered += [("pref", _literal(each.text, each.language)) for each in translations if each.language]
+    linking = [field for field in record.marc.fields if field.tag[0] == EQUIVALENT]
+    offered += [("pref", _label(each.text, each.language, record, linking)) for each in translations if each.language]
     # S13: a label has one property. S14: a language has one preferred label.
     labels: dict[Literal, str] = {}
     preferred: set[str] = set()
@@ -135,6 +138,19 @@ def _labels(record: RecordVersion, references: list[Reference], language: str) -
             labels[label] = "alt" if rank == "pref" and label.language in preferred else rank
             preferred.add(label.language)
     return [(f"skos:{rank}Label", label) for label, rank in labels.items()]
+
+
+def _label(text: str, language: str, record: RecordVersion, fields: list[Field]) -> Literal:
+    """`text` is how one of `fields` is displayed, with a single hyphen that does not tell where a subdivision starts.
+
+    Two hyphens do: between spaces in French, as RAMEAU has them, and otherwise without, as LCSH does.
+    """
+    for field in fields:
+        definition = record.spec.field(field.tag)
+        if (parts := subdivided(field, definition))[1:] and display_text(field, definition) == text:
+            dash = " -- " if language.partition("-")[0] == "fr" else "--"
+            return _literal(dash.join(part for _, part in parts), language)
+    return _literal(text, language)
 
 
 def _literal(text: str, language: str) -> Literal:

@@ -1,5 +1,6 @@
 """The fields in which a format says what SKOS does."""
 
+import re
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
@@ -10,7 +11,7 @@ from msgspec.structs import replace
 from fieldspecs.files.skos.concepts import SKOS
 from fieldspecs.headings.addresses import uri_in
 from fieldspecs.headings.conventions import conventions
-from fieldspecs.headings.display import main_heading
+from fieldspecs.headings.display import main_heading, shape_of
 from fieldspecs.headings.identifiers import identifier_key
 from fieldspecs.headings.mappings import CODES, mapping_of
 from fieldspecs.notation import parse_field
@@ -19,6 +20,9 @@ from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.text import read_yaml
 
 VARIANT, TRACING, EQUIVALENT = "4", "5", "7"
+# A label does not say of what kind its subdivisions are.
+_GENERAL_SUBDIVISION = "x"
+_DASH = re.compile(r" ?(?<!-)--(?!-) ?")
 
 
 class Layout(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
@@ -66,8 +70,15 @@ class Fields:
     def label(self, block: str, text: str, before: Iterable[Subfield] = (), after: Iterable[Subfield] = ()) -> Field:
         """UNIMARC puts all its control subfields first."""
         before, after = ([*before, *after], []) if self.rules.number.leads else (before, after)
-        parts = [*before, *([Subfield("a", text)] if text else []), *after]
+        parts = [*before, *self.subfields(block, text), *after]
         return replace(self.heading, tag=self._tag(block), subfields=tuple(parts))
+
+    def subfields(self, block: str, text: str) -> list[Subfield]:
+        """Two hyphens between two parts of a label open a subdivision, in a field that can have one."""
+        first, *rest = parts = _DASH.split(text)
+        if rest and all(parts) and _GENERAL_SUBDIVISION in shape_of(self.spec.field(self._tag(block))).subdivisions:
+            return [Subfield("a", first), *(Subfield(_GENERAL_SUBDIVISION, part) for part in rest)]
+        return [Subfield("a", text)] if text else []
 
     def equivalent(self, text: str, after: Iterable[Subfield], vocabulary: str = "") -> Field:
         coding = self.rules.source

@@ -65,15 +65,22 @@ def _described(
         for name, found in loaded.items()
     }
     converter = Converter(concepts, ours, thesaurus, spec, remarks)
+    missing = dict(thesaurus.earlier(spec.name, code))
     for number, concept in enumerate(described, 1):
         earlier = {each.record.control("001"): each for each in ours.get(concept.name, ())}
+        numbers = set(earlier)
         for record in converter.records(concept):
+            numbers.add(record.control("001"))
             reading = _reading(source, number, record, spec.name)
             if stored := earlier.pop(record.control("001"), None):
                 _keep_what_was_added(reading, record, stored, spec)
             yield reading
         if any(_vocabulary(each).language not in converter.headings[concept.name] for each in earlier.values()):
             remarks.add("recordLeftBehind", str(concept))
+        for known in filter(None, numbers):
+            missing.pop(known, None)
+    for heading in missing.values():
+        remarks.add("termNotInFile", heading)
 
 
 def _require_answers(thesaurus: Thesaurus, spec: FormatSpec, concepts: list[Concept]) -> None:

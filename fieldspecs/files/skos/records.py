@@ -11,7 +11,7 @@ from fieldspecs.files.skos.fields import VARIANT, Fields, filled, layouts
 from fieldspecs.files.skos.rdf import BLANK, Literal
 from fieldspecs.files.skos.remarks import Remarks
 from fieldspecs.files.source import Loaded, Thesaurus
-from fieldspecs.headings.display import heading_text
+from fieldspecs.headings.display import main_heading, subdivided
 from fieldspecs.headings.identifiers import link_number
 from fieldspecs.headings.languages import UNCODED, language_code, language_tag, stating
 from fieldspecs.headings.vocabularies import vocabulary_of, with_vocabulary
@@ -22,6 +22,8 @@ from fieldspecs.stamps import with_new_number, with_status
 
 # Of four bytes each, they still fit in a field of ISO 2709.
 _LONGEST_NOTE = 2400
+NUMBER_PATTERN = r"^s[0-9a-f]{16}(-[a-z]{3})?$"
+"""The 001 of a record that was made from a concept."""
 
 
 class Converter:
@@ -120,6 +122,8 @@ class Converter:
                 number = Subfield(fields.rules.number.subfield, self._link_number(concept, other))
                 yield fields.equivalent(label.text, [number], vocabulary)
         for rank, label in concept.labels:
+            if fields.subfields(VARIANT, label.text)[1:]:
+                self.remarks.add("labelSubdivided", label.text)
             if label == heading or not self._belongs(label, concept, language):
                 continue
             stated = self._language_of(label, language)
@@ -152,9 +156,9 @@ class Converter:
                 record = min(
                     loaded, key=lambda each: vocabulary_of(each.record, each.format).language != language
                 ).record
-                yield self.fields.tracing(
-                    relation, heading_text(record, self.spec), link_number(record, self.spec.name)
-                )
+                heading = main_heading(record, self.spec)
+                text = "--".join(part for _, part in subdivided(*heading)) if heading else ""
+                yield self.fields.tracing(relation, text, link_number(record, self.spec.name))
             else:
                 self.remarks.add("linkLeavesFile", f"{concept} → {other}", f"skos:{relation}")
                 yield self.fields.outside(relation, name)

@@ -20,8 +20,10 @@ from fieldspecs.spec import templates
 from tests.batches import work
 from tests.corpus import shared_path
 from tests.fieldspecs.files.skos.test_reading import NOVELS, PREFIXES
+from tests.linked import store
 from tests.pages import parse
 from tests.records import add_line
+from tests.thesauri import genre
 
 ANSWERS = ("--vocabulary", "local", "--kind", "genre", "--language", "fre")
 FORMATS = ["marc21-authority", "unimarc-authority"]
@@ -192,3 +194,30 @@ def test_the_answers_apply_to_a_spreadsheet_too(load, tmp_path):
     (path := tmp_path / "terms.csv").write_text("155$a,455$a\nRomans,Fictions\n")
     assert load(path, "--vocabulary", "rvmgf", "--language", "fre", "--kind", "genre") == {"created": 1}
     assert Record.objects.get().headings.first().vocabulary == "rvmgf/fre"
+
+
+@pytest.mark.parametrize("name", FORMATS)
+def test_two_hyphens_open_a_subdivision_and_come_back_out(load, name):
+    content = """:a a s:Concept; s:prefLabel "Noël -- Chants"@fr, "Christmas--Songs"@en, "Natale--Canti"@it;
+        s:altLabel "Noël-Chants de fête"@fr, "Avent -- Musique -- Textes"@fr .
+        :b a s:Concept; s:prefLabel "Noëls"@fr; s:broader :a ."""
+    load(content, *ANSWERS, "--format", name)
+    assert "general subdivisions ($x) (4)" in load.said
+    assert "$aNoël$xChants" in lines_of("Noëls")
+    assert "$aAvent$xMusique$xTextes" in lines_of("Noël-Chants")
+    assert Batch.objects.get().report.kinds == {}
+    assert lost_and_gained(Graph().parse(data=PREFIXES + content)) == (set(), set())
+    load(':c s:prefLabel "Pastorales --"@fr; s:broader :a .', *ANSWERS, "--format", name)
+    assert "$aNoël$xChants" in lines_of("Pastorales --")
+
+
+@pytest.mark.parametrize("name", FORMATS)
+def test_the_terms_that_a_new_edition_lacks_have_a_line(load, name):
+    flags, odes = (*ANSWERS, "--format", name), ':odes s:prefLabel "Odes"@fr .'
+    store(genre("Valses"))
+    load(':lais s:prefLabel "Lais"@fr .', *flags, "--vocabulary", "theirs")
+    for _ in range(2):
+        load(NOVELS + odes, *flags)
+        assert "this one lacks" not in load.said
+    load(NOVELS, *flags)
+    assert "this one lacks, stay as they are (1): Odes" in load.said
