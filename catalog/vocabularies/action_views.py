@@ -32,6 +32,7 @@ from catalog.records.models import ChangeSet
 from catalog.site.language import localised
 from catalog.site.parameters import number_in, page_in, text_in
 from catalog.vocabularies.actions import Action, AddNarrower, RemoveVariant, Rename, Unrelate
+from catalog.vocabularies.entries import entries_of
 from catalog.vocabularies.moving import Deprecate, Move
 from catalog.vocabularies.translating import Translate
 from catalog.vocabularies.views import established, found
@@ -113,6 +114,7 @@ def _form(request: Request, action: Action, status: int = 200, *, has_plan: bool
         state = _preview(action) | state
     if "row" in action.values:
         template = "vocabularies/_to_translate.html"
+        state["entry"] = entries_of([action.term], action.thesaurus, most=5)[0]
     else:
         template = "vocabularies/actions/_form.html" if request.htmx else "vocabularies/actions/page.html"
     return render(request, template, _context(request, action) | state, status=status)

@@ -11,6 +11,9 @@ from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
+from catalog.protocols.addresses import site_address
+from catalog.protocols.skos import rdf
+from catalog.protocols.skos.multilingual import multilingual_nodes
 from catalog.records.index.models import Heading
 from catalog.records.labels import vocabulary_label
 from catalog.records.versions import published
@@ -31,16 +34,26 @@ _AT_ONCE = 500
 
 @requires(Role.CATALOGUER)
 def export(request: Request, format_name: str, name: str) -> HttpResponseBase:
-    thesaurus, form = Thesaurus.at(format_name, name), request.GET.get("as")
+    thesaurus, form = Thesaurus.at(format_name, name), request.GET.get("as", "")
     if form == "spreadsheet":
         headers = {"Content-Disposition": content_disposition_header(True, f"{thesaurus.scheme.name}.xlsx") or ""}
         return StreamingHttpResponse(_workbook(thesaurus), OUTPUTS["xlsx"].media_type, headers=headers)
+    if form in rdf.WRITERS:
+        return _skos(request, thesaurus, form)
     if form == "alphabetical":
         return _alphabetical(request, thesaurus)
     if form == "hierarchical":
         return _hierarchical(request, thesaurus)
     parts = [(part, vocabulary_label(Vocabulary.parse(part))) for part in sorted(thesaurus.scheme.parts, reverse=True)]
     return render(request, "vocabularies/export.html", {"thesaurus": thesaurus, "parts": parts})
+
+
+def _skos(request: Request, thesaurus: Thesaurus, suffix: str) -> StreamingHttpResponse:
+    write, media_type = rdf.WRITERS[suffix]
+    nodes = multilingual_nodes([each.scheme for each in thesaurus.siblings], thesaurus.held, site_address(request))
+    name = f"{thesaurus.scheme.name.rpartition('-')[0]}.{suffix}"
+    headers = {"Content-Disposition": content_disposition_header(True, name) or ""}
+    return StreamingHttpResponse(write(nodes), media_type, headers=headers)
 
 
 def _workbook(thesaurus: Thesaurus) -> Iterator[bytes]:

@@ -101,6 +101,17 @@ class Translate(Action):
         if awaiting_review([self.term.id], self.thesaurus):
             raise Refusal(bilingual("A translation of %(term)s already awaits review.", term=name))
 
+    @property
+    def variant_of(self) -> list[RecordVersion]:
+        """The terms of the other language that have what was typed as a variant."""
+        wanted = self.new.access_points[0]
+        ids = {
+            pk
+            for pk, form in lookups.access_points_filed_under([wanted.sort_key], [wanted.format])
+            if form.role in ("variant", "hidden") and (form.key, form.vocabulary) == (wanted.key, wanted.vocabulary)
+        }
+        return [term for _pk, term in sorted(published(ids).items())]
+
     def _check_is_free(self, other: RecordVersion) -> None:
         rival = next(filter(self.thesaurus.holds, translations_of([other.id])), None)
         if rival and number_in(self.values, "shared") != other.id:

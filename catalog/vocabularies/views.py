@@ -15,6 +15,7 @@ from catalog.protocols.skos.schemes import schemes
 from catalog.records.index.models import Term
 from catalog.records.index.ties import is_name
 from catalog.records.labels import kind_label
+from catalog.records.models import ChangeSet, Revision
 from catalog.records.versions import RecordVersion, published
 from catalog.search import finding
 from catalog.site.language import localised
@@ -130,7 +131,9 @@ def _tree(request: HttpRequest, thesaurus: Thesaurus, view: str) -> HttpResponse
 def _panel(term: RecordVersion, thesaurus: Thesaurus) -> dict[str, Any]:
     entries = side_by_side(term, thesaurus, most=_MOST_READ)
     own = term.access_points[0]
+    pending = Revision.objects.under_review().filter(record__in=[entry.term.id for entry in entries])
     return {
+        "pending": ChangeSet.objects.filter(pk__in=pending.values("change_set")).order_by("pk"),
         "entry": entries[0],
         "entries": entries,
         "labels": [each.text for each in entries[0].translations if each.other is None],

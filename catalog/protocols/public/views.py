@@ -39,7 +39,6 @@ _MEDIA_TYPES = {
     "application/xml": "xml",
     "text/xml": "xml",
 }
-_RDF = {"ttl": (rdf.turtle, "text/turtle; charset=utf-8"), "jsonld": (rdf.json_ld, "application/ld+json")}
 _PLAIN = "text/plain; charset=utf-8"
 
 
@@ -62,8 +61,8 @@ def record(request: ReaderRequest, pk: int, suffix: str = "") -> HttpResponseBas
         return xml_response(marcxml(marc_for(request, found.current)), "application/marcxml+xml")
     if form == "json":
         return JsonResponse(to_marc_json(marc_for(request, found.current)), json_dumps_params={"ensure_ascii": False})
-    if form in _RDF:
-        write, media_type = _RDF[form]
+    if form in rdf.WRITERS:
+        write, media_type = rdf.WRITERS[form]
         return HttpResponse(write(concepts.record_nodes(RecordVersion.of(found), site_address(request))), media_type)
     return _not_acceptable(_MEDIA_TYPES)
 
@@ -87,13 +86,13 @@ def vocabulary(request: HttpRequest, format_name: str, name: str) -> HttpRespons
     scheme = scheme_at(f"{format_name}/{stem}", schemes())
     if scheme is None:
         raise Http404
-    offered = {media_type: form for media_type, form in _MEDIA_TYPES.items() if form in _RDF}
+    offered = {media_type: form for media_type, form in _MEDIA_TYPES.items() if form in rdf.WRITERS}
     form = suffix or _negotiated(request, offered)
     if form == "html" and settings.PUBLIC:
         return redirect(reverse("protocols:catalogue", query={"in": scheme.key}))
     if form is None:
         return _not_acceptable(offered)
-    write, media_type = _RDF.get(form, _RDF["ttl"])
+    write, media_type = rdf.WRITERS.get(form, rdf.WRITERS["ttl"])
     return StreamingHttpResponse(write(concepts.scheme_nodes(scheme, site_address(request))), media_type)
 
 

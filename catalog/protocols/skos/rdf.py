@@ -45,6 +45,10 @@ def json_ld(nodes: Iterable[Node]) -> Iterator[str]:
     yield "\n]}\n"
 
 
+WRITERS = {"ttl": (turtle, "text/turtle; charset=utf-8"), "jsonld": (json_ld, "application/ld+json")}
+"""By suffix, each with its media type."""
+
+
 def _in_turtle(value: Address | Literal) -> str:
     if isinstance(value, Address):
         return f"<{_legal(value.iri)}>"

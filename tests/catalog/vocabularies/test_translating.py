@@ -128,3 +128,18 @@ def test_a_name_and_a_term_with_no_language_are_refused(client):
     store(term("100 1# $aDavis, Miles"), genre("Odes", source="aucun", language=""))
     assert "A name" in errors(act(client, "Davis, Miles", "translate", text="X"))[0]
     assert "states no language" in errors(act(client, "Odes", "translate", text="X"))[0]
+
+
+def test_a_variant_leads_to_its_term_and_the_row_keeps_its_context(client, music):
+    store(genre("Valses", under=["Danse"]), genre("Waltzes", "455 ## $aValses (Music)", language="eng"))
+    row = parse(translate(client, "Valses", "Valses (Music)"))
+    assert "variant of “Waltzes”" in row.xpath("string(//*[@data-variant-of])")
+    assert row.xpath("string(//*[contains(@class, 'above')])") == "Danse"
+
+
+def test_a_submission_shows_beside_the_term_to_staff_alone(client_of, cataloguer, music, settings):
+    settings.PUBLIC, client = True, client_of(cataloguer)
+    act(client, "Danse", "move", {"to": "Musique"})
+    for address, count in ((FRENCH, 1), (f"/catalogue{FRENCH}", 0)):
+        assert len(parse(client.get(address, {"term": music["Danse"]})).xpath("//*[@data-pending]")) == count
+    assert "data-pending" not in client.get(FRENCH, {"term": music["Bebop"]}).text
