@@ -24,7 +24,7 @@ _PRESETS = (
         "number_query": "NID = {}",
     },
     {"name": "id.loc.gov", "address": "https://id.loc.gov/authorities/", "protocol": "loc"},
-    {"name": "IdRef", "address": "https://www.idref.fr/Sru/Solr", "protocol": "idref", "offers_terms": False},
+    {"name": "IdRef", "address": "https://www.idref.fr/Sru/Solr", "protocol": "idref"},
     {"name": "Library of Congress Name Authority File", "address": "http://lx2.loc.gov:210/NAF", **_LC},
     {"name": "Library of Congress Subject Authority File", "address": "http://lx2.loc.gov:210/SAF", **_LC},
     {"name": "Wikidata", "address": "https://www.wikidata.org/w/api.php", "protocol": "wikidata"},
