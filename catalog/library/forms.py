@@ -8,6 +8,7 @@ from django import forms
 from django.core.validators import RegexValidator
 from django.utils.text import slugify
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext
 
 from catalog.site.code_choices import code_choices, language_choices
 from catalog.site.language import choices_of, localised
@@ -79,11 +80,18 @@ class IdentityForm(ChangesForm):
         required=False,
         choices=lambda: [("", _("Not chosen yet")), *language_choices()],
     )
+    country = forms.ChoiceField(
+        label=_("Country"),
+        help_text=_("For UNIMARC’s field 801."),
+        required=False,
+        choices=lambda: [("", pgettext("country", "Not chosen yet")), *code_choices("iso-countries")],
+    )
 
     def __init__(self, data: Any = None) -> None:
         profile = current_profile()
         agency = "" if profile.agency == Profile.agency else profile.agency
-        super().__init__(data, initial={"agency": agency, "cataloguing_language": profile.language})
+        country = "" if profile.country == Profile.country else profile.country
+        super().__init__(data, initial={"agency": agency, "cataloguing_language": profile.language, "country": country})
 
     def settings(self) -> Iterator[Setting]:
         for name in self.changed_data:
@@ -95,9 +103,6 @@ class IdentityForm(ChangesForm):
 
 
 class GeneralForm(IdentityForm):
-    country = forms.ChoiceField(
-        label=_("Country"), help_text=_("For UNIMARC’s field 801."), choices=lambda: code_choices("iso-countries")
-    )
     default_format = forms.ChoiceField(
         label=_("Default format"),
         choices=lambda: choices_of({name: current_profile().spec(name).outline.short_label for name in FORMATS}),
@@ -127,7 +132,7 @@ class GeneralForm(IdentityForm):
         profile = current_profile()
         self.initial = {
             **self.initial,
-            **{name: getattr(profile, name) for name in ("country", "default_format", "store_narrower")},
+            **{name: getattr(profile, name) for name in ("default_format", "store_narrower")},
             **{name: getattr(profile, name) for name in ("link_number", "uri_prefix", "koha_links")},
         }
         for spec in map(profile.spec, FORMATS):

@@ -45,7 +45,8 @@ class Profile:
     agency: str = "Vedette"
     language: str | None = None
     """The MARC code of the language of cataloguing; None until the library has chosen one."""
-    country: str = "CA"
+    country: str = "XX"
+    """UNIMARC's code for an unknown country, until the library has chosen one."""
     default_format: str = DEFAULT_FORMAT
     store_narrower: bool = False
     """Offer to write a narrower term into the broader term's record, rather than only derive it."""

@@ -10,7 +10,7 @@ from fieldspecs.spec.formats import FormatSpec
 
 
 def new_record(
-    spec: FormatSpec, name: str, *, agency: str = "Vedette", language: str = "", country: str = "CA"
+    spec: FormatSpec, name: str, *, agency: str = "Vedette", language: str = "", country: str = "XX"
 ) -> Record:
     """The template called `name`, dated today. Its empty subfields are there to be filled in or dropped.
 

@@ -43,7 +43,7 @@ def mistakes(text):
 @pytest.mark.parametrize("text", ["", "# Nothing yet.\n", "---\n", "\ufeff", "formats:\n", "{}"])
 def test_an_empty_profile_gives_the_defaults(text):
     profile = read_profile(text)
-    assert (profile.agency, profile.language, profile.country) == ("Vedette", None, "CA")
+    assert (profile.agency, profile.language, profile.country) == ("Vedette", None, "XX")
     assert profile.spec(profile.default_format) is standard_format(AUTHORITY)
 
 

@@ -31,6 +31,12 @@ def test_a_unimarc_record_without_a_language_says_that_it_is_undetermined(review
     assert dict(editor_of(reviewer, "/records/new/unimarc-authority/person/").subfields("100"))["a"][9:12] == "und"
 
 
+@pytest.mark.parametrize(("profile", "written"), [("", "XX"), ("country: FR", "FR")])
+def test_a_unimarc_record_names_no_country_but_the_librarys(reviewer, editor_of, profile, written):
+    replace_profile(profile)
+    assert dict(editor_of(reviewer, "/records/new/unimarc-authority/person/").subfields("801"))["a"] == written
+
+
 def hugo(editor):
     return editor.type("100", "a", "Hugo, Victor,").type("100", "d", "1802-1885")
 
@@ -57,12 +63,12 @@ def test_the_same_heading_in_another_language_is_shown_and_offered_as_an_equival
 
 
 @pytest.mark.django_db
-def test_the_first_start_asks_for_it_and_for_the_agency():
+def test_the_first_start_asks_for_it_and_for_the_agency_and_the_country():
     client = Client()
     account = {"username": "zoé", "password1": PASSWORD, "password2": PASSWORD}
     assert post(client, setup_path(), {**account, "agency": "$?"}).status_code == 200
-    post(client, setup_path(), {**account, "agency": "CaQMEX", "cataloguing_language": "fre"})
-    assert (current_profile().agency, current_profile().language) == ("CaQMEX", "fre")
+    post(client, setup_path(), {**account, "agency": "CaQMEX", "cataloguing_language": "fre", "country": "CA"})
+    assert (current_profile().agency, current_profile().language, current_profile().country) == ("CaQMEX", "fre", "CA")
     assert form_values(parse(client.get("/settings/")), "settings")["cataloguing_language"] == "fre"
     assert "unset-settings" not in client.get("/records/").text
 
