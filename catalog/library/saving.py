@@ -15,11 +15,9 @@ from catalog.accounts.access import Request
 from catalog.library.impact import Impact, count_on
 from catalog.library.versions import changing_profile
 from catalog.site.language import localised
-from catalog.site.profile import amend_profile, current_profile, profile_text, replace_profile
+from catalog.site.profile import amend_profile, profile_text, replace_profile
 from fieldspecs.spec.document import parse
-from fieldspecs.spec.formats import FORMATS
 from fieldspecs.spec.profile import ProfileError, read_profile
-from fieldspecs.spec.public import profile_marks
 
 
 @dataclass
@@ -77,9 +75,11 @@ def save_or_ask(
             return Outcome(is_saved=True)
         if asks and request.POST.get("confirmed") != preview.digest:
             return Outcome(preview=preview)
-        old = current_profile()
         with changing_profile(user=request.user):
-            new = amend_profile(lambda text: _if_still(text, preview)) if is_text else replace_profile(after)
+            if is_text:
+                amend_profile(lambda text: _if_still(text, preview))
+            else:
+                replace_profile(after)
     except _ChangedMeanwhile:
         return save_or_ask(request, change, asks=asks, announces=announces)
     except ProfileError as error:
@@ -94,9 +94,6 @@ def save_or_ask(
         return Outcome(refusals=[(advice, "")], status=503)
     if announces:
         messages.success(request, _("The new profile is in force."))
-    if any(profile_marks(old.spec(name)) != profile_marks(new.spec(name)) for name in FORMATS):
-        advice = _("What is public has changed. Run “vedette reindex”: until then, visitors can search only headings.")
-        messages.warning(request, advice)
     return Outcome(is_saved=True)
 
 

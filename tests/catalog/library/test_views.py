@@ -1,5 +1,6 @@
 import pytest
 
+from catalog.jobs.models import Job
 from catalog.library import impact
 from catalog.library.models import ProfileVersion
 from catalog.site.profile import current_profile, profile_path, profile_text, replace_profile
@@ -182,9 +183,10 @@ def test_a_broken_file_is_not_written_over_by_a_form(send, content):
     assert (send("/settings/", {"agency": "B"}).status_code, profile_path().read_bytes()) == (409, content)
 
 
-@pytest.mark.parametrize(("values", "is_asked"), [({"public": "no"}, True), ({"required": "on"}, False)])
-def test_a_change_of_what_is_public_asks_for_a_reindex(send, client, values, is_asked):
-    assert ("vedette reindex" in client.get(send(f"{HOME}/fields/670/", values).url).text) == is_asked
+@pytest.mark.parametrize(("values", "is_indexed"), [({"public": "no"}, True), ({"required": "on"}, False)])
+def test_a_change_of_what_is_public_has_the_records_indexed_again(send, values, is_indexed):
+    send(f"{HOME}/fields/670/", values)
+    assert Job.objects.exists() == is_indexed
 
 
 def test_a_mandatory_field_binds_imports_only_when_that_is_chosen(send):
