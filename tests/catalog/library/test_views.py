@@ -184,7 +184,8 @@ def test_a_broken_file_is_not_written_over_by_a_form(send, content):
 
 
 @pytest.mark.parametrize(("values", "is_indexed"), [({"public": "no"}, True), ({"required": "on"}, False)])
-def test_a_change_of_what_is_public_has_the_records_indexed_again(send, values, is_indexed):
+def test_a_change_of_what_is_public_has_the_records_indexed_again(send, admin, values, is_indexed):
+    publish(admin, term("", "Odes"))
     send(f"{HOME}/fields/670/", values)
     assert Job.objects.exists() == is_indexed
 
