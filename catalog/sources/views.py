@@ -3,16 +3,18 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from django.contrib import messages
 from django.core import signing
 from django.core.exceptions import BadRequest
 from django.http import HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 from django.views.decorators.vary import vary_on_headers
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
+from catalog.editor.copies import keep_converted
 from catalog.editor.starting import open_copy
 from catalog.records.models import decode, encode
 from catalog.site.headings import record_heading
@@ -26,10 +28,13 @@ from catalog.sources.models import Source
 from catalog.sources.origins import remember
 from catalog.sources.replies import Reply
 from fieldspecs import record as marc
+from fieldspecs.crosswalk.conversion import OTHER_FORMAT
 from fieldspecs.files.detection import UNSUPPORTED
 from fieldspecs.files.source import Reading
+from fieldspecs.headings.conventions import conventions
 from fieldspecs.headings.display import main_heading
 from fieldspecs.spec.formats import FormatSpec
+from fieldspecs.text import Refusal
 
 _SALT = "feeds.copy"
 
@@ -44,6 +49,12 @@ class _Hit:
     """The record as the page carries it, so that what is opened is what was read, with no second call."""
     fault: str = ""
     duplicates: list[Duplicate] = field(default_factory=list)
+
+    @property
+    def is_foreign(self) -> bool:
+        """Whether it can be converted to the library's own authority format."""
+        own = conventions(current_profile().default_format).links_to
+        return self.spec is not None and OTHER_FORMAT.get(self.spec.name) == own
 
 
 @requires(Role.CATALOGUER)
@@ -72,6 +83,11 @@ def open_found(request: Request) -> HttpResponse:
         raise BadRequest from None
     record = decode(content)
     remember(number_in(request.POST, "source") or 0, record, format_name)
+    if "convert" in request.GET:
+        try:
+            return redirect(keep_converted(record, format_name, user=request.user))
+        except Refusal as refusal:
+            messages.error(request, localised(refusal.message))
     return open_copy(request, record, format_name)
 
 

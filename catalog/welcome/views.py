@@ -34,7 +34,9 @@ def setup(request: HttpRequest) -> HttpResponseBase:
                 return redirect("accounts:login")
             start_session(request, admin)
             _keep_identity(cast(Request, request), library)
-            response = load_samples(request) if "samples" in request.POST else redirect("home")
+            if "samples" in request.POST:
+                load_samples(request)
+            response = redirect("home")
             throttle.remember_browser(response, admin)
             return response
     context = {"form": form, "library": library, "offer_samples": samples_on_offer()}

@@ -30,8 +30,8 @@ def test_a_newcomer_switches_to_french_and_creates_the_first_admin(page_of):
     expect(page.locator("[name=username][aria-invalid]")).to_have_value(MARKUP)
     expect(page.locator("#injected")).to_have_count(0)
     type_in(page, "zoé", PASSWORD, PASSWORD)
-    expect(page.locator("h1")).to_have_text("Notices")
-    expect(page.locator("tbody tr").first).to_be_visible()
+    expect(page.locator("h1")).to_have_text("Mon travail")
+    expect(page.get_by_role("link", name="Charger votre fichier")).to_be_visible()
     assert User.objects.get().is_admin
 
 

@@ -64,6 +64,11 @@ def test_the_link_differs_between_catalogues(settings):
     assert setup_path() != before
 
 
+def test_the_set_up_leads_to_the_first_steps_with_the_samples_too(client):
+    assert client.post(setup_path(), {**NEWCOMER, "samples": "on"}).url == "/"
+    assert Record.objects.exists()
+
+
 def test_the_link_creates_one_admin_and_signs_them_in(client):
     client.post(setup_path(), NEWCOMER)
     assert (get_user(client).username, get_user(client).role) == ("zoé", Role.ADMIN)

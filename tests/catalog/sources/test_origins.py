@@ -1,6 +1,7 @@
 import pytest
 
 from catalog.records.models import Record
+from catalog.site.profile import replace_profile
 from catalog.sources.models import Source
 from fieldspecs.files.writing import to_marcxml
 from tests.batches import load, stored, term
@@ -25,8 +26,8 @@ def held(db, serve):
 
 def open_last(client):
     found = parse(client.get("/copy/", {"source": Source.objects.get().pk, "q": "polars"}))
-    button = found.xpath("//button[@name='record']")[-1]
-    sent = {"record": button.get("value"), "source": found.xpath("//input[@name='source']/@value")[0]}
+    packed = found.xpath("//input[@name='record']")[-1]
+    sent = {"record": packed.get("value"), "source": found.xpath("//input[@name='source']/@value")[0]}
     return client.post("/copy/open/", sent, follow=True)
 
 
@@ -49,3 +50,14 @@ def test_a_record_that_only_cites_the_number_is_no_copy(held, admin, client_of):
     open_last(client := client_of(admin))
     load(term("x1", "Detective fiction", "035 ## $a(XX)g42"))
     assert client.get(f"/records/{stored('Detective fiction').pk}/source/").status_code == 404
+
+
+def test_a_record_in_the_other_format_opens_converted_in_one_step(held, admin, client_of):
+    client, asked = client_of(admin), {"source": Source.objects.get().pk, "q": "polars"}
+    assert "Convert and open" not in client.get("/copy/", asked).text
+    replace_profile("default_format: unimarc-authority\n")
+    button = parse(client.get("/copy/", asked)).xpath("//button[.='Convert and open']")[-1]
+    opened = client.post(button.get("formaction"), dict(button.getparent().form_values()), follow=True)
+    assert opened.request["PATH_INFO"] == "/records/new/unimarc-authority/"
+    assert parse(opened).xpath("//fieldset[@data-tag='280']")
+    assert "Not carried over" in opened.text

@@ -112,7 +112,7 @@ def test_a_record_is_copied_from_a_second_vedette_with_its_number_and_then_shows
         assert (headings(page), page.xpath("//*[@data-duplicate]")) == (["Romans d’espionnage"], [])
 
         editor = client_of(admin)
-        opened = editor.post("/copy/open/", {"record": page.xpath("//button[@name='record']/@value")[0]}, follow=True)
+        opened = editor.post("/copy/open/", {"record": page.xpath("//input[@name='record']/@value")[0]}, follow=True)
         form = parse(opened).get_element_by_id("record-form")
         post(editor, form.action or opened.request["PATH_INFO"], {**form_values(parse(opened)), "action": "save"})
         saved = Record.objects.get()
