@@ -6,4 +6,5 @@ app_name = "duplicates"
 urlpatterns = [
     path("quality/same-heading/", views.index, name="index"),
     path("quality/same-heading/apart/", views.apart, name="apart"),
+    path("quality/same-heading/again/", views.propose_again, name="propose_again"),
 ]

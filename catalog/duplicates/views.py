@@ -6,6 +6,7 @@ from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
@@ -39,11 +40,15 @@ def index(request: Request) -> HttpResponse:
 
 @requires(Role.CATALOGUER)
 def apart(request: Request) -> HttpResponse:
-    if request.method == "POST":
-        show_again(number_in(request.POST, "pair"), user=request.user)
-        return redirect(request.get_full_path())
     pairs = NotDuplicate.objects.select_related("record__current", "later__current", "author").order_by("-pk")
     return render(request, "duplicates/apart.html", {"page": Paginator(pairs, 50).get_page(request.GET.get("page"))})
+
+
+@requires(Role.REVIEWER)
+@require_POST
+def propose_again(request: Request) -> HttpResponse:
+    show_again(number_in(request.POST, "pair"), user=request.user)
+    return redirect("duplicates:apart")
 
 
 def _ticked(request: Request, every: list[list[int]]) -> tuple[list[list[int]] | None, list[list[int]]]:

@@ -17,6 +17,7 @@ from catalog.editor.form.widgets import RecordWidget
 from catalog.editor.subject import Subject
 from catalog.headings.establishing import editor_url
 from catalog.links import resolving
+from catalog.records.index import lookups
 from catalog.records.models import ChangeSet, Remark, Revision
 from catalog.records.versions import RecordVersion
 from catalog.review.cards import comments_on
@@ -151,11 +152,14 @@ class RecordForm:
 
     def _offer_creations(self) -> None:
         blind = [finding for finding in self.findings.all if finding.problem.code == "blindLink"]
-        links = resolving.outgoing(RecordVersion(self.subject.record_id or -1, self.spec, self.record)) if blind else []
+        if not blind:
+            return
+        links = resolving.outgoing(RecordVersion(self.subject.record_id or -1, self.spec, self.record))
+        categories = lookups.categories()
         unmatched = {(link.pointer.index, link.pointer.term): link for link in links if link.status == "unmatched"}
         for finding in blind:
             if link := unmatched.get((finding.problem.field_index or 0, finding.problem.subfield_index)):
-                finding.create_url = editor_url(link)
+                finding.create_url = editor_url(link, categories=categories)
 
     @property
     def conversation(self) -> list[Remark]:

@@ -1,7 +1,7 @@
 """Create the authority record of a heading in use: one in the editor, or many provisional ones as a batch."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict
 
 from django.urls import reverse
@@ -22,7 +22,7 @@ from catalog.headings.lists import Filter, first_uses
 from catalog.jobs.queue import Run, registered_name
 from catalog.links.resolving import Resolved
 from catalog.records.index import lookups
-from catalog.records.index.access_points import AccessPoint
+from catalog.records.index.access_points import AccessPoint, Category
 from catalog.records.index.entries import access_points_of
 from catalog.records.index.models import UsedHeading
 from catalog.records.models import ChangeSet, Revision, encode
@@ -39,18 +39,25 @@ WITHOUT_RECORD = ("unmatched", "outside", "deleted")
 _HEADINGS_A_STEP = 100
 
 
-def authority_for(link: Resolved, *, subdivided: bool = True) -> marc.Record | None:
-    """None for a link that is only a number, or whose subfields no heading has."""
+def authority_for(
+    link: Resolved, *, subdivided: bool = True, categories: Mapping[Category, int] | None = None
+) -> marc.Record | None:
+    """None for a link that is only a number, or whose subfields no heading has.
+
+    A caller with many links reads `lookups.categories` once, and passes them.
+    """
     profile, scope = current_profile(), link.scope
     kind = scope.kinds[0] if scope.kinds else "topic"
     source, spec, library = link.source, profile.spec(scope.format), profile.template_values()
-    vocabulary = _vocabulary(link, kind, library["language"])
+    vocabulary = _vocabulary(
+        link, kind, library["language"], lookups.categories() if categories is None else categories
+    )
     return established(link.pointer, source.marc, source.spec, spec, kind, vocabulary, library, subdivided=subdivided)
 
 
-def editor_url(link: Resolved, *, subdivided: bool = True) -> str:
+def editor_url(link: Resolved, *, subdivided: bool = True, categories: Mapping[Category, int] | None = None) -> str:
     """Opens the editor on that record; empty if there is none."""
-    record = authority_for(link, subdivided=subdivided)
+    record = authority_for(link, subdivided=subdivided, categories=categories)
     return reverse("editor:establish", args=[link.scope.format], query={"record": encode(record)}) if record else ""
 
 
@@ -120,12 +127,12 @@ def _are_taken(forms: Sequence[AccessPoint]) -> list[bool]:
     return [any(each.other.rank is None for each in clashes[form]) for form in plain]
 
 
-def _vocabulary(link: Resolved, kind: str, default_language: str) -> Vocabulary:
+def _vocabulary(link: Resolved, kind: str, default_language: str, categories: Mapping[Category, int]) -> Vocabulary:
     """A name is of no thesaurus. A subject takes the language that most records of its thesaurus have."""
     scope = link.scope
     source = "" if kind in conventions(scope.format).names else scope.wanted.source
     held = Counter[str]()
-    for category, count in lookups.categories().items() if source else ():
+    for category, count in categories.items() if source else ():
         if category.format == scope.format and (theirs := Vocabulary.parse(category.vocabulary)).source == source:
             held[theirs.language] += count
     usual = held.most_common(1)[0][0] if held else scope.own.language or default_language

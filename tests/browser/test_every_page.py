@@ -49,6 +49,7 @@ NO_PAGES = """
     /editor/*/subfield/ /editor/*/field/ /editor/*/redraw/ /editor/*/split/ /editor/*/text/ /editor/*/fields/
     /editor/*/subfields/ /editor/*/terms/ /records/*/convert/ /quality/to-correct/next/
     /editor/*/help/ /editor/codes/*/ /batches/model/ /batches/*/act/ /batches/*/rejects/ /export/downloads/
+    /quality/same-heading/again/
     /batches/*/held/ /batches/*/lines/ /batches/pieces/ /settings/impact/
     /headings/download/
     /jobs/*/ /jobs/*/cancel/ /oai /sru /reconcile /reconcile/suggest/entity /reconcile/suggest/type

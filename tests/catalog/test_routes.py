@@ -30,7 +30,7 @@ INTENDED = {
         "/healthz",
     ],
     READER: ["/oai", "/sru", "/reconcile", "/id/", "/catalogue/"],
-    Role.REVIEWER: ["/api/v1/change-sets/*/", "/review/"],
+    Role.REVIEWER: ["/api/v1/change-sets/*/", "/review/", "/quality/same-heading/again/"],
     Role.ADMIN: [
         "/accounts/people/",
         "/samples/",

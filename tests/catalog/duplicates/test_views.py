@@ -123,7 +123,7 @@ def test_not_a_duplicate_is_remembered_until_it_is_taken_back(reviewer, catalogu
     start_audit(user=reviewer)
     work()
     assert (duplicate_ids(), Finding.objects.filter(figure="duplicates").count()) == ([], 0)
-    client.post(f"{PAGE}apart/", {"pair": NotDuplicate.objects.get(record=b, later=c).pk})
+    client.post(f"{PAGE}again/", {"pair": NotDuplicate.objects.get(record=b, later=c).pk})
     assert duplicate_ids() == [[b, c]]
 
 
