@@ -6,19 +6,18 @@ from catalog.records.versions import published
 from catalog.site.profile import current_profile
 from fieldspecs.links.numbers import KOHA
 
-_SAMPLED = 20
+_SAMPLED = 60
 
 
 def has_undeclared_koha_links() -> bool:
     """Whether a link has in `$9` the 001 of the record that its text leads to.
 
-    Only the first and the last records are read: bibliographic records may have come before the authorities, or after.
+    Only a sample of records is read, spread over the whole catalogue.
     """
     if current_profile().numbers.koha:
         return False
-    ids = {
-        pk for order in ("pk", "-pk") for pk in Record.objects.order_by(order).values_list("pk", flat=True)[:_SAMPLED]
-    }
+    last = Record.objects.order_by("-pk").values_list("pk", flat=True).first() or 0
+    ids = range(1, last + 1, last // _SAMPLED + 1)
     sources = [
         record for record in published(list(ids)).values() if any(field.first(KOHA) for field in record.marc.fields)
     ]

@@ -95,5 +95,6 @@ def test_the_pages_read_neither_links_nor_citations(catalogue, admin, client_of)
 )
 def test_an_administrator_is_told_of_undeclared_koha_links(admin, client_of, number, profile, is_told):
     replace_profile(profile)
-    store(term("100 1# $aRoy, Jean", number="7"), book(f"700 1# $aRoy, Jean$9{number}"))
+    store(term("100 1# $aRoy, Jean", number="7"), *[book(f"700 1# $aRoy, Jean$9{number}")] * 2)
+    store(*(term(f"150 ## $aSujet {later}") for later in range(70)))
     assert bool(parse(client_of(admin).get("/headings/")).xpath("//*[@data-koha]")) == is_told
