@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from django.utils.functional import cached_property
+from msgspec.structs import replace as choosing
 
 from catalog.changes.change import Change, Choices, change_of
 from catalog.changes.planner import Plan
@@ -79,13 +80,19 @@ def standings_of_each(sets: Sequence[ChangeSet]) -> dict[int, list[Standing]]:
 
 def plan_of(whole: Sequence[Standing]) -> Plan:
     """What approval would publish now."""
-    return Plan([each.change for each in whole], revising=whole[0].revision.change_set)
+    changes = [_as_written(each.change) if each.is_blocked else each.change for each in whole]
+    return Plan(changes, revising=whole[0].revision.change_set)
 
 
 def planned_revisions(plan: Plan) -> list[Revision]:
     """A submission's plan as the revisions that it would publish, unsaved."""
     assert plan.revising is not None
     return [revision_for(plan.revising, change) for change in plan.changes]
+
+
+def _as_written(change: Change) -> Change:
+    """Against the old base of a blocked change, a link that followed a newer heading would pass for its author's."""
+    return replace(change, choices=choosing(change.choices, linked_to=frozenset()))
 
 
 def _standings(revisions: list[Revision]) -> list[Standing]:

@@ -15,6 +15,7 @@ from tests.batches import fresh, load, work
 from tests.catalog.batches.links.test_updating import about, numbered, subjects, topic
 from tests.corpus import shared_path
 from tests.linked import change, known, lines_of
+from tests.records import submit
 
 pytestmark = pytest.mark.django_db
 
@@ -37,6 +38,18 @@ def test_a_work_and_its_book_follow_the_name():
         "240 10 $aSalt songs",
         "700 12 $aOstrey, Mabel,$d1900-1980.$tSalt songs.",
     ]
+
+
+def test_a_blocked_edit_of_a_work_shows_only_what_its_author_changed(cataloguer, reviewer, client_of):
+    case("name-title")
+    heading = lines_of(numbered("z7"), "1")[0]
+    edit = renamed("z7", heading.replace("Salt songs", "Sea songs"))
+    waiting = submit(cataloguer, edit, replacing=numbered("z7"))
+    load(renamed("z6", "100 1# $aOstrey-Lund, Mabel,$d1900-1980"))
+    page = client_of(reviewer).get(waiting.get_absolute_url())
+    card = page.context["cards"][0]
+    assert page.context["is_blocked"]
+    assert [row.after for row in card.difference.changes] == [edit.first("100")]
 
 
 def test_the_exact_spelling_wins_and_another_accent_does_not_follow():
