@@ -1,10 +1,14 @@
 """Add heading conflicts to a preview. They never keep a record out, so a batch with no preview goes without."""
 
 import sqlite3
+from collections.abc import Iterator
 from contextlib import closing
+from itertools import groupby
+from operator import itemgetter
 from typing import Any
 
 import msgspec
+from django.db.models import QuerySet
 from msgspec.structs import replace
 
 from catalog.batches import staging
@@ -22,54 +26,83 @@ from fieldspecs.problem import Problem
 _Subject = tuple[int | None, list[AccessPoint]]
 _CODE = "headingConflict"
 _MOST_FORMS = 500
+_COLUMNS = ", ".join(AccessPoint._fields)
+# Of the forms that are alike, the first and the last are enough: if any is outside a chunk, one of those two is.
+# Beside `min` or `max`, SQLite gives the other columns of that very row.
+_ALIKE = "FROM forms WHERE key IN spread GROUP BY key, role, kind, vocabulary, format"
+_SHARED = f"""
+    CREATE TABLE spread AS SELECT key FROM forms WHERE key != '' GROUP BY key HAVING min(chunk) < max(chunk);
+    CREATE TABLE shared AS
+        SELECT min(revision), {_COLUMNS} {_ALIKE} UNION SELECT max(revision), {_COLUMNS} {_ALIKE};
+    CREATE INDEX shared_key ON shared (key);
+"""
 
 
 def report_conflicts(run: Run, batch: Batch) -> None:
     """The second half of staging. A resumed job looks at every record again, and counts none twice."""
     staged = Revision.objects.filter(change_set_id=batch.pk, state=State.LIVE).order_by("pk")
-    rows = staged.values_list("pk", "record_id", "format", "content")
-    total, done, last, profile = staged.count(), 0, 0, current_profile()
-    with closing(_Earlier()) as earlier:
-        while chunk := staging.first_chunk(
-            rows.filter(pk__gt=last)[: staging.CHUNK].iterator(100), lambda r: len(r[3])
-        ):
-            records = [(decode(content), profile.spec(name)) for _, _, name, content in chunk]
-            subjects: list[_Subject] = [
-                (row[1], access_points_of(*pair)) for row, pair in zip(chunk, records, strict=True)
-            ]
-            clashes = _standing(batch, conflicts_among(subjects + earlier.like(subjects))[: len(chunk)])
-            earlier.add(subjects)
-            found = {
-                row[0]: conflict_problems(*pair, c) for row, pair, c in zip(chunk, records, clashes, strict=True) if c
-            }
-            done, last = done + len(chunk), chunk[-1][0]
-            with run.step(run.cursor, total + done, 2 * total, is_staging=True):
+    total, done, profile = staged.count(), 0, current_profile()
+    with closing(_Forms()) as forms:
+        # Every form is gathered first, because a record's twin may be anywhere in the file.
+        for count in forms.gather(staged):
+            done += count
+            with run.step(run.cursor, total + done // 2, 2 * total, is_staging=True):
+                pass
+        for chunk in forms.chunks():
+            subjects = list(chunk.values())
+            clashes = _standing(batch, conflicts_among(subjects + forms.like(chunk))[: len(chunk)])
+            clashing = {pk: own for pk, own in zip(chunk, clashes, strict=True) if own}
+            rows = Revision.objects.filter(pk__in=clashing).values_list("pk", "format", "content")
+            found = {pk: conflict_problems(decode(text), profile.spec(name), clashing[pk]) for pk, name, text in rows}
+            done += len(chunk)
+            with run.step(run.cursor, total + done // 2, 2 * total, is_staging=True):
                 _note(batch, found)
 
 
-class _Earlier:
-    """The forms of the chunks before, in a scratch file: for each key, one heading and one variant of a vocabulary."""
+class _Forms:
+    """The headings and variants of the staged records, in a scratch file so that memory does not grow with them."""
 
     def __init__(self) -> None:
         self._scratch = sqlite3.connect("")
         self._scratch.execute("PRAGMA journal_mode=OFF")
-        self._scratch.execute(
-            f"CREATE TABLE forms ({', '.join(AccessPoint._fields)}, PRIMARY KEY (key, role, kind, vocabulary, format))"
-        )
+        self._scratch.execute(f"CREATE TABLE forms (chunk, revision, record, {_COLUMNS})")
         self.close = self._scratch.close
 
-    def add(self, subjects: list[_Subject]) -> None:
-        marks = ", ".join("?" * len(AccessPoint._fields))
-        rows = (form for _, forms in subjects for form in forms if form.key)
-        self._scratch.executemany(f"INSERT OR IGNORE INTO forms VALUES ({marks})", rows)
+    def gather(self, staged: QuerySet[Revision]) -> Iterator[int]:
+        """Yields the number of records in each chunk that it has read."""
+        rows, last, profile = staged.values_list("pk", "record_id", "format", "content"), 0, current_profile()
+        while chunk := staging.first_chunk(
+            rows.filter(pk__gt=last)[: staging.CHUNK].iterator(100), lambda row: len(row[3])
+        ):
+            last = chunk[-1][0]
+            self._scratch.executemany(
+                f"INSERT INTO forms VALUES (?, ?, ?{', ?' * len(AccessPoint._fields)})",
+                (
+                    (last, pk, record_id, *form)
+                    for pk, record_id, name, content in chunk
+                    for form in access_points_of(decode(content), profile.spec(name))
+                ),
+            )
+            yield len(chunk)
+        self._scratch.executescript(_SHARED)
 
-    def like(self, subjects: list[_Subject]) -> list[_Subject]:
-        keys = list({form.key for _, forms in subjects for form in forms})
+    def chunks(self) -> Iterator[dict[int, _Subject]]:
+        """Each has its records by the id of their revision."""
+        rows = self._scratch.execute("SELECT * FROM forms ORDER BY rowid")
+        for _, own in groupby(rows, itemgetter(0)):
+            chunk: dict[int, _Subject] = {}
+            for _, pk, record_id, *form in own:
+                chunk.setdefault(pk, (record_id, []))[1].append(AccessPoint(*form))
+            yield chunk
+
+    def like(self, chunk: dict[int, _Subject]) -> list[_Subject]:
+        """Forms of the other chunks that have one of this chunk's keys."""
+        keys = list({form.key for _, forms in chunk.values() for form in forms})
         found: list[Any] = []
         for start in range(0, len(keys), _MOST_FORMS):
             part = keys[start : start + _MOST_FORMS]
-            found += self._scratch.execute(f"SELECT * FROM forms WHERE key IN ({', '.join('?' * len(part))})", part)
-        return [(None, [AccessPoint(*row)]) for row in found]
+            found += self._scratch.execute(f"SELECT * FROM shared WHERE key IN ({', '.join('?' * len(part))})", part)
+        return [(None, [AccessPoint(*form)]) for pk, *form in found if pk not in chunk]
 
 
 def _standing(batch: Batch, clashes: list[list[Clash]]) -> list[list[Clash]]:

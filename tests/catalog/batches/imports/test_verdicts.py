@@ -253,5 +253,18 @@ def test_a_preview_reports_conflicts_with_the_catalogue_and_within_the_file():
     load(term(1, "Comédies"), term(2, "Lays"))
     batch = stage(term(3, "Comedies"), term(4, "Odes"), term(5, "ODES"), term(6, "Lays"), term(2, "Lais"))
     flagged = {item.number for item in batch.items.all() if "headingConflict" in [p.code for p in item.problems]}
-    assert {1, 3} <= flagged <= {1, 2, 3}
+    assert flagged == {1, 2, 3}
     assert [kind.records for kind in batch.report.kinds.values() if kind.code == "headingConflict"] == [len(flagged)]
+
+
+@pytest.mark.usefixtures("_any_chunk")
+def test_each_side_of_a_conflict_is_flagged_wherever_the_other_is_in_the_file():
+    batch = stage(
+        term(1, "Lays", "455 ## $aOdes"),
+        term(2, "Hymns", "455 ## $aOdes", "455 ## $aSongs"),
+        term(3, "Carols", "455 ## $aSongs"),
+        term(4, "Odes"),
+        term(5, "HYMNS"),
+    )
+    tags = {item.number: [p.tag for p in item.problems if p.code == "headingConflict"] for item in batch.items.all()}
+    assert tags == {1: ["455"], 2: ["155", "455"], 3: [], 4: ["155"], 5: ["155"]}
