@@ -1,4 +1,4 @@
-"""What was left out of a preview stays out when its file is read again, as a repair or another option requires."""
+"""What was left out or decided in a preview stays so when its file is read again, for a repair or another option."""
 
 import msgspec
 
@@ -10,21 +10,44 @@ from catalog.records.models import Revision
 OPTION = "chosen_lines"
 
 
+class Decision(msgspec.Struct, array_like=True):
+    """That a held record is loaded."""
+
+    matches: str
+    rival: int | None
+    """With `matches`, the records against which it was held."""
+    base_id: int | None
+    """The version that it replaces. None when it is added."""
+
+
 class ChosenLines(msgspec.Struct):
     numbers: set[int] = set()
     """Of the records that are left out, in the file."""
     links: set[tuple[int, int, str]] = set()
     """The link updates that are left out, and the doubtful ones that are included: record, target and doubt."""
+    kept: set[int] = set()
+    """The numbers of the held records for which the catalogue is kept as it is."""
+    loaded: dict[int, Decision] = {}
+    """The other decisions on held records, by number."""
 
 
 def chosen_lines(batch: Batch) -> ChosenLines:
     """A choice lasts even through a reading that has no such line, as when its record is rejected."""
-    chosen = _stored(batch)
+    chosen = stored_choices(batch)
     if batch.phase != Batch.Phase.PREVIEW:
         return chosen
-    for numbers in in_parts(set(chosen.numbers)):
-        put_back = batch.items.filter(verdict__in=STAGED, number__in=numbers)
-        chosen.numbers -= set(put_back.values_list("number", flat=True))
+    for numbers in in_parts(chosen.numbers | chosen.kept):
+        put_back = set(batch.items.filter(verdict__in=STAGED, number__in=numbers).values_list("number", flat=True))
+        chosen.numbers -= put_back
+        chosen.kept -= put_back
+    kept = batch.items.filter(verdict=Verdict.UNCHANGED, reason=Item.Reason.KEPT)
+    chosen.kept |= set(kept.values_list("number", flat=True))
+    loaded = batch.items.filter(reason=Item.Reason.DECIDED, revision__isnull=False)
+    for number, matches, rival, base_id in loaded.values_list(
+        "number", "matches", "rival", "revision__base"
+    ).iterator():
+        chosen.loaded[number] = Decision(matches, rival, base_id)
+    chosen.loaded = {number: each for number, each in chosen.loaded.items() if number not in chosen.kept}
     left_out = batch.items.filter(verdict=Verdict.SKIPPED, revision__isnull=False)
     chosen.numbers |= set(left_out.values_list("number", flat=True))
     lines = batch.link_updates.values_list("record", "revision__record", "doubt", "is_left_out")
@@ -35,9 +58,9 @@ def chosen_lines(batch: Batch) -> ChosenLines:
 
 
 def choose_again(batch: Batch) -> None:
-    """Call in the step that ends staging."""
-    chosen = _stored(batch)
-    for numbers in in_parts(chosen.numbers):
+    """Call in the step that ends staging. A record that was not to be loaded, and is no longer held, is left out."""
+    chosen = stored_choices(batch)
+    for numbers in in_parts(chosen.numbers | chosen.kept):
         items = Item.objects.filter(batch=batch, verdict__in=STAGED, number__in=numbers)
         Revision.objects.filter(pk__in=items.values("revision")).update(outcome=Revision.Outcome.SKIPPED)
         items.update(verdict=Verdict.SKIPPED)
@@ -46,5 +69,5 @@ def choose_again(batch: Batch) -> None:
         lines.update(is_left_out=not doubt)
 
 
-def _stored(batch: Batch) -> ChosenLines:
-    return msgspec.convert(batch.options.get(OPTION, {}), ChosenLines)
+def stored_choices(batch: Batch) -> ChosenLines:
+    return msgspec.convert(batch.options.get(OPTION, {}), ChosenLines, str_keys=True)

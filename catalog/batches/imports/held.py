@@ -1,5 +1,7 @@
 """What an administrator decides about a held record, or about all those that are held for one reason."""
 
+from contextlib import suppress
+
 from django.db.models import QuerySet, TextChoices
 
 from catalog.accounts.models import User
@@ -7,6 +9,7 @@ from catalog.batches import actions
 from catalog.batches.chunks import Chunk
 from catalog.batches.compare import deleted_by, replacement, without_number
 from catalog.batches.edits.link_updates import follow_decisions
+from catalog.batches.left_out import stored_choices
 from catalog.batches.links.loops import loops_in, set_aside_loops
 from catalog.batches.matching.evidence import Identity, have_same_origin
 from catalog.batches.matching.matcher import decision_key
@@ -70,6 +73,22 @@ def decide_held(run: queue.Run, batch_id: int, reason: str, choice: str, seen: i
             if not batch.takes_decisions:
                 raise too_late()
             _decide_each(batch, list(items.filter(number__in=numbers)), Choice(choice), seen)
+
+
+def decide_again(run: queue.Run, batch: Batch) -> None:
+    """After the file is read again. A record stays held if those that it is held against are no longer the same."""
+    chosen = stored_choices(batch)
+    numbers = sorted({*chosen.kept, *chosen.loaded}, reverse=True)
+    for start in range(0, len(numbers), AT_ONCE):
+        items = batch.items.filter(verdict=Verdict.HELD, number__in=numbers[start : start + AT_ONCE])
+        with run.step(run.cursor, run.job.done, run.job.total, is_staging=True):
+            for item in items.order_by("-number"):
+                if (decision := chosen.loaded.get(item.number)) is None:
+                    _decide(batch, item, Choice.KEEP, None)
+                elif (decision.matches, decision.rival) == (item.matches, item.rival):
+                    base = Revision.objects.get(pk=decision.base_id) if decision.base_id else None
+                    with suppress(Refusal):
+                        _decide(batch, item, Choice.REPLACE if base else Choice.ADD, base)
 
 
 def _held(batch: Batch, reason: str) -> QuerySet[Item]:

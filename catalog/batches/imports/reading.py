@@ -9,6 +9,7 @@ import msgspec
 
 from catalog.accounts.models import User
 from catalog.batches import staging
+from catalog.batches.imports.held import decide_again
 from catalog.batches.imports.repeats import Repeats
 from catalog.batches.imports.thesauri import earlier_terms, loaded_terms
 from catalog.batches.imports.verdicts import Verdicts
@@ -34,6 +35,7 @@ def stage_import(run: Run, batch_id: int, then_publish: bool = False) -> None:
     batch = Batch.objects.select_related("change_set").get(pk=batch_id)
     if batch.phase == Batch.Phase.STAGING:
         _stage(run, batch, passes=1 if then_publish else 2)
+        decide_again(run, batch)
     finish_staging(run, batch, then_publish=then_publish)
 
 

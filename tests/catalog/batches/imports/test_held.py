@@ -102,3 +102,45 @@ def test_the_page_says_how_many_are_still_held(client, admin, is_edited, said):
         publish(admin, of("LibA", 1, "Edited"), replacing=stored("A"))
     send(client, form, "replace")
     assert said in client.get(batch.get_absolute_url()).text
+
+
+def read_again(client, batch, **options):
+    client.post(f"/batches/{batch.pk}/act/", {"policy": "replace", **options})
+    work()
+    assert (fresh(batch).job_id != batch.job_id, fresh(batch).phase) == (True, "preview")
+
+
+def test_decisions_survive_reading_the_file_again(client, admin):
+    load(*(of("LibA", number, heading) for number, heading in enumerate("ABCDE", 1)))
+    batch = stage(*(of("LibB", number, heading) for number, heading in enumerate("VWXYZ", 1)))
+    for number, choice in enumerate(["keep", "add", stored("C").current_id, "add"], 1):
+        client.post(batch.items.get(number=number).get_absolute_url(), {"choice": choice})
+    client.post(f"/batches/{batch.pk}/lines/", {"item": f"out:{batch.items.get(number=4).pk}"})
+    for _ in range(2):
+        read_again(client, batch)
+        assert counts(batch) == {"unchanged": 1, "created": 1, "updated": 1, "skipped": 1, "held": 1}
+    publish_staged(batch, admin)
+    assert live() == list("ABXDEW")
+
+
+def test_a_decision_to_replace_does_not_reach_a_version_that_nobody_read(client, admin):
+    load(of("LibA", 1, "A"))
+    batch = stage(of("LibB", 1, "X"))
+    send(client, form_for(client, batch, "no_issuer"), "replace")
+    publish(admin, of("LibA", 1, "Edited"), replacing=stored("A"))
+    read_again(client, batch)
+    assert counts(batch) == {"held": 1}
+    send(client, form_for(client, batch, batch.items.get().reason), "keep")
+    read_again(client, batch)
+    assert counts(batch) == {"unchanged": 1}
+
+
+def test_a_record_that_was_kept_is_left_out_when_an_option_would_replace_it(client, admin):
+    publish(admin, term(1, "Odes"))
+    batch = stage(term(1, "Lays"))
+    send(client, form_for(client, batch, "edited"), "keep")
+    read_again(client, batch, replace_edited="on")
+    assert counts(batch) == {"skipped": 1}
+    client.post(f"/batches/{batch.pk}/lines/", {"item": f"in:{batch.items.get().pk}"})
+    read_again(client, batch, replace_edited="on")
+    assert counts(batch) == {"updated": 1}
