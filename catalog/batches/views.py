@@ -20,6 +20,7 @@ from msgspec.structs import replace
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.batches import actions
+from catalog.batches.discarded import say_discarded, unless_discarded
 from catalog.batches.edits.forms import RuleForm
 from catalog.batches.edits.rewriting import start_edit
 from catalog.batches.imports import decisions
@@ -93,6 +94,7 @@ def edit(request: Request) -> HttpResponse:
 
 
 @requires(Role.ADMIN)
+@unless_discarded
 def detail(request: Request, pk: int) -> HttpResponse:
     return _detail(request, get_object_or_404(_BATCHES, pk=pk))
 
@@ -115,6 +117,7 @@ def _detail(request: Request, batch: Batch, form: ImportForm | None = None) -> H
 
 @requires(Role.ADMIN)
 @require_POST
+@unless_discarded
 def act(request: Request, pk: int) -> HttpResponse:
     batch, user, data = get_object_or_404(_BATCHES, pk=pk), request.user, request.POST
     kinds = batch.report.kinds
@@ -123,8 +126,7 @@ def act(request: Request, pk: int) -> HttpResponse:
             actions.publish(batch, user=user, previewed=data["publish"])
         elif "discard" in data:
             actions.discard(batch, user=user)
-            messages.info(request, _("It was discarded. The catalogue has not changed."))
-            return redirect("batches:index")
+            return say_discarded(request)
         elif "resume" in data:
             actions.resume(batch, user=user)
         elif not batch.is_import:
@@ -157,6 +159,7 @@ def act(request: Request, pk: int) -> HttpResponse:
 
 
 @requires(Role.ADMIN)
+@unless_discarded
 def rejects(request: Request, pk: int) -> FileResponse:
     batch = get_object_or_404(_BATCHES, pk=pk)
     file = TemporaryFile()  # noqa: SIM115 (the response closes it)
@@ -166,6 +169,7 @@ def rejects(request: Request, pk: int) -> FileResponse:
 
 
 @requires(Role.ADMIN)
+@unless_discarded
 def confirm_undo(request: Request, pk: int) -> HttpResponse:
     batch = get_object_or_404(_BATCHES, pk=pk)
     if request.method == "POST":

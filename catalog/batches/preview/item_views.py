@@ -10,6 +10,7 @@ from django.views.decorators.http import require_POST
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
+from catalog.batches.discarded import unless_discarded
 from catalog.batches.imports import held
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.preview.previews import line_of
@@ -23,6 +24,7 @@ _MOST_RAW = 5000
 
 
 @requires(Role.ADMIN)
+@unless_discarded
 def detail(request: Request, batch_id: int, pk: int) -> HttpResponse:
     item = _item(batch_id, pk)
     if request.method == "POST":
@@ -45,6 +47,7 @@ def detail(request: Request, batch_id: int, pk: int) -> HttpResponse:
 
 @requires(Role.ADMIN)
 @require_POST
+@unless_discarded
 def decide_all(request: Request, pk: int) -> HttpResponse:
     batch = get_object_or_404(Batch, pk=pk)
     reason, choice = request.POST.get("reason", ""), request.POST.get("choice", "")

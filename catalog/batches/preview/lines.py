@@ -8,6 +8,7 @@ from django.views.decorators.http import require_POST
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
+from catalog.batches.discarded import unless_discarded
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.staging import STAGED
 from catalog.db import write_lock
@@ -20,6 +21,7 @@ _VERDICTS = {Effect.CHANGE: Verdict.UPDATED, Effect.DELETION: Verdict.DELETED}
 
 @requires(Role.ADMIN)
 @require_POST
+@unless_discarded
 def choose(request: Request, pk: int) -> HttpResponse:
     """`item` or `link` is `out:ID` or `in:ID`. The query string is that of the list to go back to."""
     kind = "item" if "item" in request.POST else "link"

@@ -1,3 +1,4 @@
+import gc
 from io import BytesIO
 from zipfile import ZipFile
 
@@ -7,7 +8,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from catalog.batches.models import Batch
+from catalog.batches.models import Batch, Download
 from catalog.batches.undo import undo
 from catalog.jobs import queue
 from catalog.jobs.models import Job
@@ -62,6 +63,19 @@ def test_a_discarded_preview_leaves_nothing(client):
     batch = stage(term(1, "Odes"))
     act(client, batch, discard="")
     assert (ChangeSet.objects.count(), Revision.objects.count(), batch.path.exists()) == (0, 0, False)
+
+
+def test_going_back_to_a_discarded_preview_says_what_became_of_it(client):
+    batch = stage(term(1, "Odes"))
+    address, item = batch.get_absolute_url(), batch.items.get().get_absolute_url()
+    client.post(f"{address}act/", {"discard": ""}, follow=True)
+    answers = [client.get(address, follow=True)]
+    work()
+    answers += [client.get(each, follow=True) for each in (address, item, f"{address}rejects/")]
+    answers += [client.post(f"{address}{form}/", {"item": "out:1"}, follow=True) for form in ("act", "lines", "held")]
+    for answer in answers:
+        assert (answer.redirect_chain, answer.text.count("It was discarded.")) == ([("/batches/", 302)], 1)
+    assert client.get(f"/batches/{batch.pk + 1}/").status_code == 404
 
 
 def key_of(batch, code, tag):
@@ -218,6 +232,9 @@ def test_a_download_that_was_cut_short_is_not_called_complete(client):
     blocks = client.get("/export/?to=json").streaming_content
     next(blocks)
     del blocks
+    # The response refers to itself. Left to the collector, it would store its outcome among another test's queries.
+    gc.collect()
+    assert Download.objects.get().is_complete is False
     assert not parse(client.get("/export/")).xpath("//article//*[@class='badge success']")
 
 
