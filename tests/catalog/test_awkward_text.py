@@ -23,11 +23,13 @@ from openpyxl.utils.escape import unescape
 from rdflib import Graph, Literal
 
 from catalog.accounts.models import Role
+from catalog.accounts.oidc.models import Identity
 from catalog.accounts.tokens import create_token
 from catalog.batches.models import Batch, Item
 from catalog.changes import notices
 from catalog.changes.actions import publish_changes
 from catalog.changes.change import deletion
+from catalog.duplicates.groups import keep_apart
 from catalog.editor import saved_templates
 from catalog.editor.form.rows import rows_of
 from catalog.editor.form.stencil import Stencil
@@ -35,11 +37,12 @@ from catalog.jobs.models import Job
 from catalog.merges.merging import Merge, merge_records
 from catalog.merges.splitting import Share, Split, split_record
 from catalog.quality.auditing import start_audit
+from catalog.records import kept_errors
 from catalog.records.models import ChangeSet, Record
 from catalog.review.actions import approve, comment, return_to_author
 from catalog.site.profile import replace_profile
 from catalog.site.terminal import inert
-from catalog.sources.models import Source
+from catalog.sources.models import Source, Subscription
 from fieldspecs import record as marc
 from fieldspecs.files.writing import OUTPUTS, to_marc_json
 from tests.batches import publish_staged, work
@@ -57,6 +60,12 @@ NOT_READ = """
     /accounts/logout/ /accounts/preferences/ /accounts/setup/ /accounts/me/tokens/*/revoke/ /samples/load/
     /templates/*/delete/ /drafts/*/discard/ /copy/open/ /batches/*/act/ /jobs/*/cancel/ /api/*
     /api/v1/records/*/merge /api/v1/change-sets/*/approve /api/v1/change-sets/*/return /api/v1/change-sets/*/undo
+    /batches/pieces/
+"""
+# Those that have nothing to show until another server answers.
+NEED_A_SERVER = """
+    /accounts/login/oidc/ /accounts/login/oidc/callback/ /copy/wikidata/ /copy/wikidata/Q*/ /editor/*/terms/
+    /records/*/source/
 """
 # What a GET may write: the list of one's own downloads, a token's last use, and the row that a harvest locks.
 NOT_CATALOGUE = "batches_download|accounts_token|records_counters"
@@ -102,9 +111,10 @@ def write_profile():
     replace_profile(f"# {MARKUP}\n" + json.dumps({"formats": {AUTHORITY: own}}))
 
 
-def upload(client, records):
+def upload(client, records, address="/batches/", **options):
     content = json.dumps([to_marc_json(record) for record in records]).encode()
-    response = client.post("/batches/", {"file": SimpleUploadedFile(re.sub(r"[/\\\"]", "", MARKUP), content)})
+    file = SimpleUploadedFile(re.sub(r"[/\\\"]", "", MARKUP), content)
+    response = client.post(address, {"file": file, **options})
     assert response.status_code == 302, response.exc_info
     work()
     return Batch.objects.latest("pk")
@@ -134,6 +144,30 @@ def fill_catalogue(admin, author, client):
     return first, broader, waiting
 
 
+def fill_lists(admin, author, client):
+    """What waits for someone: records to correct, a linked file, requests for access and a source to follow."""
+    said = MARKUP + CONTROLS
+    publish_staged(upload(client, [valid("k", "990 ## $c@", "151 ## $a@", number="k")], keep_errors="on"), admin)
+    assert kept_errors.to_correct().exists()
+    upload(
+        client, [filled(book("650 #7 $a@ top$2local", "650 #7 $a@$2local", title="@"), MARKUP)], "/batches/link/file/"
+    )
+    keep_apart([publish(admin, valid("twin")).pk for _ in range(2)], user=admin)
+    for user in (None, author):
+        claims = dict.fromkeys(["issuer", "name", "username", "email"], said)
+        Identity.objects.create(**claims, subject=f"{said}{user is None}", user=user)
+    Subscription.objects.create(name=said, address=SCRIPT, set_spec=said, prefix=said, is_enabled=False)
+
+
+def addresses_of_lists():
+    asked = urlencode(dict.fromkeys(["q", "problem", "present"], MARKUP + CONTROLS))
+    for path in ("/quality/to-correct/", "/quality/to-correct/next/", f"/editor/{AUTHORITY}/subfields/"):
+        yield from (f"{path}?tag=990", f"{path}?tag=990&{asked}")
+    yield from ["/quality/same-heading/apart/", f"/batches/link/file/{Job.objects.get(function='link_file').pk}/"]
+    yield from (f"/accounts/people/identities/{each.pk}/" for each in Identity.objects.all())
+    yield Subscription.objects.get().get_absolute_url()
+
+
 def starting_points(first, waiting):
     """What no link leads to, and each parameter that is shown again."""
     asked = urlencode(dict.fromkeys(["q", "prefix", "query", "at", "in", "tag", "code", "next"], MARKUP + CONTROLS))
@@ -158,6 +192,7 @@ def starting_points(first, waiting):
         yield from (f"/records/{pk}/{page}" for page in ("", "?view=marc", "links/"))
         yield from (f"/id/{pk}{suffix}" for suffix in ("", ".ttl", ".jsonld"))
         yield from (f"/reconcile/preview/{pk}", f"/api/v1/records/{pk}", f"/api/v1/records/{pk}/revisions")
+        yield f"/api/v1/records/{pk}/links"
 
 
 def faults_of_page(text):
@@ -266,6 +301,19 @@ def post_forms(reader, first, broader):
     reader.note(reader.client.post("/api/v1/validate", body, "application/json"))
 
 
+def post_decisions(reader, first):
+    """Each answers with a redirection, to a page that says what was done."""
+    item = Item.objects.filter(batch__phase="preview", verdict="created").first()
+    held = Item.objects.filter(verdict="held").first()
+    posts = {
+        f"/batches/{item.batch_id}/lines/?{urlencode({'show': MARKUP + CONTROLS})}": {"item": f"out:{item.pk}"},
+        f"/batches/{held.batch_id}/held/": {"reason": held.reason, "choice": "keep"},
+        f"/records/{first.pk}/convert/": {},
+    }
+    for address, values in posts.items():
+        reader.note(reader.client.get(reader.post(address, values)["Location"]))
+
+
 def refuse_writes(execute, statement, *arguments):
     assert not WRITES.match(statement), statement
     return execute(statement, *arguments)
@@ -280,13 +328,17 @@ def test_it_stays_text_in_every_page_and_file_and_no_get_changes_anything(make_u
     client = Client(raise_request_exception=False, HTTP_AUTHORIZATION=f"Bearer {create_token('Test', user=admin)}")
     client.force_login(admin)
     first, broader, waiting = fill_catalogue(admin, author, client)
+    fill_lists(admin, author, client)
     reader = Reader(client)
-    addresses = list(starting_points(first, waiting))
+    addresses = [*starting_points(first, waiting), *addresses_of_lists()]
     with connection.execute_wrapper(refuse_writes):
         reader.read(addresses)
     post_forms(reader, first, broader)
+    post_decisions(reader, first)
     assert not reader.faults, "\n".join(f"{address}: {faults}" for address, faults in reader.faults.items())
-    assert {str(route) for route in ROUTES if resolve(route.url(1)).route not in reader.routes} == set(NOT_READ.split())
+    unread = {str(route) for route in ROUTES if resolve(route.url(1)).route not in reader.routes}
+    listed = {*NOT_READ.split(), *NEED_A_SERVER.split()}
+    assert unread == listed, f"Never read: {sorted(unread - listed)}\nListed, but read: {sorted(listed - unread)}"
     # It is neither dropped nor escaped twice.
     assert MARKUP in html.fromstring(client.get(first.get_absolute_url()).text).find(".//h1").text_content()
 
