@@ -16,6 +16,7 @@ from catalog.batches.options import ImportOptions, Report
 from catalog.jobs.models import Job
 from catalog.links.safety import Doubt
 from catalog.records.models import ChangeSet, Record, Revision, decode
+from catalog.site.reasons import localised_reason
 from fieldspecs import record as marc
 from fieldspecs.compare.diff import Difference, difference
 from fieldspecs.files.reading import Place
@@ -60,7 +61,7 @@ class Batch(models.Model):
     profile_digest = models.CharField(max_length=64, blank=True)
 
     def __str__(self) -> str:
-        return self.name or str(self.change_set)
+        return localised_reason(self.name) or str(self.change_set)
 
     def get_absolute_url(self) -> str:
         return reverse("batches:detail", args=[self.pk])

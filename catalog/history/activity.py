@@ -14,6 +14,7 @@ from django.utils.translation import gettext_lazy as _
 from catalog.accounts.models import User
 from catalog.records.models import EFFECTS, ChangeSet, Effect, Revision, RevisionQuerySet
 from catalog.site.language import localised
+from catalog.site.reasons import localised_reason
 from fieldspecs.files.spreadsheets import xlsx
 from fieldspecs.normal_forms import normalize
 
@@ -109,7 +110,7 @@ def _row(revision: Revision) -> list[object]:
         change_set.author or _("Command line or schedule"),
         change_set.reviewer or "",
         change_set.get_origin_display(),
-        change_set.reason,
+        localised_reason(change_set.reason),
     ]
 
 

@@ -6,10 +6,12 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from catalog.site.language import localised
+from catalog.site.reasons import localised_reason
 from fieldspecs.text import Text
 
 register = template.Library()
 register.filter("localised", localised)
+register.filter("localised_reason", localised_reason)
 
 
 @register.simple_tag
