@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from catalog.links import resolving
-from catalog.records.index.ties import Ties
+from catalog.records.index.neighbours import Neighbours
 from catalog.records.versions import RecordVersion, published
 from fieldspecs.headings.conventions import conventions
 from fieldspecs.links.rewriting import linked_field
@@ -15,10 +15,11 @@ _RELATIONS = ("broader", "related", "narrower")
 def missing_links(new: RecordVersion) -> list[tuple[str, RecordVersion]]:
     """The translations of its original's neighbours that it does not name, each after what that is to it."""
     own = [(link.pointer.relation, link.target.id) for link in resolving.outgoing(new) if link.target]
-    ties, linked = Ties([pk for relation, pk in own if relation == "equivalent"], _RELATIONS), {pk for _, pk in own}
+    neighbours = Neighbours([pk for relation, pk in own if relation == "equivalent"], _RELATIONS)
+    linked = {pk for _, pk in own}
     missing: dict[int, tuple[str, RecordVersion]] = {}
     for relation in _RELATIONS:
-        for twin in translations_of({pk for ends in ties.ends(relation).values() for pk in ends}):
+        for twin in translations_of({pk for ends in neighbours.ends(relation).values() for pk in ends}):
             if twin.vocabulary == new.vocabulary and twin.id not in linked:
                 missing.setdefault(twin.id, (relation, twin))
     return list(missing.values())
@@ -26,7 +27,7 @@ def missing_links(new: RecordVersion) -> list[tuple[str, RecordVersion]]:
 
 def translations_of(record_ids: Collection[int]) -> list[RecordVersion]:
     """Those that are records of their own."""
-    translations = Ties(record_ids, ["equivalent"]).translations.values()
+    translations = Neighbours(record_ids, ["equivalent"]).translations.values()
     return list(published({each.record_id for some in translations for each in some if each.record_id}).values())
 
 

@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy
 
 from catalog.links.hierarchy import Ancestry
 from catalog.records.index.models import Heading
-from catalog.records.index.ties import Ties
+from catalog.records.index.neighbours import Neighbours
 from catalog.vocabularies.outline import Outline
 from catalog.vocabularies.thesaurus import Thesaurus
 
@@ -40,7 +40,7 @@ class Examination:
         self.ancestry = Ancestry(dict(self.parents.items()))
 
     def orphans(self) -> Iterator[Finding]:
-        ends = [self.outline.ties.ends(relation) for relation in ("broader", "narrower", "related")]
+        ends = [self.outline.neighbours.ends(relation) for relation in ("broader", "narrower", "related")]
         label = _("Add a broader term…")
         for pk in self.parents:
             if not any(pk in tied for tied in ends):
@@ -65,7 +65,7 @@ class Examination:
 
     def related(self) -> Iterator[Finding]:
         sentence, label = _("It is under “%(other)s”, and also related to it."), _("Remove the see-also link…")
-        related = self.outline.ties.ends("related")
+        related = self.outline.neighbours.ends("related")
         for pk in self.parents:
             for other in sorted(related.get(pk, ())):
                 if other in self.parents and self.ancestry.is_above(other, pk):
@@ -88,14 +88,18 @@ class Examination:
         twins, originals = self._twins, defaultdict[int, list[int]](list)
         for pk, twin in twins.items():
             originals[twin].append(pk)
-        ties = Ties(originals, ["broader"])
-        theirs = ties.ends("broader")
+        neighbours = Neighbours(originals, ["broader"])
+        theirs = neighbours.ends("broader")
         only_here = _("It is under “%(parent)s”, but “%(twin)s” is not under “%(twin_parent)s”.")
         only_there = _("It is not under “%(parent)s”, but “%(twin)s” is under “%(twin_parent)s”.")
         for pk, twin in twins.items():
             ours = {twins[parent]: parent for parent in self.parents[pk] if parent in twins}
             for end in sorted(ours.keys() ^ (theirs[twin] & originals.keys())):
-                if end == twin or end not in ties.filed or ties.filed[end].vocabulary != ties.filed[twin].vocabulary:
+                if (
+                    end == twin
+                    or end not in neighbours.filed
+                    or neighbours.filed[end].vocabulary != neighbours.filed[twin].vocabulary
+                ):
                     continue
                 parent = ours.get(end) or originals[end][0]
                 if end in ours:
@@ -107,7 +111,7 @@ class Examination:
 
     @cached_property
     def _twins(self) -> dict[int, int]:
-        translations, twins = self.outline.ties.translations, {}
+        translations, twins = self.outline.neighbours.translations, {}
         for pk in self.parents:
             ids = [each.record_id for each in self.thesaurus.wanted(translations.get(pk, ())) if each.record_id]
             if len(ids) == 1:

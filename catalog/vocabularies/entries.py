@@ -10,7 +10,7 @@ from catalog.links.relations import Reference, references_of
 from catalog.links.resolving import TRACINGS
 from catalog.protocols.descriptions import notes
 from catalog.records.index.models import Link
-from catalog.records.index.ties import Ties
+from catalog.records.index.neighbours import Neighbours
 from catalog.records.versions import RecordVersion, published
 from catalog.vocabularies.thesaurus import Thesaurus
 from fieldspecs.keys import filing_key
@@ -69,7 +69,7 @@ def _is_bare(reference: Reference) -> bool:
 def entries_of(terms: Sequence[RecordVersion], thesaurus: Thesaurus, *, most: int | None = None) -> list[Entry]:
     """`most` bounds the relations that other records state."""
     references = references_of(terms, TRACINGS, most=most)
-    translations = Ties([term.id for term in terms], ["equivalent"]).translations
+    translations = Neighbours([term.id for term in terms], ["equivalent"]).translations
     others = published({each.record_id for some in translations.values() for each in some if each.record_id})
     entries = []
     for term in terms:

@@ -8,7 +8,7 @@ from django.db.models import Exists, OuterRef
 from catalog.db.rows import in_parts
 from catalog.records.index.access_points import Category
 from catalog.records.index.models import Link, Term
-from catalog.records.index.ties import LEADING, Ties, are_in_one_tree
+from catalog.records.index.neighbours import LEADING, Neighbours, are_in_one_tree
 from catalog.records.labels import vocabulary_label
 from catalog.records.versions import RecordVersion, published
 from catalog.vocabularies.thesaurus import Thesaurus
@@ -117,9 +117,9 @@ class Tree:
 
     def _read_children(self, parents: Collection[int]) -> None:
         if unread := set(parents) - self._children.keys():
-            ties = Ties(unread, ["narrower"])
-            below = ties.ends("narrower")
-            self._children |= {pk: sorted((ties.filed[end].sort_key, end) for end in below[pk]) for pk in unread}
+            neighbours = Neighbours(unread, ["narrower"])
+            below = neighbours.ends("narrower")
+            self._children |= {pk: sorted((neighbours.filed[end].sort_key, end) for end in below[pk]) for pk in unread}
 
     def _completed(self, rows: list[Row]) -> list[Row]:
         ids = {row.id for row in rows if row.id}
@@ -145,13 +145,17 @@ def path_to(term: int, under: int, opened: Collection[int]) -> list[int]:
     """From a top term down. It goes through `under` if that is a broader term, and else through what is open."""
     path = [term]
     while len(path) < MOST_OPEN:
-        ties = Ties(path[-1:], ["broader"])
-        above = ties.ends("broader")[path[-1]] - set(path)
-        own = [pk for pk in above if are_in_one_tree(ties.filed[pk].vocabulary, ties.filed[path[-1]].vocabulary)]
+        neighbours = Neighbours(path[-1:], ["broader"])
+        above = neighbours.ends("broader")[path[-1]] - set(path)
+        own = [
+            pk
+            for pk in above
+            if are_in_one_tree(neighbours.filed[pk].vocabulary, neighbours.filed[path[-1]].vocabulary)
+        ]
         if len(path) == 1 and under in above:
             path.append(under)
         elif own:
-            path.append(min(own, key=lambda pk: (pk not in opened, ties.filed[pk].sort_key, pk)))
+            path.append(min(own, key=lambda pk: (pk not in opened, neighbours.filed[pk].sort_key, pk)))
         else:
             break
     return path[::-1]

@@ -10,7 +10,7 @@ from catalog.changes.change import Change
 from catalog.links import resolving
 from catalog.links.mirroring import translations_of
 from catalog.merges.merging import Merge
-from catalog.records.index.ties import Ties
+from catalog.records.index.neighbours import Neighbours
 from catalog.records.labels import vocabulary_label
 from catalog.records.models import ChangeSet, Record
 from catalog.records.versions import RecordVersion
@@ -192,7 +192,7 @@ class Deprecate(MirroredAction):
 
 
 def _broader(term: RecordVersion) -> set[int]:
-    return Ties([term.id], ["broader"]).ends("broader")[term.id]
+    return Neighbours([term.id], ["broader"]).ends("broader")[term.id]
 
 
 def _kept(merge: Merge, *, is_translated: bool) -> set[str]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from django.utils.functional import cached_property
 
-from catalog.records.index.ties import Ties
+from catalog.records.index.neighbours import Neighbours
 from catalog.vocabularies.thesaurus import Thesaurus
 
 
@@ -21,12 +21,12 @@ class Outline:
         """`relations` are those to read beside the hierarchy."""
         self.headings = dict(thesaurus.terms.order_by("sort_key", "pk").values_list("pk", "record__heading"))
         """By id, in alphabetical order."""
-        self.ties = Ties(self.headings, ["broader", "narrower", *relations])
+        self.neighbours = Neighbours(self.headings, ["broader", "narrower", *relations])
 
     @cached_property
     def parents(self) -> dict[int, list[int]]:
         """Within the vocabulary."""
-        above = self.ties.ends("broader")
+        above = self.neighbours.ends("broader")
         return {pk: sorted(parent for parent in above[pk] if parent in self.headings) for pk in self.headings}
 
     def lines(self) -> Iterator[Line]:

@@ -13,7 +13,7 @@ from catalog.protocols.skos.schemes import Scheme, scheme_at, scheme_of, schemes
 from catalog.records.index import lookups
 from catalog.records.index.access_points import Category
 from catalog.records.index.models import Term
-from catalog.records.index.ties import UNSTATED, Translation, language_of
+from catalog.records.index.neighbours import UNSTATED, Translation, language_of
 from catalog.records.versions import RecordVersion
 from catalog.site.profile import current_profile
 from fieldspecs.headings.conventions import conventions

@@ -12,8 +12,8 @@ from catalog.changes.follow_ups import MIRROR
 from catalog.links import resolving
 from catalog.links.mirroring import translations_of
 from catalog.records.index import lookups
+from catalog.records.index.neighbours import NATIONAL, Neighbours, is_name, language_of
 from catalog.records.index.targets import accented_words
-from catalog.records.index.ties import NATIONAL, Ties, is_name, language_of
 from catalog.records.models import Revision, State
 from catalog.records.versions import RecordVersion, published
 from catalog.site.language import bilingual
@@ -96,7 +96,7 @@ class Translate(Action):
             raise Refusal(
                 bilingual("The record of %(term)s states no language of cataloguing. Add it in the editor.", term=name)
             )
-        if self.thesaurus.wanted(Ties([self.term.id], ["equivalent"]).translations[self.term.id]):
+        if self.thesaurus.wanted(Neighbours([self.term.id], ["equivalent"]).translations[self.term.id]):
             raise Refusal(bilingual("The term %(term)s is already translated.", term=name))
         if awaiting_review([self.term.id], self.thesaurus):
             raise Refusal(bilingual("A translation of %(term)s already awaits review.", term=name))

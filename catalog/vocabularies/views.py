@@ -13,7 +13,7 @@ from catalog.accounts.access import Request, reader, requires
 from catalog.accounts.models import Role
 from catalog.protocols.skos.schemes import schemes
 from catalog.records.index.models import Term
-from catalog.records.index.ties import is_name
+from catalog.records.index.neighbours import is_name
 from catalog.records.labels import kind_label
 from catalog.records.models import ChangeSet, Revision
 from catalog.records.versions import RecordVersion, published

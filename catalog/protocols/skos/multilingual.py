@@ -10,7 +10,7 @@ from catalog.protocols.skos.concepts import MOST_REMEMBERED, Statement, nodes_of
 from catalog.protocols.skos.rdf import Address, Literal, Node
 from catalog.protocols.skos.schemes import BATCH, Scheme
 from catalog.records.index.models import Heading
-from catalog.records.index.ties import Ties
+from catalog.records.index.neighbours import Neighbours
 from catalog.records.labels import vocabulary_label
 from catalog.records.versions import published
 from fieldspecs.text import LANGUAGES
@@ -48,7 +48,7 @@ def _concepts(languages: Sequence[Scheme]) -> list[list[int]]:
     twins = {
         pk: {each.record_id for each in translations if each.record_id and each.record_id in homes}
         for ids in in_parts(homes.keys())
-        for pk, translations in Ties(ids, ["equivalent"]).translations.items()
+        for pk, translations in Neighbours(ids, ["equivalent"]).translations.items()
     }
     concepts, seen = [], set[int]()
     for pk in homes:

@@ -14,9 +14,9 @@ from catalog.db.rows import delete_rows, execute_many, insert_rows, select, upda
 from catalog.records.index import lookups, terms, used_headings
 from catalog.records.index.entries import Entry
 from catalog.records.index.models import Citation, CitationKey, Link
+from catalog.records.index.neighbours import LEADING
 from catalog.records.index.statements import Scope, Statement
 from catalog.records.index.targets import Candidates, is_held
-from catalog.records.index.ties import LEADING
 from catalog.records.index.used_headings import UseChanges
 
 STATED_COLUMNS = "statement scope relation vocabulary key text"

@@ -9,7 +9,7 @@ from typing import Any
 from catalog.db.rows import delete_rows, insert_rows, select
 from catalog.records.index.entries import Entry
 from catalog.records.index.models import Term
-from catalog.records.index.ties import Ties, are_in_one_tree, is_name
+from catalog.records.index.neighbours import Neighbours, are_in_one_tree, is_name
 
 RELATIONS = ("broader", "narrower", "equivalent")
 """Those that a row depends on."""
@@ -58,15 +58,15 @@ def stored(record_ids: Collection[int]) -> _Rows:
 
 
 def derived(record_ids: Collection[int]) -> _Rows:
-    ties = Ties(record_ids, ("broader", "equivalent"))
-    above, filed = ties.ends("broader"), ties.filed
-    alone = {pk for pk in ties.ids if pk in filed and filed[pk].is_name and not above[pk]}
-    alone -= Ties(alone, ["narrower"]).ends("narrower").keys() if alone else set()
+    neighbours = Neighbours(record_ids, ("broader", "equivalent"))
+    above, filed = neighbours.ends("broader"), neighbours.filed
+    alone = {pk for pk in neighbours.ids if pk in filed and filed[pk].is_name and not above[pk]}
+    alone -= Neighbours(alone, ["narrower"]).ends("narrower").keys() if alone else set()
     return {
         pk: (
             *filed[pk],
             not any(are_in_one_tree(filed[pk].vocabulary, filed[parent].vocabulary) for parent in above[pk]),
-            " ".join(sorted({each.language for each in ties.translations.get(pk, ())})),
+            " ".join(sorted({each.language for each in neighbours.translations.get(pk, ())})),
         )
-        for pk in (ties.ids & filed.keys()) - alone
+        for pk in (neighbours.ids & filed.keys()) - alone
     }

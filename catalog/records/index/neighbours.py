@@ -62,7 +62,7 @@ class _Link(NamedTuple):
     text: str
 
 
-class Ties:
+class Neighbours:
     """Of some records, whichever of the two ends states each. Three queries, and one more for some translations."""
 
     def __init__(self, record_ids: Collection[int], relations: Collection[str]) -> None:
