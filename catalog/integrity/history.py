@@ -14,6 +14,7 @@ from catalog.integrity.faults import Fault
 from catalog.records.index.models import Identifier
 from catalog.records.models import ChangeSet, Counters, Record, Revision, State, decode
 from catalog.site.language import bilingual
+from fieldspecs.headings.conventions import is_authority
 from fieldspecs.headings.identifiers import identifier_key, link_number
 from fieldspecs.spec.formats import FORMATS
 
@@ -94,7 +95,10 @@ def shared_number_faults() -> Iterator[Fault]:
     for record in suspects.select_related("current").order_by("pk").iterator(100):
         if not is_readable(record.format, record.current.content):
             continue
-        number = identifier_key(link_number(record.current.marc, record.format))
+        marc = record.current.marc
+        # No link names a bibliographic record, so its `link_number` has no agency.
+        agency = None if is_authority(record.format) else marc.control("003")
+        number = identifier_key(link_number(marc, record.format), agency)
         if (other := first.setdefault((record.format, number), record.pk)) != record.pk:
             message = bilingual(
                 "Records %(other)s and %(id)s have the same control number, %(number)s. Merge them, or replace one of "

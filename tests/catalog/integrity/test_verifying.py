@@ -16,12 +16,14 @@ from catalog.batches.undo import start_undo
 from catalog.changes.actions import publish_changes
 from catalog.changes.change import deletion
 from catalog.integrity import verifying
+from catalog.integrity.history import shared_number_faults
 from catalog.jobs import queue
 from catalog.records.index import fulltext
 from catalog.records.models import ChangeSet, Record
 from catalog.review.actions import approve, withdraw
 from tests.batches import file_of, fresh, load, term, work
 from tests.databases import ENGINE
+from tests.linked import book, store
 from tests.records import publish, submit
 
 
@@ -225,6 +227,13 @@ def test_a_damaged_file_is_reported(vedette, tmp_path):
         file.write(b"\xff" * size)
     result = vedette("verify", text=True)
     assert (result.returncode, result.stdout[:28]) == (1, "The database file is damaged")
+
+
+@pytest.mark.django_db
+@pytest.mark.parametrize(("agency", "faults"), [("003 AA", 1), ("003 BB", 0)])
+def test_two_libraries_books_may_have_the_same_001(agency, faults):
+    store(book("001 7", "003 AA"), book("001 7", agency, title="Poèmes"))
+    assert len(list(shared_number_faults())) == faults
 
 
 def test_two_live_records_with_one_control_number_are_named(catalogue):
