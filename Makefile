@@ -12,7 +12,7 @@ test: .venv/.has-test
 
 # The walk of every real record through the form is long and tests the form; a sample of it does run.
 test-postgresql: .venv/.has-test
-	.ci/with-postgresql $(BIN)/pytest -n auto $(if $(CI),,-m "not exhaustive") \
+	POSTGRESQL_OPTIONS="-c fsync=off" .ci/with-postgresql $(BIN)/pytest -n auto $(if $(CI),,-m "not exhaustive") \
 		tests/catalog tests/faults tests/test_*.py tests/browser/test_working_day.py \
 		--ignore tests/test_installation.py -k "not every_real_record"
 
