@@ -60,7 +60,7 @@ NOT_READ = """
     /accounts/logout/ /accounts/preferences/ /accounts/setup/ /accounts/me/tokens/*/revoke/ /samples/load/
     /templates/*/delete/ /drafts/*/discard/ /copy/open/ /batches/*/act/ /jobs/*/cancel/ /api/*
     /api/v1/records/*/merge /api/v1/change-sets/*/approve /api/v1/change-sets/*/return /api/v1/change-sets/*/undo
-    /batches/pieces/
+    /batches/pieces/ /quality/same-heading/again/
 """
 # Those that have nothing to show until another server answers.
 NEED_A_SERVER = """
