@@ -9,7 +9,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from fieldspecs.problem import Problem
-from fieldspecs.spec.accept import is_definable
+from fieldspecs.spec.profile.accept import is_definable
 from fieldspecs.text import Text
 
 _MOST_KINDS = 300

@@ -13,9 +13,9 @@ from catalog.batches.imports.verdicts import last_imported
 from catalog.batches.models import Item, Verdict
 from catalog.batches.reports import heading_of
 from catalog.editor.answers import answer, leave
-from catalog.editor.combining import newer_version
 from catalog.editor.forms import RecordForm
-from catalog.editor.saving import save
+from catalog.editor.saving.actions import save
+from catalog.editor.saving.combining import newer_version
 from catalog.editor.views import Subject, editor
 from catalog.records.models import encode
 from catalog.site.language import bilingual, localised

@@ -12,12 +12,13 @@ from django.views.decorators.http import require_POST
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.accounts.preferences import apply_preferences
-from catalog.editor import answers, copies, drafts, linking, operations, resending
-from catalog.editor.combining import combine, newer_version
+from catalog.editor import answers, copies, drafts, linking, operations
 from catalog.editor.forms import RecordForm
 from catalog.editor.models import Draft
 from catalog.editor.panel import Panel
-from catalog.editor.saving import save
+from catalog.editor.saving import resending
+from catalog.editor.saving.actions import save
+from catalog.editor.saving.combining import combine, newer_version
 from catalog.editor.subject import Subject
 from catalog.records.models import Record, Revision
 from catalog.review.standing import standings

@@ -14,10 +14,10 @@ from catalog.accounts.preferences import apply_preferences
 from catalog.library.saving import Outcome, save_or_ask
 from catalog.site.language import interface_language
 from catalog.site.profile import current_profile, profile_mistakes, profile_path, profile_text
-from fieldspecs.spec.document import MAX_BYTES, decoded
 from fieldspecs.spec.formats import FORMATS
 from fieldspecs.spec.names import CODES
 from fieldspecs.spec.profile import Mistake, ProfileError, read_profile
+from fieldspecs.spec.profile.document import MAX_BYTES, decoded
 
 _MOST_LISTED = 100
 _LONGEST_QUOTE = 120

@@ -10,10 +10,10 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.library.forms import LabelledForm
 from fieldspecs.record import is_control_tag
-from fieldspecs.spec.amending import Setting, written
 from fieldspecs.spec.elements import FieldSpec, SubfieldSpec, ValueSpec
 from fieldspecs.spec.expand import Raw
 from fieldspecs.spec.formats import FormatSpec, standard_format
+from fieldspecs.spec.profile.amending import Setting, written
 
 _INDICATORS = {"indicator1": _("Values of the first indicator"), "indicator2": _("Values of the second indicator")}
 _PUBLIC = {"": None, "yes": True, "no": False}

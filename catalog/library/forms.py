@@ -14,11 +14,11 @@ from catalog.site.code_choices import code_choices, language_choices
 from catalog.site.language import choices_of, localised
 from catalog.site.profile import current_profile
 from fieldspecs.keys import fold
-from fieldspecs.spec.amending import Setting
 from fieldspecs.spec.formats import FORMATS, FormatSpec, Template
-from fieldspecs.spec.local_fields import TAG
 from fieldspecs.spec.names import CODES
 from fieldspecs.spec.profile import AGENCY, URI_PREFIX, Profile
+from fieldspecs.spec.profile.amending import Setting
+from fieldspecs.spec.profile.local_fields import TAG
 from fieldspecs.text import LANGUAGES
 
 _LEVELS = [("error", _("Error")), ("warning", _("Warning")), ("off", _("Not reported"))]

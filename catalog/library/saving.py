@@ -16,8 +16,8 @@ from catalog.library.impact import Impact, count_on
 from catalog.library.versions import changing_profile
 from catalog.site.language import localised
 from catalog.site.profile import amend_profile, profile_text, replace_profile
-from fieldspecs.spec.document import parse
 from fieldspecs.spec.profile import ProfileError, read_profile
+from fieldspecs.spec.profile.document import parse
 
 
 @dataclass

@@ -22,9 +22,9 @@ from catalog.library.versions import version_in_force
 from catalog.site.language import localised
 from catalog.site.parameters import number_from, number_in
 from catalog.site.profile import current_profile, profile_mistakes
-from fieldspecs.spec.amending import amended
 from fieldspecs.spec.formats import FORMATS, FormatSpec, standard_format
 from fieldspecs.spec.profile import ProfileError, read_profile
+from fieldspecs.spec.profile.amending import amended
 
 Change = Callable[[str], str]
 

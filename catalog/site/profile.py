@@ -12,9 +12,9 @@ from django.conf import settings
 from django.utils.translation import get_language
 
 from catalog.site.data_folder import locked, sync_folder
-from fieldspecs.spec.document import MAX_BYTES, decoded
-from fieldspecs.spec.mistakes import say
 from fieldspecs.spec.profile import Mistake, Profile, ProfileError, read_profile
+from fieldspecs.spec.profile.document import MAX_BYTES, decoded
+from fieldspecs.spec.profile.mistakes import say
 
 _LAST_GOOD = "profile.last-good.yaml"
 

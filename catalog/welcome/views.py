@@ -15,7 +15,7 @@ from catalog.library.forms import IdentityForm
 from catalog.library.saving import save_or_ask
 from catalog.welcome.sample_views import load as load_samples
 from catalog.welcome.samples import samples_on_offer
-from fieldspecs.spec.amending import amended
+from fieldspecs.spec.profile.amending import amended
 
 
 @public

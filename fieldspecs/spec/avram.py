@@ -16,7 +16,7 @@ from fieldspecs.spec.elements import (
 )
 from fieldspecs.spec.expand import Raw
 from fieldspecs.spec.formats import FormatSpec
-from fieldspecs.spec.mistakes import say
+from fieldspecs.spec.profile.mistakes import say
 
 
 def avram_schema(spec: FormatSpec, language: str) -> Raw:

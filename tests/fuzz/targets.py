@@ -27,10 +27,10 @@ from fieldspecs.files.writing import write_records
 from fieldspecs.headings.display import heading_text
 from fieldspecs.notation import parse_record, record_lines
 from fieldspecs.record import Record
-from fieldspecs.spec.accept import accept_undefined
-from fieldspecs.spec.document import decoded
 from fieldspecs.spec.formats import DEFAULT_FORMAT, FORMATS, standard_format
 from fieldspecs.spec.profile import ProfileError, read_profile
+from fieldspecs.spec.profile.accept import accept_undefined
+from fieldspecs.spec.profile.document import decoded
 from fieldspecs.spec.templates import new_record
 from fieldspecs.text import Refusal
 from fieldspecs.validation import check_reading, validate

@@ -14,7 +14,7 @@ from catalog.db import write_lock
 from catalog.library.versions import changing_profile
 from catalog.site.profile import amend_profile, current_profile
 from fieldspecs import record as marc
-from fieldspecs.spec.accept import accept_undefined
+from fieldspecs.spec.profile.accept import accept_undefined
 
 # A page must answer soon. What only later records use comes up in the next preview.
 _MOST_OBSERVED = 20_000

@@ -22,8 +22,8 @@ from catalog.site.profile import amend_profile, profile_text
 from fieldspecs.files.encodings.charsets import standard_name
 from fieldspecs.files.messages import say as reader_messages
 from fieldspecs.headings.languages import UNCODED, language_code
-from fieldspecs.spec.accept import accept_undefined
 from fieldspecs.spec.names import CODES, LIKELY_REPAIRS
+from fieldspecs.spec.profile.accept import accept_undefined
 from fieldspecs.validation.report import visible
 
 

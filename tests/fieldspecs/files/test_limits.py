@@ -17,9 +17,9 @@ from fieldspecs.files.limits import MAX_PARTS, MAX_RECORD, MEGABYTE
 from fieldspecs.files.reading import read_records
 from fieldspecs.keys import filing_text, fold
 from fieldspecs.normal_forms import normalize
-from fieldspecs.spec.document import MAX_BYTES, decoded
 from fieldspecs.spec.formats import DEFAULT_FORMAT, standard_format
 from fieldspecs.spec.profile import ProfileError, read_profile
+from fieldspecs.spec.profile.document import MAX_BYTES, decoded
 from fieldspecs.text import Refusal
 from fieldspecs.validation import check_reading, validate
 from tests.confinement import confined, needs_linux

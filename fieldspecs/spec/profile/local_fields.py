@@ -11,13 +11,25 @@ from typing import get_args
 from fieldspecs.notation import parse_field
 from fieldspecs.record import LEADER, Field, is_control_tag
 from fieldspecs.spec.codelists import CODELISTS
-from fieldspecs.spec.document import Node
 from fieldspecs.spec.elements import Change, FieldSpec, Layout, Role
 from fieldspecs.spec.expand import Raw, expand_field
 from fieldspecs.spec.formats import LOCAL, FormatSpec, Overlay
-from fieldspecs.spec.mistakes import Mistake, say
 from fieldspecs.spec.names import FIELD_RULES, SYNTAXES
-from fieldspecs.spec.reading import Read, Reader, Wrong, among, any_text, fitting, flag, number, one_of, pattern, text
+from fieldspecs.spec.profile.document import Node
+from fieldspecs.spec.profile.mistakes import Mistake, say
+from fieldspecs.spec.profile.reading import (
+    Read,
+    Reader,
+    Wrong,
+    among,
+    any_text,
+    fitting,
+    flag,
+    number,
+    one_of,
+    pattern,
+    text,
+)
 
 TAG = r"(?![0-9X]*X[0-9X]*\Z)[0-9A-Za-z]{3}"
 """One tag, not a family such as 9XX."""

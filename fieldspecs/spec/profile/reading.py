@@ -5,10 +5,10 @@ from collections.abc import Callable, Collection, Mapping
 from difflib import get_close_matches
 from typing import Any
 
-from fieldspecs.spec.document import Node
 from fieldspecs.spec.expand import Raw
-from fieldspecs.spec.mistakes import Mistake, ProfileError, say
 from fieldspecs.spec.patterns import LocalPattern, TooLarge, matcher
+from fieldspecs.spec.profile.document import Node
+from fieldspecs.spec.profile.mistakes import Mistake, ProfileError, say
 from fieldspecs.text import Text
 
 Read = Callable[[Node], Any]

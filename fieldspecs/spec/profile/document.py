@@ -13,7 +13,7 @@ from typing import Any
 
 import yaml
 
-from fieldspecs.spec.mistakes import Mistake, ProfileError, say
+from fieldspecs.spec.profile.mistakes import Mistake, ProfileError, say
 
 MAX_BYTES = 500_000
 _MAX_DEPTH = 20

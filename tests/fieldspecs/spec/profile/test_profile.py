@@ -11,9 +11,9 @@ from fieldspecs.headings.display import display_text
 from fieldspecs.notation import parse_field
 from fieldspecs.spec.avram import avram_schema
 from fieldspecs.spec.formats import FORMATS, standard_format
-from fieldspecs.spec.mistakes import say
 from fieldspecs.spec.names import FIELD_RULES, SYNTAXES
 from fieldspecs.spec.profile import ProfileError, read_profile
+from fieldspecs.spec.profile.mistakes import say
 from fieldspecs.spec.templates import new_field, new_record
 from fieldspecs.validation import validate
 from tests.records import AUTHORITY, authority
@@ -353,7 +353,7 @@ def test_any_text_is_read_or_refused_by_line(text):
 
 
 def test_every_example_in_the_manual_is_accepted():
-    manual = (Path(__file__).parents[3] / "docs/administrators/profile.md").read_text(encoding="utf-8")
+    manual = (Path(__file__).parents[4] / "docs/administrators/profile.md").read_text(encoding="utf-8")
     assert read_profile(re.search("```yaml\n(.*?)```", manual, re.DOTALL)[1]).agency == "CaQMEX"
     recipes = re.findall(r"\| `([0-9]{3}: \{.*\})` \|", manual)
     assert list(spec_of(f"fields: {{{', '.join(recipes)}}}").overlay.fields) == [

@@ -5,8 +5,8 @@ import yaml
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from fieldspecs.spec.document import decoded, parse, with_values, without
-from fieldspecs.spec.mistakes import ProfileError
+from fieldspecs.spec.profile.document import decoded, parse, with_values, without
+from fieldspecs.spec.profile.mistakes import ProfileError
 
 
 @pytest.mark.parametrize(

@@ -3,8 +3,8 @@
 import pytest
 
 from catalog.changes.actions import save_changes
-from catalog.editor import resending
 from catalog.editor.models import Draft
+from catalog.editor.saving import resending
 from catalog.records.models import ChangeSet, Record
 from tests.records import authority, change_to, publish
 

@@ -9,12 +9,12 @@ from django.utils.translation import gettext as _
 from catalog.accounts.access import Request
 from catalog.changes.actions import Invalid, Overtaken, Stale, save_changes, saved_with
 from catalog.editor.answers import answer, leave
-from catalog.editor.combining import newer_version
 from catalog.editor.form.retyped_links import Retyped
 from catalog.editor.forms import RecordForm
 from catalog.editor.operations import become
 from catalog.editor.panel import Panel
-from catalog.editor.resending import is_same, on_top_of
+from catalog.editor.saving.combining import newer_version
+from catalog.editor.saving.resending import is_same, on_top_of
 from catalog.records.models import ChangeSet, Record, Revision
 from catalog.site.language import localised
 from fieldspecs.problem import Remove, Repair

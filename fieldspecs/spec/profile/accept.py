@@ -9,12 +9,12 @@ from typing import Any
 
 from fieldspecs.problem import Problem
 from fieldspecs.record import Field, Record, is_control_tag
-from fieldspecs.spec.document import parse, with_values
 from fieldspecs.spec.elements import FieldSpec, Role
 from fieldspecs.spec.expand import Raw
 from fieldspecs.spec.formats import FormatSpec, is_local_tag, standard_format
-from fieldspecs.spec.local_fields import INDICATOR, SUBFIELD_CODE, TAG
 from fieldspecs.spec.profile import read_profile
+from fieldspecs.spec.profile.document import parse, with_values
+from fieldspecs.spec.profile.local_fields import INDICATOR, SUBFIELD_CODE, TAG
 
 Addition = tuple[Sequence[str], Any]
 _INDICATORS = ("indicator1", "indicator2")

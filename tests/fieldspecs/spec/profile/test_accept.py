@@ -3,8 +3,8 @@ import pytest
 from fieldspecs.files.reading import read_records
 from fieldspecs.headings.display import display_text
 from fieldspecs.record import Field, Subfield
-from fieldspecs.spec.accept import accept_undefined
 from fieldspecs.spec.profile import ProfileError, read_profile
+from fieldspecs.spec.profile.accept import accept_undefined
 from fieldspecs.validation import validate
 from tests.corpus import shared_path
 from tests.records import AUTHORITY, authority

@@ -14,7 +14,6 @@ from msgspec.structs import replace
 
 from fieldspecs.notation import parse_record
 from fieldspecs.spec.codelists import codelist
-from fieldspecs.spec.document import Node, parse
 from fieldspecs.spec.formats import (
     DEFAULT_FORMAT,
     FORMATS,
@@ -25,10 +24,11 @@ from fieldspecs.spec.formats import (
     Template,
     standard_format,
 )
-from fieldspecs.spec.local_fields import TAG, FieldReader, field_in_notation
-from fieldspecs.spec.mistakes import Mistake, ProfileError
 from fieldspecs.spec.names import CODES
-from fieldspecs.spec.reading import Read, Reader, Wrong, among, fitting, flag, one_of, text
+from fieldspecs.spec.profile.document import Node, parse
+from fieldspecs.spec.profile.local_fields import TAG, FieldReader, field_in_notation
+from fieldspecs.spec.profile.mistakes import Mistake, ProfileError
+from fieldspecs.spec.profile.reading import Read, Reader, Wrong, among, fitting, flag, one_of, text
 from fieldspecs.text import Text
 
 __all__ = ["Mistake", "Profile", "ProfileError", "read_profile"]

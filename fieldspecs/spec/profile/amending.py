@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from fieldspecs.spec.document import parse, with_values, without
 from fieldspecs.spec.formats import standard_format
+from fieldspecs.spec.profile.document import parse, with_values, without
 
 Setting = tuple[Sequence[str], Any]
 """A path of keys and its value. None removes the key."""
