@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from catalog.records.models import Record
+from catalog.site.profile import replace_profile
 from fieldspecs.files.reading import read_records
 from tests.browser.accessibility import barriers
 from tests.browser.editing import field, keys, settle, stored, subfields, tags, value
@@ -159,6 +160,7 @@ def test_a_notice_outlasts_the_keeping_of_the_draft(page):
 
 
 def test_enter_in_a_code_list_takes_what_the_list_shows_first_and_nothing_else_takes_a_part_of_the_name(page):
+    replace_profile("language: fre")
     page.goto("/records/new/marc21-bibliographic/book/")
     value(page, "245", "a").fill("Un titre")
     keys(page, ["Shift+F3"])
