@@ -49,6 +49,12 @@ def begin_building() -> Path:
     return building
 
 
+def copy_of_replaced() -> Path:
+    """Where a backup of the old catalogue goes, to be kept with the files that the restore replaces."""
+    (_work() / "replaced").mkdir()
+    return _work() / "replaced" / "catalogue.zip"
+
+
 def build_file(path: Path, blocks: Iterable[bytes]) -> None:
     with path.open("wb") as file:
         file.writelines(blocks)

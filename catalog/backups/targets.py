@@ -6,8 +6,10 @@ from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
 from django.db import connection, transaction
+from django.utils import timezone
 
-from catalog.backups import folder, schema
+from catalog.backups import folder, schema, tables
+from catalog.backups.writing import write_archive
 from catalog.db import is_postgresql
 from catalog.db.rows import fetch, select
 
@@ -29,10 +31,10 @@ def new_database(building: Path) -> AbstractContextManager[None]:
 
 
 @contextmanager
-def without_indexes(tables: Collection[str]) -> Iterator[None]:
+def without_indexes(names: Collection[str]) -> Iterator[None]:
     """An index is built far quicker from a full table than row by row. Foreign keys are checked at the end."""
     queries = (_POSTGRESQL_KEYS, _POSTGRESQL_INDEXES) if is_postgresql() else (_SQLITE_INDEXES,)
-    statements = [pair for query in queries for pair in select(query, tables)]
+    statements = [pair for query in queries for pair in select(query, names)]
     with connection.cursor() as cursor:
         for drop, _ in statements:
             cursor.execute(drop)
@@ -63,18 +65,32 @@ def _sqlite(path: Path) -> Iterator[None]:
 
 @contextmanager
 def _postgresql() -> Iterator[None]:
-    """One transaction. Tables that are not Vedette's stay."""
+    """One transaction. Tables that are not Vedette's stay, and the old catalogue is kept as a backup."""
+    applied = schema.applied()
+    is_newer = bool(schema.unknown(applied))
+    if not is_newer and not tables.are_empty(tables.carried(schema.models_at(applied))):
+        write_archive(folder.copy_of_replaced())
     with transaction.atomic():
         fetch(_POSTGRESQL_TUNING)
-        if old := _own_tables():
-            fetch(f"DROP TABLE {old}")
+        if is_newer:
+            _set_tables_aside()
+        elif old := _own_tables():
+            fetch(f"DROP TABLE {', '.join(old)}")
         yield
-        fetch(f"ANALYZE {_own_tables()}")
+        fetch(f"ANALYZE {', '.join(_own_tables())}")
         folder.commit()
 
 
-def _own_tables() -> str:
+def _set_tables_aside() -> None:
+    """For those of a newer release, which this one cannot back up."""
+    aside = f"replaced_{timezone.localtime():%Y%m%d_%H%M%S}"
+    fetch(f"CREATE SCHEMA {aside}")
+    for name in _own_tables():
+        fetch(f"ALTER TABLE {name} SET SCHEMA {aside}")
+
+
+def _own_tables() -> list[str]:
     """Found by their app label and not by their models, since a later release may have created some."""
     applications = {"django", *(name.partition(".")[0] for name in schema.applied())}
     names = (name for name in connection.introspection.table_names() if name.partition("_")[0] in applications)
-    return ", ".join(map(connection.ops.quote_name, names))
+    return list(map(connection.ops.quote_name, names))

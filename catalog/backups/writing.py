@@ -18,11 +18,15 @@ from fieldspecs.text import Refusal
 
 
 def write_backup(path: Path) -> Manifest:
-    """Uses the models as of the migrations applied, which need not be the latest."""
     path = path.resolve()
+    _require_replaceable(path, is_empty=tables.are_empty(tables.carried(schema.models_at(schema.applied()))))
+    return write_archive(path)
+
+
+def write_archive(path: Path) -> Manifest:
+    """Uses the models as of the migrations applied, which need not be the latest."""
     migrations = schema.applied()
     models = tables.carried(schema.models_at(migrations))
-    _require_replaceable(path, is_empty=tables.are_empty(models))
     with archive.writing(path) as writer, _snapshot_with_files(models["batches_batch"]) as files:
         own = sorted(name for name in migrations if name.partition(".")[0] not in tables.LEFT_OUT)
         manifest = Manifest(_release(), timezone.now(), own, {}, list(files))

@@ -204,6 +204,20 @@ def test_tables_that_are_not_vedettes_stay_and_another_programs_database_is_refu
         assert "belongs to another program" in refused(*command)
 
 
+@needs_postgresql
+def test_an_overwritten_postgresql_catalogue_can_be_had_again(rich, restored):
+    Source.objects.create(name="Later")
+    replace_profile("agency: Later\n")
+    later = contents()
+    succeed("restore", rich.backup, "--overwrite")
+    (copy,) = settings.DATA_DIR.glob("backups/replaced-*/catalogue.zip")
+    fetch("INSERT INTO django_migrations (app, name, applied) VALUES ('records', '9999_later', now())")
+    succeed("restore", copy, "--overwrite")
+    assert contents() == later
+    ((aside,),) = fetch("SELECT nspname FROM pg_namespace WHERE nspname ~ '^replaced_'")
+    assert fetch(f"SELECT COUNT(*) FROM {aside}.records_record") == [(len(rich.contents["records_record"]),)]
+
+
 def restore_until_killed(environment, backup, steps):
     """In a process that dies at that many steps: before each file is moved, and after loading and after committing."""
     left = count(steps, -1)
