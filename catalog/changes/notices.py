@@ -3,10 +3,12 @@
 import logging
 from collections.abc import Iterable
 from concurrent.futures import ThreadPoolExecutor
+from datetime import timedelta
 
 from django.conf import settings
 from django.core.mail import EmailMessage
-from django.db import transaction
+from django.db import connection, transaction
+from django.db.models.functions import Now
 from django.utils import translation
 from django.utils.functional import Promise
 from django.utils.translation import gettext as _
@@ -14,6 +16,8 @@ from django.utils.translation import gettext_lazy
 
 from catalog.accounts.models import User
 from catalog.changes import routing
+from catalog.jobs import queue
+from catalog.jobs.models import Job
 from catalog.records.models import ChangeSet, Remark
 from catalog.site.terminal import inert
 
@@ -27,6 +31,8 @@ _SUBJECTS = {
     Remark.Kind.WITHDRAWN: gettext_lazy("%(person)s withdrew “%(heading)s”"),
 }
 _ASSIGNED = gettext_lazy("%(person)s asks you to review “%(heading)s”")
+_BETWEEN_TRIES, _LONGEST_WAIT = timedelta(minutes=15), timedelta(days=4)
+_log = logging.getLogger(__name__)
 
 # One thread, so that a slow mail server holds up no request. Python lets it finish before the process ends.
 sender = ThreadPoolExecutor(1, "mail")
@@ -65,12 +71,37 @@ def _write(people: Iterable[User], sentence: Promise, change_set: ChangeSet, aut
             where = address or _("See submission %(number)s in Vedette.") % {"number": change_set.pk}
         body = "\n\n".join(filter(None, [subject, *paragraphs, where]))
         title = inert(" ".join(f"[Vedette] {subject}".split()))
-        # This header keeps out-of-office replies from answering (RFC 3834).
-        sender.submit(_send, EmailMessage(title, body, to=[person.email], headers={"Auto-Submitted": "auto-generated"}))
+        sender.submit(_send_or_queue, person.email, title, body)
 
 
-def _send(message: EmailMessage) -> None:
+def _send_or_queue(to: str, subject: str, body: str) -> None:
+    """The first try is not a job, which would wait behind a long import."""
     try:
-        message.send()
+        _send(to, subject, body)
     except Exception as error:
-        logging.getLogger(__name__).error("The notice to %s was not sent: %s", message.to[0], error)
+        _log.error("The notice to %s was not sent, and will be tried again: %s", to, error)
+        try:
+            queue.enqueue(send_notice, user=None, to=to, subject=subject, body=body)
+        finally:
+            connection.close()
+
+
+def send_notice(run: queue.Run, to: str, subject: str, body: str) -> None:
+    _send(to, subject, body)
+
+
+def retry_notices() -> None:
+    """Queue one failed notice again: one at a time, so that a mail server that hangs holds up no other job for long."""
+    jobs = Job.objects.filter(function=queue.registered_name(send_notice))
+    failed = jobs.filter(status=Job.Status.FAILED, heartbeat__lt=Now() - _BETWEEN_TRIES)
+    if job := failed.order_by("heartbeat").first():
+        if job.heartbeat and job.heartbeat - job.created_at > _LONGEST_WAIT:
+            _log.error("The notice to %s could not be sent, and is given up.", job.arguments["to"])
+            job.delete()
+        else:
+            queue.resume(job)
+
+
+def _send(to: str, subject: str, body: str) -> None:
+    # This header keeps out-of-office replies from answering (RFC 3834).
+    EmailMessage(subject, body, to=[to], headers={"Auto-Submitted": "auto-generated"}).send()

@@ -5,6 +5,7 @@ from typing import Any
 from django.core.management import CommandParser
 
 from catalog.batches.imports.uploads import remove_orphans
+from catalog.changes.notices import retry_notices
 from catalog.jobs import worker
 from catalog.management import base
 from catalog.sources.harvests.actions import start_due
@@ -21,4 +22,9 @@ class Command(base.Command):
         if child:
             worker.end_with_standard_input()
         with suppress(KeyboardInterrupt):
-            worker.work(sweep=remove_orphans, schedule=start_due)
+            worker.work(sweep=remove_orphans, schedule=_schedule)
+
+
+def _schedule() -> None:
+    start_due()
+    retry_notices()

@@ -1,14 +1,18 @@
 import email.policy
 import socket
+from datetime import timedelta
 from threading import Event
 
 import pytest
 from aiosmtpd.controller import Controller
 from django.core.mail import EmailMessage
+from django.db.models import F
 
 from catalog.accounts.models import Role
 from catalog.changes import notices
 from catalog.changes.actions import Overtaken, save_changes
+from catalog.jobs import queue
+from catalog.jobs.models import Job
 from catalog.records.models import Record
 from catalog.review.actions import approve, assign, return_to_author
 from tests.records import authority, change_to, submit
@@ -68,6 +72,27 @@ def test_a_mail_server_that_refuses_is_logged_and_fails_nothing(team, settings, 
         wait_for_mail()
     assert Record.objects.count() == 1
     assert "zoe@example.org" in caplog.text
+
+
+@pytest.mark.parametrize(("days", "sent"), [(0, [["ann@example.org"]]), (5, [])])
+def test_a_failed_notice_is_sent_once_when_the_server_is_back_in_time(team, mailoutbox, monkeypatch, days, sent):
+    def refuse(message):
+        raise ConnectionRefusedError
+
+    def after(minutes):
+        Job.objects.update(heartbeat=F("heartbeat") - timedelta(minutes=minutes))
+        notices.retry_notices()
+        queue.run_next()
+        return [mail.to for mail in mailoutbox]
+
+    with monkeypatch.context() as outage:
+        outage.setattr(EmailMessage, "send", refuse)
+        submit(team[0], CATS)
+        wait_for_mail()
+        assert queue.run_next()
+    Job.objects.update(created_at=F("created_at") - timedelta(days=days))
+    assert [after(1), after(15), after(15)] == [[], sent, sent]
+    assert not Job.objects.filter(status="failed").exists()
 
 
 def test_a_mail_server_that_hangs_holds_up_nothing(team, monkeypatch):
