@@ -1,6 +1,8 @@
 """Search, read, check and change records."""
 
+from itertools import count
 from typing import Any
+from uuid import NAMESPACE_OID, UUID, uuid5
 
 from django.http import HttpResponse
 from django.urls import reverse
@@ -9,7 +11,7 @@ from django.utils.translation import gettext_noop
 from ninja import Query
 
 from catalog.accounts.access import Request
-from catalog.accounts.models import Role
+from catalog.accounts.models import Role, User
 from catalog.api import schemas
 from catalog.api.answers import (
     PAGE_SIZE,
@@ -24,7 +26,7 @@ from catalog.api.answers import (
     window,
 )
 from catalog.api.routing import HAS_ERRORS, NO_SUCH_ID, SUBMITTED, Answers, route
-from catalog.changes.actions import save_changes
+from catalog.changes.actions import save_changes, saved_with
 from catalog.changes.change import Change, deletion
 from catalog.changes.checks import check
 from catalog.changes.reach import ANY_LINKS, ANYTHING
@@ -32,12 +34,13 @@ from catalog.links.successors import survivor
 from catalog.links.uses import links_to
 from catalog.merges.merging import Merge, merge_records
 from catalog.records.kept_errors import to_correct
-from catalog.records.models import ChangeSet, Record, Revision
+from catalog.records.models import ChangeSet, Record, Revision, encode
 from catalog.search import finding
 from fieldspecs import record as marc
 from fieldspecs.files.detection import UNSUPPORTED, detect_format
 from fieldspecs.files.marcjson import from_marc_json, to_marc_json
 from fieldspecs.files.source import Unreadable
+from fieldspecs.headings.conventions import is_authority
 from fieldspecs.problem import Problem
 from fieldspecs.validation.report import say
 
@@ -89,7 +92,11 @@ def _found(query: finding.Query, span: slice) -> list[int]:
     },
 )
 def create_record(request: Request, body: schemas.NewRecord) -> HttpResponse:
-    change_set = _save(request, _creation(body.marc, body.format), body.reason, acknowledge=body.acknowledge)
+    change = _creation(body.marc, body.format)
+    # An authority record that is sent twice conflicts with its own heading. Titles never conflict.
+    is_guarded = not is_authority(change.format) and not body.acknowledge
+    token = _repeat_token(change, request.user) if is_guarded else None
+    change_set = _save(request, change, body.reason, acknowledge=body.acknowledge, token=token)
     if not change_set.is_published:
         return receipt(change_set)
     created = change_set.contents()[0]
@@ -223,9 +230,23 @@ def validate_record(request: Request, body: schemas.Candidate) -> HttpResponse:
     return problems_answer(check(change), 200)
 
 
-def _save(request: Request, change: Change, reason: str, *, acknowledge: bool = False) -> ChangeSet:
+def _repeat_token(change: Change, user: User) -> UUID:
+    """The same for each repeat of a creation, for as long as what it saved stands as it was sent."""
+    tokens = (uuid5(NAMESPACE_OID, f"{user.pk} {rank} {change.format} {encode(change.marc)}") for rank in count())
+    return next(token for token in tokens if not (saved := saved_with(token, user)) or _stands(saved))
+
+
+def _stands(change_set: ChangeSet) -> bool:
+    if change_set.is_published:
+        return Record.objects.filter(current=change_set.contents()[0]).exists()
+    return change_set.status == ChangeSet.Status.SUBMITTED and change_set.version == 1
+
+
+def _save(
+    request: Request, change: Change, reason: str, *, acknowledge: bool = False, token: UUID | None = None
+) -> ChangeSet:
     seen = ANYTHING if acknowledge else ANY_LINKS
-    return save_changes([change], user=request.user, reason=reason, origin=ChangeSet.Origin.API, seen=seen)
+    return save_changes([change], user=request.user, reason=reason, origin=ChangeSet.Origin.API, seen=seen, token=token)
 
 
 def _parsed(given: object) -> marc.Record:

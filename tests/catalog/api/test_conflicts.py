@@ -2,9 +2,13 @@ import pytest
 
 from catalog.records.models import ChangeSet, Record
 from fieldspecs.files.marcjson import to_marc_json
+from fieldspecs.notation import parse_record
 from tests.records import authority, publish
 
 CATS = {"marc": to_marc_json(authority("150 ## $aChats"))}
+BOOK = parse_record(
+    "LDR 00000nam#a2200000#i#4500\n008 260101s2026####quc###########000#0#fre#d\n040 ## $aXX$cXX\n245 00 $aChats."
+)
 
 
 def codes(response):
@@ -18,6 +22,21 @@ def test_a_repeated_post_makes_no_second_record_unless_that_is_meant(role, statu
     assert (codes(api("POST", "records", CATS)), ChangeSet.objects.count()) == ((409, ["headingConflict"]), 1)
     assert api("POST", "records", CATS | {"acknowledge": "yes"}).status_code == 400
     assert api("POST", "records", CATS | {"acknowledge": True}).status_code == status
+
+
+@pytest.mark.parametrize(("role", "status"), [("reviewer", 201), ("cataloguer", 202)])
+def test_a_repeated_post_of_a_book_gets_the_first_answer(role, status, api_of, request):
+    api, book = api_of(request.getfixturevalue(role)), {"marc": to_marc_json(BOOK)}
+    first, second = api("POST", "records", book), api("POST", "records", book)
+    assert (second.status_code, second.json(), ChangeSet.objects.count()) == (status, first.json(), 1)
+    assert api("POST", "records", book | {"acknowledge": True}).json() != first.json()
+
+
+def test_a_book_that_was_deleted_can_be_posted_again(api):
+    book = {"marc": to_marc_json(BOOK)}
+    first = api("POST", "records", book).json()["id"]
+    assert api("DELETE", f"records/{first}?base_revision=1").status_code == 200
+    assert [api("POST", "records", book).json()["id"] for _ in range(2)] == [first + 1] * 2
 
 
 def test_an_edit_stops_only_for_a_conflict_that_it_brings(api, reviewer):
