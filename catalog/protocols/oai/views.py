@@ -20,8 +20,9 @@ from catalog.protocols.descriptions import DC, dublin_core
 from catalog.protocols.markup import SCHEMA_LOCATION, Namespace, Xml, marcxchange, marcxml, xml_response
 from catalog.protocols.oai import harvest
 from catalog.protocols.oai.arguments import OaiError, checked_arguments, period
-from catalog.protocols.visibility import marc_for
-from catalog.records.models import Record, Revision
+from catalog.protocols.visibility import hides_heading, marc_for
+from catalog.records.index.models import Identifier
+from catalog.records.models import Record, Revision, State
 from catalog.site.language import localised
 from catalog.site.profile import current_profile
 from fieldspecs.files.marcxchange import NAMESPACE as MARCXCHANGE_NAMESPACE
@@ -150,9 +151,27 @@ def _list(request: ReaderRequest, arguments: Arguments) -> list[Xml]:
         items = [_header(record) for record, _ in pairs]
     else:
         items = [_record(request, record, revision, selection.prefix) for record, revision in pairs]
+        # The protocol gives a deletion no content, so only another Vedette is told which record it was.
+        if request.headers.get("User-Agent", "").startswith("Vedette "):
+            for item, (record, revision) in zip(items, pairs, strict=True):
+                if _is_deletion_to_name(request, record, revision, selection):
+                    item.append(element("about", [marcxchange(marc_for(request, revision), record.format)]))
     if following or "resumptionToken" in arguments:
         items.append(element("resumptionToken", following.token if following else ""))
     return items
+
+
+def _is_deletion_to_name(
+    request: ReaderRequest, record: Record, revision: Revision, selection: harvest.Selection
+) -> bool:
+    """A follower that loaded an export has never seen the identifier, and needs the record to find its own copy."""
+    if record.is_live or hides_heading(request, record):
+        return False
+    # A list from the beginning has old deletions, of other agencies' records that the follower may have from them.
+    if selection.start is None and revision.marc.control("003") != current_profile().agency:
+        return False
+    number = record.identifiers.filter(tag="001").values("value")
+    return not Identifier.objects.filter(tag="001", value__in=number, record__state=State.LIVE).exists()
 
 
 _VERBS: dict[str, Callable[[ReaderRequest, Arguments], list[Xml]]] = {

@@ -356,3 +356,17 @@ def test_the_command_follows_a_second_vedette_through_a_merge(vedette, tmp_path)
         assert (second["created"], second["updated"], second["deleted"], second["held"]) == (0, 2, 1, 0)
         third = json.loads(follower("harvest", f"{address}/oai", "--json").stdout)
         assert (third.keys(), third["read"] - third["unchanged"]) == (imported.keys(), 0)
+
+
+def test_a_deletion_at_another_vedette_finds_the_record_loaded_from_its_export(remote, client, token, admin):
+    load(term("g1", "Polars"), term("g2", "Sagas"))
+    deletion = load(with_status(term("g1", "Polars"), "d"))
+    asked = {"verb": "ListRecords", "metadataPrefix": "marcxchange", "from": "2020-01-01", "token": token}
+    reply = client.get("/oai", asked, headers={"User-Agent": "Vedette (test)"})
+    # The same catalogue now stands for the follower, which still has the record.
+    undo(deletion.change_set, user=admin)
+    work()
+    assert sorted(live()) == ["Polars", "Sagas"]
+    remote.faults[None] = lambda _: reply.text
+    done = harvest(remote, prefix="marcxchange")
+    assert (done.idle_deletions, counts(done.batch), live()) == (0, {"deleted": 1, "unchanged": 1}, ["Sagas"])
