@@ -15,6 +15,7 @@ from django.utils import timezone
 from catalog.db import is_postgresql, write_lock, write_lock_age
 from catalog.records.models import Revision, State
 from catalog.records.publishing import last_sequence
+from fieldspecs.headings.display import main_heading
 
 PAGE_SIZE = 200
 
@@ -86,9 +87,33 @@ def _next_revisions(selection: Selection) -> list[Revision]:
     format_name, _, kind = selection.set_spec.partition(":")
     if format_name:
         wanted &= Q(format=format_name)
-    if kind:
-        # A deletion may come without a heading, and so without a kind.
-        wanted &= Q(record__kind=kind) | Q(record__kind="") & ~Q(record__state=State.LIVE)
+    if not kind:
+        return _following(after, wanted)
+    # A deletion may come without a heading, and so without a kind.
+    in_set = Q(record__kind=kind) | Q(record__kind="") & ~Q(record__state=State.LIVE)
+    if selection.start is None:
+        return _following(after, wanted & in_set)
+    return _with_those_that_left(kind, after, wanted & (in_set | Q(version__gt=1)))
+
+
+def _with_those_that_left(kind: str, after: int, wanted: Q) -> list[Revision]:
+    """Whoever harvested a record while it was of this kind must hear what became of it."""
+    found: list[Revision] = []
+    while len(found) <= PAGE_SIZE and (revisions := _following(after, wanted)):
+        others = {each.record_id for each in revisions if each.record and each.record.kind != kind}
+        history = Revision.objects.published().filter(record__in=others).only("record", "format", "content")
+        others -= {each.record_id for each in history if _kind_of(each) == kind}
+        found += [each for each in revisions if each.record_id not in others or not (each.is_live or _kind_of(each))]
+        after = revisions[-1].sequence or after
+    return found[: PAGE_SIZE + 1]
+
+
+def _kind_of(revision: Revision) -> str:
+    heading = main_heading(revision.marc, revision.spec)
+    return (heading and heading[1].kind) or ""
+
+
+def _following(after: int, wanted: Q) -> list[Revision]:
     # Inside a CASE, no condition can lure the database away from the index of sequences and into a sort.
     revisions = Revision.objects.alias(wanted=Case(When(wanted, then=True), default=False))
     revisions = revisions.filter(wanted=True, sequence__gt=after, record__isnull=False)

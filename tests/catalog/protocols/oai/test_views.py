@@ -128,6 +128,31 @@ def test_a_deleted_record_stays_as_a_header_in_its_set(public, admin):
     assert harvested("set=marc21-authority:topic") == [record.pk]
 
 
+def test_another_vedette_is_told_which_record_was_deleted_if_it_may_know(public, admin, token):
+    def named(query, agent="Vedette (test)"):
+        reply = Client(headers={"User-Agent": agent}).get(f"/oai?verb=ListRecords&metadataPrefix=marcxml&{query}")
+        return etree.fromstring(reply.content).xpath("//o:about//*[@tag='001']/text()", namespaces=NAMES)
+
+    own = publish(admin, authority("150 ## $aChats"))
+    copied = publish(admin, authority("001 n1", "003 DLC", "150 ## $aChiens"))
+    publish_changes([deletion(own.current), deletion(copied.current)], user=admin)
+    assert named(f"from=2020-01-01&token={token}") == [own.number, "n1"]
+    assert named(f"token={token}") == [own.number]
+    assert named("from=2020-01-01") == named(f"token={token}", "Sickle") == []
+
+
+def test_the_harvester_of_a_set_hears_of_a_record_that_changed_kind(public, admin):
+    for number in range(5):
+        place = publish(admin, authority(f"151 ## $aLieu {number}"))
+        publish(admin, authority(f"151 ## $aVille {number}"), replacing=place)
+    moved, stayed = topics(admin, 2)
+    publish(admin, authority("155 ## $aFables"), replacing=moved)
+    reply = ask("verb=ListRecords&metadataPrefix=oai_dc&set=marc21-authority:topic&from=2020-01-01")
+    assert texts(reply, "dc:title") == ["Sujet 1", "Fables"]
+    assert texts(reply, "setSpec") == ["marc21-authority:topic", "marc21-authority:genre"]
+    assert harvested("set=marc21-authority:topic") == [stayed.pk]
+
+
 def test_a_set_keeps_its_kind_through_every_page(public, admin):
     wanted = [record.pk for record in topics(admin, 4)]
     place = publish(admin, authority("151 ## $aQuébec"))
