@@ -65,7 +65,13 @@ def test_every_name_in_the_data_folder_is_carried_or_left_out_on_purpose():
         for path in settings.PACKAGE_DIR.rglob("*.py")
         if "DATA_DIR" in path.read_text() and path.parent.name != "backups"
     }
-    assert users == {"settings.py": 3, "site/profile.py": 1, "batches/models.py": 1, "management/commands/start.py": 1}
+    assert users == {
+        "settings.py": 3,
+        "site/profile.py": 1,
+        "batches/models.py": 1,
+        "management/commands/start.py": 1,
+        "sources/harvests/download.py": 1,  # A temporary file, which has no name.
+    }
 
 
 def test_the_data_folder_holds_only_what_is_carried_or_left_out_on_purpose(rich):
