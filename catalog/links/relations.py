@@ -9,9 +9,11 @@ from catalog.links import resolving
 from catalog.records.versions import RecordVersion
 from fieldspecs.headings.addresses import national_address, uri_in
 from fieldspecs.headings.conventions import conventions
-from fieldspecs.headings.languages import stated_tag
+from fieldspecs.headings.languages import UNCODED, language_code, stated_tag
 from fieldspecs.headings.mappings import REVERSE_MAPPING, mapping_of
 from fieldspecs.links.relations import REVERSE
+from fieldspecs.spec.codelists import codelist
+from fieldspecs.text import Text
 
 _PAGE = 100
 
@@ -32,6 +34,14 @@ class Reference(NamedTuple):
     def end(self) -> int | str:
         """Empty when the other is known by its text alone."""
         return self.other.id if self.other else self.address
+
+    @property
+    def language_label(self) -> Text:
+        """The name of `language`, with the tag if that also gives a region or a script. Failing a name, the tag."""
+        if (code := language_code(self.language)) == UNCODED:
+            return Text(self.language, self.language)
+        name, detail = codelist("languages").codes[code], f" ({self.language})" if "-" in self.language else ""
+        return Text(name.en + detail, name.fr + detail)
 
 
 def references_of(

@@ -143,3 +143,13 @@ def test_a_submission_shows_beside_the_term_to_staff_alone(client_of, cataloguer
     for address, count in ((FRENCH, 1), (f"/catalogue{FRENCH}", 0)):
         assert len(parse(client.get(address, {"term": music["Danse"]})).xpath("//*[@data-pending]")) == count
     assert "data-pending" not in client.get(FRENCH, {"term": music["Bebop"]}).text
+
+
+@pytest.mark.parametrize(
+    ("stated", "shown"),
+    [("(dpeloe)ger", "German"), ("(bcp47)de-AT", "German (de-AT)"), ("(bcp47)yue", "yue")],
+)
+def test_an_equivalent_in_a_third_language_names_it(client, stated, shown):
+    store(genre("Valses", f"755 #4 $aWalzer$7{stated}"))
+    page = parse(client.get(FRENCH, {"term": live("Valses").pk}))
+    assert page.xpath("//li[bdi='Walzer']/span/text()") == [shown]
