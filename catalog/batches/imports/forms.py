@@ -40,10 +40,13 @@ def _formats() -> Choices:
 
 
 def _kinds() -> Choices:
-    kinds = [kinds_of_term(current_profile().spec(name)) for name in layouts()]
-    return choices_of(
-        kinds[0] | {name: label for each in kinds for name, label in each.items() if name not in kinds[0]}
-    )
+    """Those that the first format lacks name their own, since two formats may give one label to different templates."""
+    first, *others = map(current_profile().spec, layouts())
+    kinds = dict(choices_of(kinds_of_term(first)))
+    for spec in others:
+        for name, label in choices_of(kinds_of_term(spec)):
+            kinds.setdefault(name, f"{label} ({localised(spec.outline.short_label)})")
+    return list(kinds.items())
 
 
 class ImportForm(forms.Form):

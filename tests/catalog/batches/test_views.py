@@ -271,3 +271,10 @@ def test_the_profile_is_not_offered_for_a_record_that_cannot_be_read(client):
     assert counts(batch) == {"created": 1, "rejected": 1}
     assert "To lower a rule" not in client.get(batch.get_absolute_url()).text
     assert "To lower a rule" in client.get(stage(term(3, "Odes", "155 ## $aLais")).get_absolute_url()).text
+
+
+def test_no_two_kinds_of_term_have_one_label(client_of, admin):
+    options = parse(client_of(admin).get("/batches/")).xpath("//select[@name='kind']/option")
+    labels = {option.text: option.get("value") for option in options}
+    assert len(labels) == len(options)
+    assert (labels["Work, by title"], labels["Work, by title (UNIMARC Authorities)"]) == ("title", "work_title")
