@@ -35,7 +35,7 @@ from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ImportOptions
 from catalog.batches.preview import previews
 from catalog.batches.undo import can_undo, undo, undone_with, unfinished_undos
-from catalog.records.models import ChangeSet
+from catalog.records.models import ChangeSet, Revision
 from catalog.search.forms import selection
 from catalog.site.form_limits import LARGEST_UPLOAD
 from catalog.site.language import interface_language, localised
@@ -112,6 +112,8 @@ def _detail(request: Request, batch: Batch, form: ImportForm | None = None) -> H
         context["can_undo"] = context["changes"] and can_undo(batch.change_set)
         context["undone_by"] = batch.change_set.undo_batches.last()
         context["unfinished_undo"] = unfinished_undos(batch.change_set).last()
+        if batch.phase == Batch.Phase.PUBLISHING and not context["undone_by"]:
+            context["published"] = batch.change_set.revisions.filter(outcome=Revision.Outcome.PUBLISHED).count()
     return render(request, "batches/detail.html", context, status=422 if form else 200)
 
 

@@ -66,15 +66,17 @@ def test_a_large_batch_is_undone_once_in_the_background(admin, monkeypatch):
     assert live() == []
 
 
-def test_an_import_that_was_stopped_half_way_can_be_undone(admin, monkeypatch):
+def test_an_import_that_was_stopped_half_way_can_be_undone(admin, client_of, monkeypatch):
     monkeypatch.setattr(staging, "CHUNK", 1)
     batch = stage(term(1, "A"), term(2, "B"))
     publish_batch(batch, user=admin, previewed=str(batch.job_id))
     queue.claim(batch.job)
     queue.execute(batch.job, queue.cancel)
     assert live() == ["A"]
+    assert "published so far: 1 of 2." in client_of(admin).get(batch.get_absolute_url()).text
     undo(fresh(batch).change_set, user=admin)
     assert live() == []
+    assert "published so far" not in client_of(admin).get(batch.get_absolute_url()).text
 
 
 def test_an_undo_that_was_stopped_is_not_called_undone_and_can_be_taken_back(admin, client_of, monkeypatch):
