@@ -70,7 +70,7 @@ def listing(request: Request) -> HttpResponse:
             return redirect(start_provisional(chosen, user=request.user))
         except Refusal as refusal:
             messages.error(request, localised(refusal.message))
-    every, paginator = chart.tallies(), Paginator(_rows(chosen), PAGE_SIZE)
+    every, paginator = chart.tallies(), Paginator(_rows(chosen).select_related("target__current"), PAGE_SIZE)
     if not chosen.q and not chosen.least:
         paginator.count = chart.count_of(chosen, every)
     page, own = paginator.get_page(request.GET.get("page")), [each for each in every if each.role == chosen.role]

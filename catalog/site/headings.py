@@ -1,5 +1,6 @@
 """Headings in pages. Every template has these tags."""
 
+from functools import lru_cache
 from typing import Protocol
 
 from django import template
@@ -8,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from catalog.site.language import localised
 from catalog.site.profile import current_profile
-from fieldspecs.headings.display import SUBDIVISION_DASH, main_heading, subdivided
+from fieldspecs.headings.display import SUBDIVISION_DASH, main_heading, shape_of, subdivided, subdivided_by_key
 from fieldspecs.record import Field, Record
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FormatSpec
@@ -44,12 +45,28 @@ def record_heading(record: Record, format_name: str) -> str:
 @register.simple_tag
 def field_heading(field: Field, definition: FieldSpec | None) -> str:
     """The same text as everywhere else, with the dash of each subdivision marked for the stylesheet."""
+    return _marked(subdivided(field, definition), definition)
 
+
+@register.simple_tag
+def indexed_heading(text: str, key: str, format_name: str) -> str:
+    """A heading of which the index holds only the text and the comparison key."""
+    definition = _most_subdivided(current_profile().spec(format_name))
+    return _marked(subdivided_by_key(text, key, shape_of(definition).subdivisions), definition)
+
+
+@lru_cache(maxsize=32)
+def _most_subdivided(spec: FormatSpec) -> FieldSpec | None:
+    """Within a format, a subdivision has the same code in every kind of heading."""
+    headings = (definition for definition in spec.fields.values() if definition.role == "heading")
+    return max(headings, key=lambda definition: len(shape_of(definition).subdivisions), default=None)
+
+
+def _marked(parts: list[tuple[str, str]], definition: FieldSpec | None) -> str:
     def dash(code: str, is_first: bool) -> str:
         if not code or definition is None:
             return ""
         label, text = localised(definition.subfields[code].label), "" if is_first else SUBDIVISION_DASH
         return format_html('<wbr><span data-subdivision="{}" title="{}">{}</span>', code, label, text)
 
-    parts = enumerate(subdivided(field, definition))
-    return format_html_join("", "{}{}", ((dash(code, not index), text) for index, (code, text) in parts))
+    return format_html_join("", "{}{}", ((dash(code, not index), text) for index, (code, text) in enumerate(parts)))

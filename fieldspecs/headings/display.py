@@ -1,6 +1,7 @@
 """A heading's display form, comparison key and sort key."""
 
 import re
+from collections.abc import Collection
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import dropwhile
@@ -105,6 +106,21 @@ def subdivided(field: Field, definition: FieldSpec | None) -> list[tuple[str, st
     return list(dropwhile(lambda part: not part[1], texts))
 
 
+def subdivided_by_key(text: str, key: str, subdivisions: Collection[str]) -> list[tuple[str, str]]:
+    """Like `subdivided`, from a heading's text and comparison key alone. A dash that cannot be placed stays as text."""
+    if len(text) > KEY_LENGTH:
+        return [("", text)]
+    parts, words = list[tuple[str, str]](), ""
+    for subfield in reversed(key.split("‡")[2:]):
+        code, words = subfield[:1], _letters(subfield[1:]) + words
+        dashes = [at for at, mark in enumerate(text) if mark == SUBDIVISION_DASH] if code in subdivisions else []
+        # The last that fits, since an open date ends with a hyphen of its own.
+        if cut := next((at for at in reversed(dashes) if _letters(naco_key(text[at + 1 :])) == words), None):
+            parts.insert(0, (code, text[cut + 1 :]))
+            text, words = text[:cut], ""
+    return [("", text), *parts]
+
+
 def comparison_key(field: Field, definition: FieldSpec) -> str:
     """Equal for two headings that the NACO rules hold to be the same."""
     shape = shape_of(definition)
@@ -131,6 +147,10 @@ def sort_key_of(key: str) -> str:
     if "‡" in words:
         words = _DELIMITER.sub(" ", words)
     return " ".join(words.replace(",", " ").split()) if "," in words else words
+
+
+def _letters(key: str) -> str:
+    return key.replace(" ", "").replace(",", "")
 
 
 def _is_punctuated(before: str, value: str, prefix: str) -> bool:

@@ -98,3 +98,10 @@ def test_an_administrator_is_told_of_undeclared_koha_links(admin, client_of, num
     store(term("100 1# $aRoy, Jean", number="7"), *[book(f"700 1# $aRoy, Jean$9{number}")] * 2)
     store(*(term(f"150 ## $aSujet {later}") for later in range(70)))
     assert bool(parse(client_of(admin).get("/headings/")).xpath("//*[@data-koha]")) == is_told
+
+
+def test_the_dash_of_a_subdivision_is_set_off(catalogue, cataloguer, client_of):
+    client = client_of(cataloguer)
+    (link,) = parse(client.get("/headings/list/")).xpath("//a[.//@data-subdivision]")
+    assert text_of(link) == "Chats-Québec"
+    assert parse(client.get(link.get("href"))).xpath("//h1//@data-subdivision") == ["z"]

@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import html
 
-from catalog.site.headings import field_heading
-from fieldspecs.headings.display import display_text, subdivided
+from catalog.site.headings import field_heading, indexed_heading
+from fieldspecs.headings.display import comparison_key, display_text, subdivided
 from fieldspecs.notation import parse_field
 from fieldspecs.record import Field, Subfield
 from fieldspecs.spec.formats import standard_format
@@ -42,3 +42,20 @@ def test_search_results_tell_namesakes_apart(reviewer, client_of):
         ("v", "Local vocabulary (English)", "n1"),
         ("x", "Local vocabulary (French)", "n0"),
     ]
+
+
+@pytest.mark.parametrize(
+    ("name", "line"),
+    [
+        ("marc21-authority", "150 ## $aFranco-ontariens$xMœurs$y1900-1945$vRomans."),
+        ("marc21-authority", "100 1# $aRoy, Jean-Luc,$d1950-$xCritique, etc.$zSaint-Denis$zSaint-Denis"),
+        ("marc21-authority", "130 #4 $aThe Anglo-Saxon chronicle$vIndexes"),
+        ("marc21-authority", "150 ## $a<b>Gras</b>-double"),
+        ("unimarc-authority", "200 #1 $aRoy$bJean-Luc$f1950-....$jBiographies$yÎle-de-France"),
+    ],
+)
+def test_the_text_and_key_of_a_heading_show_as_its_field_does(db, name, line):
+    field = parse_field(line)
+    definition = standard_format(name).definition_of(field)
+    shown = indexed_heading(display_text(field, definition), comparison_key(field, definition), name)
+    assert shown == field_heading(field, definition)
