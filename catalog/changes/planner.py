@@ -38,10 +38,11 @@ class Plan:
     def offers(self) -> list[tuple[int, FollowUp]]:
         """What a person may accept or decline in `Change.choices`, each with the index of its change."""
         records, offers = _with_numbers(self._current), list[tuple[int, FollowUp]]()
+        together = _with_links_handed_out(self._current, records)
         for rank, (change, new) in enumerate(zip(self._current, records, strict=True)):
             found = [
                 *succession.notices(self.given[rank], change),
-                *follow_ups.reciprocal_offers(change, new, records),
+                *follow_ups.reciprocal_offers(change, new, together),
                 *follow_ups.own_offers(change, new),
             ]
             if move := _move(rank, self._current, records):
@@ -154,7 +155,7 @@ class Plan:
 
     @cached_property
     def _reciprocals(self) -> list[tuple[int, FollowUp]]:
-        records = _with_numbers(self.decided)
+        records = _with_links_handed_out(self.decided, _with_numbers(self.decided))
         return [
             (rank, offer)
             for rank, change in enumerate(self.decided)
@@ -210,6 +211,12 @@ def _with_numbers(changes: Sequence[Change]) -> list[RecordVersion]:
         else record
         for change, record in zip(changes, proposed(changes), strict=True)
     ]
+
+
+def _with_links_handed_out(changes: Sequence[Change], records: Sequence[RecordVersion]) -> list[RecordVersion]:
+    """The `records`, then the others as a split leaves them: a link that it hands out may be the reciprocal."""
+    own = {record.id: record for record in records}
+    return [*records, *(each for pk, each in succession.split_links(changes, records, own).items() if pk not in own)]
 
 
 def _written_links(records: Records, moves: Sequence[Move]) -> set[tuple[int, marc.Field]]:

@@ -8,7 +8,7 @@ from catalog.accounts.models import Role
 from catalog.links import resolving
 from catalog.links.references import references
 from catalog.links.successors import successors, survivor
-from catalog.links.uses import use_counts
+from catalog.links.uses import use_count
 from catalog.reading.display import readable_sections
 from catalog.records.labels import vocabulary_label
 from catalog.records.models import Record
@@ -31,7 +31,7 @@ def detail(request: Request, pk: int) -> HttpResponse:
         "record": record,
         "view": view,
         "is_authority": establishes,
-        "uses": use_counts([pk]).get(pk, 0),
+        "uses": use_count(record),
         "successors": successors(record),
         "vocabulary": vocabulary_label(known.vocabulary) if establishes else None,
     }

@@ -15,6 +15,7 @@ from catalog.batches.models import Batch, LinkUpdate
 from catalog.changes.following import Move, followed, leads_to, links_of_each
 from catalog.jobs.queue import Run
 from catalog.links.safety import doubt_about
+from catalog.links.uses import use_count
 from catalog.records.index.models import Link
 from catalog.records.models import Record, Revision, State, encode
 from catalog.records.versions import RecordVersion, published
@@ -77,7 +78,9 @@ def waiting_headings(batch: Batch) -> list[tuple[Record, int]]:
     counted = links.values_list("citation__target").annotate(records=Count("record", distinct=True))
     counts = dict(counted.order_by("-records", "citation__target")[:_MOST_WAITING])
     records = Record.objects.select_related("current").in_bulk(counts)
-    return [(records[pk], count) for pk, count in counts.items()]
+    if not batch.is_unpublished:
+        counts = {pk: use_count(records[pk]) for pk in counts}
+    return [(records[pk], count) for pk, count in sorted(counts.items(), key=lambda pair: -pair[1]) if count]
 
 
 def _standing(batch: Batch) -> QuerySet[LinkUpdate]:

@@ -41,6 +41,7 @@ def test_the_links_that_wait_after_a_split_are_not_those_of_a_successor(client, 
     client.force_login(reviewer)
     assert [link.source.id for _, link in client.get(f"/records/{old.pk}/split/").context["links"]] == [left.pk]
     assert [row[0].record_id for row in client.get(f"/records/{old.pk}/links/").context["incoming"]] == [left.pk]
+    assert client.get(old.get_absolute_url()).context["uses"] == 1
     move_all(old.current, heirs[chosen], user=reviewer)
     while run_next():
         pass

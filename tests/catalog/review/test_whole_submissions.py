@@ -122,6 +122,21 @@ def test_correcting_a_successor_corrects_its_links_and_the_note(records, catalog
     assert known(old).marc.first("682").values("a") == ["Matous (Animaux)", "Matous (Personnes)"]
 
 
+def test_correcting_a_successor_offers_no_reciprocal_that_the_split_makes(cataloguer, reviewer, client_of):
+    old, other = store(
+        term("150 ## $aMercure", "550 ## $aVénus", number="1"), term("150 ## $aVénus", "550 ## $aMercure")
+    )
+    split = Split(old)
+    keys = [link_key(split.incoming.links[0]), *(entry.key for entry in split.entries)]
+    submission = split_record(split, [Share("Mercure (Métal)"), Share("Mercure (Planet)", keys)], user=cataloguer)
+    tab = editor(client_of(reviewer), submission, 1)
+    assert tab.page.xpath("//fieldset[@data-tag='550']")
+    tab.press(**{name_of(tab.page, "150", "a"): "Mercure (Planète)"})
+    assert tab.page is None or "reciprocal link" not in text_of(tab.page)
+    assert tab.page is None or tab.press() == 302
+    assert [line.partition("$0")[0] for line in lines_of(other, "5")] == ["550 ## $aMercure (Planète)"]
+
+
 def test_whoever_revises_sees_each_comment_beside_its_field(merge, cataloguer, reviewer, client_of):
     comment(merge, "Au singulier ?", user=reviewer, revision=merge.contents()[0], field="150 ## $aChats")
     tab = editor(client_of(cataloguer), merge)
