@@ -1,5 +1,6 @@
 """The forms for the general settings, severities and templates. Each says what it changes, and nothing more."""
 
+import re
 from collections.abc import Iterator
 from itertools import count
 from typing import Any
@@ -149,6 +150,17 @@ class GeneralForm(IdentityForm):
 
 class TagForm(forms.Form):
     tag = tag_field()
+
+    def __init__(self, data: Any, spec: FormatSpec) -> None:
+        super().__init__(data)
+        self.spec = spec
+
+    def clean_tag(self) -> str:
+        """An odder tag may be defined already, to accept a file that has it."""
+        tag: str = self.cleaned_data["tag"]
+        if not self.spec.field(tag) and not re.fullmatch(r"(?!000)[0-9]{3}|[A-Z][0-9A-Z]{2}", tag):
+            raise forms.ValidationError(_("Give a new field a tag from 001 to 999, or one in capitals, such as CAT."))
+        return tag
 
 
 class ScopeForm(ChangesForm):

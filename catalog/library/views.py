@@ -38,7 +38,8 @@ def general(request: Request) -> HttpResponse:
 
 @requires(Role.ADMIN)
 def fields(request: Request, format_name: str) -> HttpResponse:
-    spec, form = _spec(format_name), TagForm(request.GET or None)
+    spec = _spec(format_name)
+    form = TagForm(request.GET or None, spec)
     if form.is_valid():
         return redirect("library:field", format_name, form.cleaned_data["tag"])
     scope = ScopeForm(request.POST or None, spec)
@@ -61,7 +62,7 @@ def fields(request: Request, format_name: str) -> HttpResponse:
 @requires(Role.ADMIN)
 def field(request: Request, format_name: str, tag: str) -> HttpResponse:
     spec = _spec(format_name)
-    if not TagForm({"tag": tag}).is_valid():
+    if not TagForm({"tag": tag}, spec).is_valid():
         raise Http404
     form = FieldForm(request.POST or None, spec, tag)
     outcome = _submitted(request, form, lambda text: amended(text, form.settings(text)))

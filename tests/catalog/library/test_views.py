@@ -195,3 +195,12 @@ def test_a_mandatory_field_binds_imports_only_when_that_is_chosen(send):
     assert counts(stage(term(1, "Odes"))) == {"created": 1}
     send(f"{HOME}/fields/", {"scope": "all"})
     assert counts(stage(term(1, "Odes"))) == {"rejected": 1}
+
+
+@pytest.mark.parametrize(
+    ("tag", "is_taken"), [("00a", False), ("000", False), ("cat", False), ("009", True), ("CAT", True)]
+)
+def test_a_new_field_needs_a_plausible_tag(client_of, admin, tag, is_taken):
+    client = client_of(admin)
+    statuses = [client.get(f"{HOME}/fields/{rest}").status_code for rest in (f"?tag={tag}", f"{tag}/")]
+    assert statuses == ([302, 200] if is_taken else [200, 404])
