@@ -138,6 +138,7 @@ JOB_FUNCTIONS = {
     "audit": "catalog.quality.auditing.audit",
     "batch_edit": "catalog.batches.edits.rules.rewriter",
     "quality_repair": "catalog.quality.repairs.rewriter",
+    "error_repair": "catalog.quality.repairs.error_rewriter",
 }
 
 AUTH_USER_MODEL = "accounts.User"

@@ -1,4 +1,4 @@
-"""The records that were loaded with errors, and the walk through them in the editor."""
+"""The records that were loaded with errors, their repair as a batch, and the walk through them in the editor."""
 
 from urllib.parse import urlencode
 
@@ -13,6 +13,7 @@ from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.library.marks import follow_profile
 from catalog.quality import figures
+from catalog.quality.repairs import can_repair_errors, start_error_repair
 from catalog.records import kept_errors
 from catalog.records.models import Record, Revision
 from catalog.site.parameters import number_from, text_in
@@ -28,12 +29,19 @@ def to_correct(request: Request) -> HttpResponse:
     kind = text_in(request.GET, "problem")
     records = kept_errors.to_correct(kind).select_related("current")
     page = Paginator(records, PAGE_SIZE).get_page(request.GET.get("page"))
+    can_repair = request.user.is_admin and can_repair_errors(kind, page)
+    if "repair" in request.POST:
+        request.user.require_role(Role.ADMIN)
+        if can_repair:
+            return redirect(start_error_repair(kind, user=request.user))
+        messages.error(request, _("No record of this list has a repair that is certain or likely."))
     pending = Revision.objects.under_review().filter(record__in=[record.pk for record in page])
     submitted = set(pending.values_list("record", flat=True))
     counts = kept_errors.count_by_kind()
     context = {
         "page": page,
         "problem": kind,
+        "can_repair": can_repair,
         "total": kept_errors.to_correct().count(),
         "kinds": [
             (key, key.partition(" ")[2], figures.name_of(key.partition(" ")[0]), count)

@@ -1,5 +1,7 @@
 """Correct what a figure counts, as a batch that is previewed before it is published and can be undone."""
 
+from collections.abc import Iterable, Mapping
+from itertools import chain
 from urllib.parse import urlencode
 
 from django.utils.translation import gettext as _
@@ -9,6 +11,7 @@ from catalog.batches.actions import start_job
 from catalog.batches.edits.rewriting import Rewrite, stage_rewrites, start_edit
 from catalog.batches.edits.rules import Action, Rule
 from catalog.batches.models import Batch
+from catalog.changes.errors import adds_an_error
 from catalog.db import write_lock
 from catalog.jobs.queue import registered_name
 from catalog.links import reciprocals, resolving
@@ -17,14 +20,19 @@ from catalog.links.safety import as_spelled, doubt_about
 from catalog.quality import figures
 from catalog.quality.examining import tracings_to
 from catalog.quality.models import Finding, Report
-from catalog.records.models import ChangeSet, Revision
+from catalog.records import kept_errors
+from catalog.records.models import ChangeSet, Record, Revision
 from catalog.records.versions import RecordVersion
 from catalog.site.language import bilingual
 from fieldspecs import record as marc
 from fieldspecs.links.reassigning import Move, reassigned
 from fieldspecs.links.rewriting import reciprocal_field
+from fieldspecs.problem import Problem
+from fieldspecs.spec.names import CERTAIN_REPAIRS, LIKELY_REPAIRS
 from fieldspecs.text import Refusal
-from fieldspecs.validation.repairs import repair_all
+from fieldspecs.validation.repairs import repair_all, repair_chosen
+
+_MOST_TRIED = 500
 
 
 @write_lock()
@@ -44,8 +52,46 @@ def start_repair(report: Report, figure: str, vocabulary: str = "", *, user: Use
             reason=reason,
         )
     ids = list(repairable.order_by("record_id").values_list("record_id", flat=True))
-    change_set = ChangeSet.objects.create(origin=ChangeSet.Origin.LINKS, author=user, reason=reason)
     options = {"ids": ids, "function": registered_name(rewriter), "arguments": {"figure": figure}}
+    return _start(ChangeSet.Origin.LINKS, options, user=user, reason=reason)
+
+
+@write_lock()
+def start_error_repair(kind: str, *, user: User) -> Batch:
+    """Stage the certain and likely repairs of the records to correct, for one kind of error or all."""
+    user.require_role(Role.ADMIN)
+    ids = list(kept_errors.to_correct(kind).values_list("pk", flat=True))
+    options = {"ids": ids, "function": registered_name(error_rewriter), "arguments": {"kind": kind}}
+    reason = _("Repair of the records to correct")
+    if kind:
+        reason = _("Repair: %(figure)s") % {"figure": figures.name_of(kind.partition(" ")[0])}
+    return _start(ChangeSet.Origin.BATCH, options, user=user, reason=reason)
+
+
+def can_repair_errors(kind: str, shown: Iterable[Record]) -> bool:
+    """Whether that would change a record. So that a page stays quick, only the first ones and those shown are tried."""
+    codes = {*CERTAIN_REPAIRS, *LIKELY_REPAIRS}
+    kinds = [each for each in kept_errors.count_by_kind() if kind in ("", each) and each.partition(" ")[0] in codes]
+    most = _MOST_TRIED // max(len(kinds), 1) + 1
+    firsts = (record for each in kinds for record in kept_errors.to_correct(each).select_related("current")[:most])
+    rewrite = error_rewriter(kind)
+
+    def is_repaired(current: Revision) -> bool:
+        result = rewrite(current)
+        return result != current.marc and not adds_an_error(current.marc, result, current.spec)
+
+    return bool(kinds) and any(is_repaired(record.current) for record in chain(shown, firsts))
+
+
+def error_rewriter(kind: str) -> Rewrite:
+    def is_listed(problem: Problem) -> bool:
+        return problem.is_error and kind in ("", kept_errors.kind_of(problem))
+
+    return lambda current: repair_chosen(current.marc, current.spec, certain=is_listed, likely=is_listed)[0]
+
+
+def _start(origin: str, options: Mapping[str, object], *, user: User, reason: str) -> Batch:
+    change_set = ChangeSet.objects.create(origin=origin, author=user, reason=reason)
     batch = Batch.objects.create(change_set=change_set, name=reason, options=options)
     return start_job(batch, Batch.Phase.STAGING, stage_rewrites, user=user)
 

@@ -24,6 +24,7 @@ DEFAULT_REASONS = (
     "Provisional records",
     "Put “%(term)s” under “%(new)s”",
     "Rename “%(term)s” to “%(other)s”",
+    "Repair of the records to correct",
     "Repair: %(figure)s",
     "Take “%(term)s” out from under “%(old)s”",
     "Translate “%(term)s” as “%(other)s”",

@@ -44,6 +44,28 @@ def test_a_batch_edit_may_keep_their_errors(client_of, admin):
     assert (counts(batch), to_correct().count()) == ({"updated": 1}, 3)
 
 
+def has_button(client, query=""):
+    return bool(parse(client.get(f"/quality/to-correct/{query}")).xpath("//button[@name='repair']"))
+
+
+@pytest.mark.parametrize(("query", "repaired"), [("", 2), ("?problem=invalidIndicator+670", 1)])
+def test_the_list_is_repaired_as_a_batch(client_of, admin, cataloguer, query, repaired):
+    client, url = client_of(admin), f"/quality/to-correct/{query}"
+    assert not has_button(client, query)
+    assert client.post(url, {"repair": ""}).status_code == 200
+    load(term(5, "Epsilon", "670 1# $aSeen"), term(6, "Zeta", "500 ## $aRoy, Gabrielle"), keep_errors=True)
+    assert has_button(client, query)
+    assert not has_button(client, "?problem=nonrepeatableSubfield+667")
+    response = client.post(url, {"repair": ""})
+    work()
+    assert (client.get(response.url).status_code, to_correct().count()) == (200, 5)
+    batch = publish_staged(Batch.objects.latest("pk"), admin)
+    assert (counts(batch)["updated"], to_correct().count()) == (repaired, 5 - repaired)
+    assert not has_button(client, query)
+    assert not has_button(client_of(cataloguer))
+    assert client_of(cataloguer).post(url, {"repair": ""}).status_code == 403
+
+
 def test_the_api_says_which_records_are_to_be_corrected(client, cataloguer):
     headers = {"Authorization": f"Bearer {create_token('Test', user=cataloguer)}"}
     answers = [client.get(f"/api/v1/records/{stored(name).pk}", headers=headers) for name in ("Alpha", "Delta")]
