@@ -4,6 +4,7 @@ from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.formats import number_format
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_POST
@@ -65,7 +66,7 @@ def decide_all(request: Request, pk: int) -> HttpResponse:
             "%(count)s records are still held, because that choice cannot apply to them. Open each one to decide.",
             left,
         )
-        messages.warning(request, text % {"count": left})
+        messages.warning(request, text % {"count": number_format(left, force_grouping=True)})
     elif left == 0:
         messages.success(request, _("Your decision was applied to all of them."))
     return redirect(batch)

@@ -40,10 +40,16 @@ def test_french_has_its_own_apostrophes_and_spaces(messages):
     assert not [string for string in strings if careless.search(string)]
 
 
+def test_a_count_in_a_sentence_has_its_thousands_separator():
+    """The `count` that chooses the plural is a bare integer: the sentence shows a formatted `number`."""
+    bare = re.compile(r"{{ count }}((?!{% endblocktranslate).)*{% plural %}", re.DOTALL)
+    assert not [path for path in translations.TEMPLATES.rglob("*.html") if bare.search(path.read_text("utf-8"))]
+
+
 def test_french_counts_zero_and_one_as_singular():
     with translation.override("fr"):
-        found = [translation.ngettext("%(count)s record", "%(count)s records", count) for count in (0, 1, 2, 10**6)]
-    assert found == ["%(count)s notice"] * 2 + ["%(count)s notices"] * 2
+        found = [translation.ngettext("%(number)s record", "%(number)s records", count) for count in (0, 1, 2, 10**6)]
+    assert found == ["%(number)s notice"] * 2 + ["%(number)s notices"] * 2
 
 
 @pytest.mark.parametrize("language", ["en", "fr"])
