@@ -98,6 +98,7 @@ def _saved(request: Request, action: Action, saved: ChangeSet) -> HttpResponse:
         # A new term was looked for, and not found, before it was saved.
         is_linked = isinstance(action, Translate) and action.existing is not None
         context = {"term": action.term, "saved": saved, "text": text_in(request.POST, "text"), "is_linked": is_linked}
+        context |= {"is_new": True, "left": action.thesaurus.untranslated.count()}
         return render(request, "vocabularies/_translated.html", context)
     if saved.is_published:
         text, link = _("Saved: %(change)s.") % {"change": saved.reason}, _("Undo…")

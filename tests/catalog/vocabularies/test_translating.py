@@ -153,3 +153,10 @@ def test_an_equivalent_in_a_third_language_names_it(client, stated, shown):
     store(genre("Valses", f"755 #4 $aWalzer$7{stated}"))
     page = parse(client.get(FRENCH, {"term": live("Valses").pk}))
     assert page.xpath("//li[bdi='Walzer']/span/text()") == [shown]
+
+
+def test_the_count_drops_with_each_translation(client):
+    store(genre("Valses"), genre("Tangos"), genre("Polkas"))
+    assert len(parse(client.get(LIST)).xpath("//*[@id='left']")) == 1
+    (count,) = parse(translate(client, "Valses", "Waltzes")).xpath("//*[@id='left'][@hx-swap-oob]")
+    assert text_of(count) == "2 terms lack an equivalent."
