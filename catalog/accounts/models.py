@@ -33,11 +33,11 @@ class User(AbstractBaseUser):
     labels = models.CharField(_("Labels"), max_length=4, choices=Labels, default=Labels.BOTH)
     cataloguing_language = models.CharField(max_length=3, blank=True, default="", db_default="")
     """A MARC code, for the records that this person creates. Empty for the library's."""
-    review_languages = models.JSONField(default=list)
-    review_vocabularies = models.JSONField(default=list)
-    review_kinds = models.JSONField(default=list)
+    review_languages = models.JSONField(default=list, blank=True)
+    review_vocabularies = models.JSONField(default=list, blank=True)
+    review_kinds = models.JSONField(default=list, blank=True)
     """These three lists are a reviewer's speciality: see `catalog.changes.routing`."""
-    trusted_kinds = models.JSONField(default=list)
+    trusted_kinds = models.JSONField(default=list, blank=True)
     """The kinds of heading that a cataloguer publishes without review."""
     deactivations = models.PositiveIntegerField(default=0)
 

@@ -5,6 +5,6 @@ class Migration(migrations.Migration):
     dependencies = [("accounts", "0003_cataloguing_language")]
 
     operations = [
-        migrations.AddField("user", name, models.JSONField(default=list))
+        migrations.AddField("user", name, models.JSONField(blank=True, default=list))
         for name in ("review_languages", "review_vocabularies", "review_kinds", "trusted_kinds")
     ]
