@@ -1,4 +1,4 @@
-"""Real Chromium against a live server. A script error or a broken Content-Security-Policy fails the test."""
+"""A real browser against a live server. A script error or a broken Content-Security-Policy fails the test."""
 
 import os
 import shutil
@@ -10,18 +10,28 @@ from playwright.sync_api import expect, sync_playwright
 expect.set_options(timeout=20_000)
 
 FLAGS = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"]
+FIREFOX = os.environ.get("VEDETTE_FIREFOX")
+# Tests may use the clipboard, and a download opens no panel that would take the keys.
+FIREFOX_PREFERENCES = {"dom.events.testing.asyncClipboard": True, "browser.download.alwaysOpenPanel": False}
 
 
 @pytest.fixture(scope="session")
 def browser():
     names = [os.environ.get("VEDETTE_CHROMIUM", ""), "chromium", "chromium-browser", "google-chrome"]
-    executable = next(filter(None, map(shutil.which, names)), None)
+    executable = next(filter(None, map(shutil.which, [FIREFOX] if FIREFOX else names)), None)
     if executable is None:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("Chromium is not on PATH or in VEDETTE_CHROMIUM")
+        missing = f"{FIREFOX} is not on PATH" if FIREFOX else "Chromium is not on PATH or in VEDETTE_CHROMIUM"
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(missing)
     # Playwright runs an event loop in this thread, which Django takes for asynchronous code.
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=executable, args=FLAGS)
+        if FIREFOX:
+            # This channel drives an ordinary Firefox, by WebDriver BiDi.
+            yield playwright.firefox.launch(
+                channel="moz-firefox", executable_path=executable, firefox_user_prefs=FIREFOX_PREFERENCES
+            )
+        else:
+            yield playwright.chromium.launch(executable_path=executable, args=FLAGS)
 
 
 def _waiting_for_autofocus(page):

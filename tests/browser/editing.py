@@ -47,7 +47,8 @@ def tab_to(page, target, key="Tab"):
 
 
 def paste(page, text):
-    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    if page.context.browser.browser_type.name == "chromium":
+        page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     page.evaluate("text => navigator.clipboard.writeText(text)", text)
     page.keyboard.press("Control+v")
 

@@ -6,10 +6,12 @@ import pytest
 from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
 
+from catalog.editor.models import Draft
 from catalog.records.models import ChangeSet, Record
 from catalog.review.standing import plan_of, standings
 from fieldspecs.notation import field_line, parse_record
 from tests.browser.editing import field, keys, paste, settle, stored, subfields, tab_to, value
+from tests.faults.site import wait_until
 from tests.records import PASSWORD, authority, publish
 
 pytestmark = pytest.mark.parametrize("language", ["fr", pytest.param("en", marks=pytest.mark.exhaustive)])
@@ -208,7 +210,7 @@ def test_task_6_come_back_to_a_draft_after_a_colleague_has_edited(page_of, catal
     expect(value(page, "150", "a")).to_be_focused()
     keys(page, ["Control+Enter"], "750", ["Enter"], "Cats", ["Control+d"], "q?")
     expect(value(page, "750", "q")).to_have_value("?")
-    page.wait_for_event("response", lambda response: "q=%3F" in (response.request.post_data or ""))
+    wait_until(Draft.objects.filter(work__contains='"?"').exists, seconds=20, pause=0.1)
     page.close()
     Session.objects.all().delete()
     publish(reviewer, authority("150 ## $aChats", "670 ## $aUne encyclopédie"), replacing=record)

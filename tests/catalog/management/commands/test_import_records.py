@@ -6,7 +6,6 @@ import os
 import shutil
 import signal
 import subprocess
-import time
 from pathlib import Path
 
 import pytest
@@ -21,6 +20,7 @@ from fieldspecs.stamps import with_status
 from tests.batches import file_of, live, load, term
 from tests.corpus import shared_path
 from tests.databases import ask
+from tests.faults.site import wait_until
 
 
 @pytest.fixture
@@ -164,14 +164,6 @@ def test_every_file_of_the_corpus_comes_back_as_it_went_in_and_loads_only_once(c
                 path, *(["-f", "MARC-8", "-t", "UTF-8"] if row["encoding"].startswith("MARC-8") else [])
             )
             assert yaz_fields(out, "-i", "marcxml") == [theirs[n - 1] for n in loaded], path
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 60
-    while not (found := condition()):
-        assert time.monotonic() < deadline
-        time.sleep(0.01)
-    return found
 
 
 @pytest.mark.exhaustive
