@@ -25,6 +25,7 @@ from catalog.editor.form.rows import record_of, rows_of
 from catalog.editor.models import Draft, SavedTemplate
 from catalog.jobs import queue
 from catalog.jobs.models import LEASE, Job
+from catalog.library.versions import changing_profile
 from catalog.quality.auditing import start_audit
 from catalog.quality.models import Report
 from catalog.records.index import fulltext
@@ -37,6 +38,7 @@ from catalog.welcome.samples import load_samples
 from tests.backups import succeed
 from tests.batches import file_of, lines, live, load, publish_staged, stage, stored, term, work
 from tests.records import AUTHORITY, PASSWORD, change_to, publish, submit
+from tests.released import since_0_2
 
 TOKEN = "0" * 64
 PROFILE = "# Québec\nagency: CaQMBN\n"
@@ -44,8 +46,9 @@ ODD = "nul \0, one \1, astral \U0002000b, NFD e\u0301, \\u0000, \r\n\t\"' %s \u2
 
 
 def fill():
-    replace_profile(PROFILE)
     admin, reviewer, cataloguer = (new_account(role, PASSWORD, role) for role in ("admin", "reviewer", "cataloguer"))
+    with changing_profile(user=admin):
+        replace_profile(PROFILE)
     with mock.patch("secrets.token_hex", return_value=TOKEN):
         tokens.create_token("Discovery layer", user=reviewer)
     review.set_policy(Policy.Rule.CATALOGUERS, user=admin)
@@ -58,6 +61,7 @@ def fill():
     typed = drafts.Work(rows_of(blank), reason=ODD)
     drafts.keep(typed, user=cataloguer, token=uuid4(), address="/records/new/", heading="Brouillons")
     saved_templates.save(rows_of(blank), current_profile().spec(AUTHORITY), user=reviewer, name="Genre", is_shared=True)
+    since_0_2.fill(admin, reviewer)
     _batches(admin)
 
 
@@ -87,14 +91,15 @@ def _batches(admin):
     renamed = change_to(term("b2", "Ballades médiévales"), replacing=stored("Ballades"))
     publish_changes([renamed], user=admin, origin=ChangeSet.Origin.API)
     start_audit(user=admin)
+    since_0_2.start_jobs(admin)
     upload = keep_upload(BytesIO(file_of(term("b8", "Haïbuns"))))
     interrupted = start_import(upload, "monthly.xml", ImportOptions(), user=admin, publish=True).job
     queue.claim(interrupted)
     Job.objects.filter(pk=interrupted.pk).update(heartbeat=interrupted.heartbeat - LEASE, seconds_left=0.1)
 
 
-def assert_whole():
-    """Uses what `fill` left, and finishes what it began."""
+def assert_whole(release=None):
+    """Uses what `fill` left, in that release or else in this code, and finishes what it began."""
     admin, reviewer = User.objects.get(username="admin"), User.objects.get(role=Role.REVIEWER)
     with override_settings(PASSWORD_HASHERS=[*settings.PASSWORD_HASHERS, *global_settings.PASSWORD_HASHERS]):
         assert admin.check_password(PASSWORD)
@@ -126,6 +131,8 @@ def assert_whole():
     assert "Ballades médiévales" in lines("Chants royaux", "555")[0]
     assert Report.objects.latest("pk").finished_at
     assert not list(settings.DATA_DIR.glob("uploads/*"))
+    if release != "0.1.0":
+        since_0_2.assert_whole()
     highest = Record.objects.latest("pk").pk
     assert publish(reviewer, term("", "Après")).pk == highest + 1
     succeed("verify")

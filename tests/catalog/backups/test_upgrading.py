@@ -165,13 +165,13 @@ class TestWhatWasReleased:
     def test_its_backup_restores_whole(self, release, new_catalogue):
         new_catalogue()
         succeed("restore", release / "backup.zip")
-        assert_whole()
+        assert_whole(release.name)
 
     def test_its_data_folder_opens_whole(self, release, new_catalogue):
         with ZipFile(release / "data-folder.zip") as folder:
             folder.extractall(Path(new_catalogue("sqlite")["VEDETTE_DATA"]))
         succeed("verify")
-        assert_whole()
+        assert_whole(release.name)
 
     def test_its_migrations_are_unchanged(self, release):
         lines = (release / "migrations.sha256").read_text().splitlines()
