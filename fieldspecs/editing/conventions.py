@@ -46,6 +46,7 @@ class DerivedCode(_Strict, frozen=True):
     if_any: tuple[str, ...]
     then: str
     otherwise: str
+    unless: tuple[str, ...] = ()
 
 
 class Names(_Strict, frozen=True):

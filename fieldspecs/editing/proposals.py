@@ -9,12 +9,12 @@ import msgspec
 from fieldspecs.editing.conventions import Dates, DerivedCode, Names, conventions
 from fieldspecs.editing.names import direct_order, rotations
 from fieldspecs.headings.display import comparison_key, display_text, main_heading
+from fieldspecs.headings.indicators import likely_indicator
 from fieldspecs.problem import AddField, AddSubfield, Overwrite, Repair, SetIndicator
 from fieldspecs.record import Field, Record, Subfield, tag_matches
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.text import Messages
-from fieldspecs.validation.inference.indicators import likely_indicator
 
 _say = Messages(Path(__file__).with_name("messages.yaml"))
 _LIFE_DATES = re.compile(r"(?:(\d{3,4})(\??))?-(?:(\d{3,4})(\??))?[.,]? ?")
@@ -48,7 +48,7 @@ def _code(record: Record, spec: FormatSpec, rule: DerivedCode) -> Iterator[Propo
     layout = definition.layout(value, record.leader) if definition else None
     if layout is None or len(value) != layout.length:
         return
-    holds = any(_fits(field, pattern) for field in record.fields for pattern in rule.if_any)
+    holds = any(_fits(field, rule.if_any) and not _fits(field, rule.unless) for field in record.fields)
     wanted = rule.then if holds else rule.otherwise
     position = next(position for position in layout.positions if position.start == rule.position)
     if value[rule.position] not in wanted and (meaning := position.codes.get(code := wanted[0])):
@@ -68,8 +68,8 @@ def _indicators(record: Record, spec: FormatSpec, heading: Field, definition: Fi
             yield Proposal(f"{heading.tag}/ind{number}", Repair(label, (edit,)), False)
 
 
-def _fits(field: Field, pattern: str) -> bool:
-    return tag_matches(pattern[:3], field.tag) and pattern[4:] in ("", field.ind1)
+def _fits(field: Field, patterns: tuple[str, ...]) -> bool:
+    return any(tag_matches(pattern[:3], field.tag) and pattern[4:] in ("", field.ind1) for pattern in patterns)
 
 
 def _own_name(record: Record, tag: str) -> Field | None:

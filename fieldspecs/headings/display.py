@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import dropwhile
 
 from fieldspecs.headings.conventions import conventions
+from fieldspecs.headings.indicators import nonfiling_count
 from fieldspecs.keys import filing_text, naco_key, without_marks
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.elements import FieldSpec
@@ -33,8 +34,11 @@ class Shape:
     """The indicator that counts non-filing characters, or 0."""
 
     def skipped(self, field: Field) -> int:
-        value = (field.ind1 if self.nonfiling == 1 else field.ind2) if self.nonfiling else ""
-        return int(value) if value.isdecimal() else 0
+        """An indicator that is no count, as in a record loaded with errors, is taken at its likely value."""
+        if not self.nonfiling:
+            return 0
+        value = field.ind1 if self.nonfiling == 1 else field.ind2
+        return int(value if value.isdecimal() else nonfiling_count(field.first("a") or "", "") or 0)
 
 
 @lru_cache(maxsize=4096)

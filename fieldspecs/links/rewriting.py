@@ -6,6 +6,7 @@ from msgspec.structs import replace
 
 from fieldspecs.headings.conventions import Conventions, conventions
 from fieldspecs.headings.display import comparison_key, main_heading, shape_of
+from fieldspecs.headings.indicators import likely_indicator
 from fieldspecs.headings.vocabularies import named_vocabulary, vocabulary_of
 from fieldspecs.keys import naco_key
 from fieldspecs.links import elements
@@ -98,6 +99,9 @@ def with_heading(
     if found is None or old is None:
         return field
     heading, source = found
+    if source.indicator1 and heading.ind1 not in source.indicator1.codes:
+        # A record that was loaded with errors still gives its links the form of its name.
+        heading = replace(heading, ind1=likely_indicator(heading, 1, target, of) or heading.ind1)
     definition = old
     texts = {part.code for part in heading.subfields} - shape_of(source).control
     kinds = (updating and updating.kinds) or kinds_of(field, old, rules)

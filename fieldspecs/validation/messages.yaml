@@ -289,8 +289,8 @@ tracingEvaluation.absent:
   en: “Reference evaluation” speaks of tracings, but the record has no 4XX or 5XX. Code it {code}.
   fr: selon « Évaluation des renvois », il y a des renvois, mais la notice n’a aucune zone 4XX ou 5XX. Codez {code}.
 nameDifferentiation.person:
-  en: “Undifferentiated personal name” applies, since the heading names a person. Code it {code}, or b if several people share the heading.
-  fr: la position « Nom de personne non différencié » s’applique, car la vedette désigne une personne. Codez {code}, ou b si plusieurs personnes partagent la vedette.
+  en: “Undifferentiated personal name” applies, since the heading names a person. Code it {code}, or “b” if several people share the heading.
+  fr: la position « Nom de personne non différencié » s’applique, car la vedette désigne une personne. Codez {code}, ou « b » si plusieurs personnes partagent la vedette.
 nameDifferentiation.other:
   en: “Undifferentiated personal name” does not apply, since the heading does not name a person. Code it {code}.
   fr: la position « Nom de personne non différencié » ne s’applique pas, car la vedette ne désigne pas une personne. Codez {code}.

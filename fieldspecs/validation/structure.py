@@ -3,6 +3,7 @@
 import re
 
 from fieldspecs.headings.conventions import conventions
+from fieldspecs.headings.indicators import likely_indicator
 from fieldspecs.problem import Remove, Repair, SetIndicator
 from fieldspecs.record import LEADER, Field, is_control_tag
 from fieldspecs.spec.elements import FieldSpec, IndicatorSpec, SubfieldSpec
@@ -101,11 +102,16 @@ def _setting(index: int, number: int, correction: str | None) -> Repair | None:
     )
 
 
-def _swap(index: int, field: Field, definition: FieldSpec) -> Repair | None:
+def _swap(report: Report, index: int, definition: FieldSpec) -> Repair | None:
     """When each is wrong where it is and right in the other's place, as a bibliographic 130 is in an authority."""
+    field = report.record.fields[index]
     first, second = _choices(definition.indicator1), _choices(definition.indicator2)
     if field.ind1 in first or field.ind2 in second or field.ind2 not in first or field.ind1 not in second:
         return None
+    # In `100 #0 $aRoy, Zoé`, the 0 is no misplaced code for a forename.
+    for number, swapped in ((1, field.ind2), (2, field.ind1)):
+        if likely_indicator(field, number, report.record, report.spec) not in (None, swapped):
+            return None
     return offer("repair.swap", SetIndicator(index, 1, field.ind2), SetIndicator(index, 2, field.ind1))
 
 
@@ -116,7 +122,7 @@ def _check_indicator(report: Report, index: int, definition: FieldSpec, number: 
         return
     place = report.at(index, position=f"ind{number}")
     correction = " " if value in BLANK_STAND_INS and " " in choices else _only_indicator(definition, number)
-    repair = _swap(index, report.record.fields[index], definition) or _setting(index, number, correction)
+    repair = _swap(report, index, definition) or _setting(index, number, correction)
     values = {"which": say(f"ind{number}"), "value": quoted(value.replace(" ", "#")), "choices": listed(choices)}
     certain = not (definition.unverified or (indicator and (indicator.unverified or indicator.open)))
     if indicator and value in indicator.codes:

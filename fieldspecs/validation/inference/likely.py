@@ -2,11 +2,11 @@
 
 from msgspec.structs import replace
 
+from fieldspecs.headings.indicators import likely_indicator
 from fieldspecs.problem import AddField, Overwrite, Problem, Repair, SetIndicator
 from fieldspecs.record import Field, Record
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.validation.inference.fixed_field import rebuilt_008
-from fieldspecs.validation.inference.indicators import likely_indicator
 from fieldspecs.validation.report import offer, say
 
 _LOCAL_VALUE = "9"

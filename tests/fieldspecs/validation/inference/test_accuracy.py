@@ -6,9 +6,9 @@ import pytest
 from msgspec.structs import replace
 
 from fieldspecs.files.reading import read_records
+from fieldspecs.headings.indicators import likely_indicator
 from fieldspecs.spec.formats import standard_format
 from fieldspecs.validation.inference.fixed_field import rebuilt_008
-from fieldspecs.validation.inference.indicators import likely_indicator
 from tests.corpus import shared_path
 
 pytestmark = pytest.mark.exhaustive

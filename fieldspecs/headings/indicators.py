@@ -3,12 +3,12 @@
 import re
 from functools import cache
 
+from fieldspecs.headings.words import articles, words
 from fieldspecs.keys import filing_text, fold
 from fieldspecs.normal_forms import normalize
 from fieldspecs.record import Field, Record
 from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.formats import FormatSpec
-from fieldspecs.validation.inference.words import articles, words
 
 FORENAME, SURNAME, FAMILY = "0", "1", "3"
 JURISDICTION, DIRECT_ORDER = "1", "2"
