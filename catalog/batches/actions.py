@@ -32,7 +32,9 @@ def resume(batch: Batch, *, user: User) -> None:
 
 @write_lock()
 def discard(batch: Batch, *, user: User | None) -> Batch:
-    take_over(batch, user, Batch.Phase.STAGING, Batch.Phase.PREVIEW)
+    now = Batch.objects.filter(pk=batch.pk).first()
+    stopped = [Batch.Phase.PUBLISHING] if now and now.is_stopped_before_any_change else []
+    take_over(batch, user, Batch.Phase.STAGING, Batch.Phase.PREVIEW, *stopped)
     return start_job(batch, Batch.Phase.DISCARDING, remove_batch, user=user)
 
 

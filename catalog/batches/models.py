@@ -104,6 +104,13 @@ class Batch(models.Model):
         return self.phase in (self.Phase.STAGING, self.Phase.PREVIEW)
 
     @property
+    def is_stopped_before_any_change(self) -> bool:
+        """Whether its publication was stopped so early that it can still be discarded."""
+        if self.phase != self.Phase.PUBLISHING or not self.is_stopped or self.follows_id:
+            return False
+        return not self.change_set.revisions.filter(outcome=Revision.Outcome.PUBLISHED).exists()
+
+    @property
     def is_undone(self) -> bool:
         return self.change_set.status == ChangeSet.Status.UNDONE
 

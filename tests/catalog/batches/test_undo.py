@@ -1,9 +1,11 @@
 import pytest
 from django.core.exceptions import PermissionDenied
+from django.urls import reverse
 
 from catalog.batches import staging
 from catalog.batches import undo as undoing
 from catalog.batches.actions import publish as publish_batch
+from catalog.batches.models import Batch
 from catalog.batches.undo import undo
 from catalog.changes.actions import Stale
 from catalog.jobs import queue
@@ -77,6 +79,23 @@ def test_an_import_that_was_stopped_half_way_can_be_undone(admin, client_of, mon
     undo(fresh(batch).change_set, user=admin)
     assert live() == []
     assert "published so far" not in client_of(admin).get(batch.get_absolute_url()).text
+
+
+@pytest.mark.parametrize("has_begun", [False, True])
+def test_a_stopped_publication_can_be_discarded_only_before_its_first_change(admin, client_of, monkeypatch, has_begun):
+    monkeypatch.setattr(staging, "CHUNK", 1)
+    batch = stage(term(1, "A"), term(2, "B"))
+    publish_batch(batch, user=admin, previewed=str(batch.job_id))
+    if has_begun:
+        queue.claim(batch.job)
+        queue.execute(batch.job, queue.cancel)
+    else:
+        queue.cancel(batch.job)
+    client = client_of(admin)
+    assert bool(parse(client.get(batch.get_absolute_url())).xpath("//button[@name='discard']")) != has_begun
+    client.post(reverse("batches:act", args=[batch.pk]), {"discard": ""})
+    work()
+    assert (Batch.objects.count(), live()) == ((1, ["A"]) if has_begun else (0, []))
 
 
 def test_an_undo_that_was_stopped_is_not_called_undone_and_can_be_taken_back(admin, client_of, monkeypatch):
