@@ -84,8 +84,8 @@ def derive(request: Request, pk: int) -> HttpResponse:
 
 @requires(Role.CATALOGUER)
 def establish(request: Request, format_name: str) -> HttpResponse:
-    """The record for a heading in use, as `headings.establishing` gives it in the address. A draft needs none."""
-    spec, title = spec_or_404(format_name), bilingual("Record for a heading in use")
+    """A record that the address gives: one for a heading in use, or an unfinished term. A draft needs none."""
+    spec, title = spec_or_404(format_name), bilingual("New record")
     if request.method == "POST" or "draft" in request.GET:
         return editor(request, Subject(spec, marc.Record(""), title=title, is_template=True))
     try:

@@ -29,7 +29,7 @@ REASONS = {
     "variant": _("It has this variant"),
     "successor": _("It replaces the record that is gone"),
     "coding": _("Near match: another tag or subfield code"),
-    "dates": _("Near match: other dates"),
+    "dates": _("Near match: other dates or numbers"),
     "spelling": _("Near match: another spelling"),
     "search": _("Found by your search"),
 }

@@ -15,9 +15,9 @@ from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.headings import chart
 from catalog.headings.establishing import WITHOUT_RECORD, start_provisional
-from catalog.headings.koha import has_undeclared_koha_links
 from catalog.headings.lists import LEFT, ROLES, STATUSES, Filter, kind_name, vocabulary_name
 from catalog.headings.pending import decided_headings
+from catalog.links.koha import has_undeclared_koha_links
 from catalog.records.index.models import LeftAlone, UsedHeading
 from catalog.site.language import localised
 from fieldspecs.files.spreadsheets import xlsx

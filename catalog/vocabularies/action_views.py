@@ -28,7 +28,7 @@ from catalog.changes.change import Change
 from catalog.changes.forms import ConfirmationForm, seen_in
 from catalog.changes.planner import Plan
 from catalog.changes.reach import FOLLOWS
-from catalog.records.models import ChangeSet
+from catalog.records.models import ChangeSet, encode
 from catalog.site.language import localised
 from catalog.site.parameters import number_in, page_in, text_in
 from catalog.vocabularies.actions import Action, AddNarrower, RemoveVariant, Rename, Unrelate
@@ -133,10 +133,17 @@ def _preview(action: Action) -> dict[str, Any]:
 
 
 def _refused(change: Change, problems: list[Problem]) -> dict[str, Any]:
-    """A loop is the fault of the action. Any other error in a stored record is corrected in the editor."""
+    """A loop is the fault of the action. Any other error is corrected in the editor."""
     errors = blocking_problems(change, problems)
-    is_at_fault = any(error.code != "broaderLoop" for error in errors)
-    return {"errors": [localised(error.message) for error in errors], "faulty": change.base if is_at_fault else None}
+    state: dict[str, Any] = {"errors": [localised(error.message) for error in errors]}
+    if any(error.code != "broaderLoop" for error in errors):
+        if change.base:
+            state["faulty"] = change.base
+        else:
+            state["unfinished"] = reverse(
+                "editor:establish", args=[change.format], query={"record": encode(change.marc)}
+            )
+    return state
 
 
 def _context(request: Request, action: Action) -> dict[str, Any]:

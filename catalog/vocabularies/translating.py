@@ -118,7 +118,7 @@ class Translate(Action):
             self.shared = other
             raise Refusal(
                 bilingual(
-                    "The term %(other)s already translates %(rival)s. Press Enter again to link it to both.",
+                    "The term %(other)s already translates %(rival)s. Save again to link it to both.",
                     other=quoted(other.heading),
                     rival=quoted(rival.heading),
                 )

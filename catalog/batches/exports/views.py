@@ -15,7 +15,7 @@ from catalog.accounts.models import Role
 from catalog.batches.exports.forms import ExportForm
 from catalog.batches.exports.writing import authorities_used_by, changed_by, changed_since, everything, export
 from catalog.batches.models import Batch, Download
-from catalog.records.models import Record
+from catalog.records.models import Record, State
 from catalog.search.forms import selection
 from catalog.site.language import localised
 from catalog.site.parameters import number_in
@@ -65,6 +65,7 @@ def page(request: Request) -> HttpResponseBase:
         if not form.errors:
             return HttpResponse(content, OUTPUTS[to].media_type, headers=headers)
     context |= {"count": records.count(), "query": urlencode(scope), **_downloads(request)}
+    context["deleted"] = records.exclude(state=State.LIVE).count()
     return render(request, "batches/exports/export.html", context, status=422 if form.is_bound else 200)
 
 

@@ -18,6 +18,7 @@ from catalog.batches.imports.upload_views import received_file
 from catalog.batches.linking import jobs
 from catalog.jobs.models import Job
 from catalog.library.marks import follow_profile
+from catalog.links.koha import has_undeclared_koha_links
 from catalog.site.form_limits import LARGEST_UPLOAD
 from catalog.site.language import choices_of
 from fieldspecs.files.writing import OUTPUTS
@@ -48,6 +49,7 @@ def start(request: Request) -> HttpResponse:
         reason = form.cleaned_data["reason"] or gettext("Link in bulk")
         return redirect(jobs.start_linking(query, batch_id, user=request.user, reason=reason))
     context = {"form": form, "batch": batch, "query": query, "count": jobs.chosen_records(query, batch_id).count()}
+    context["is_from_koha"] = has_undeclared_koha_links()
     return render(request, "batches/linking/start.html", context, status=422 if form.is_bound else 200)
 
 

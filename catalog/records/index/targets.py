@@ -136,10 +136,8 @@ def is_held(scope: Scope, categories: frozenset[Category]) -> bool:
         return True
     if scope.role == "equivalent" and source in ("", scope.own.source) and not scope.is_free_text:
         # A label in a language in which the catalogue keeps no records leads to none.
-        return not scope.wanted.language or any(
-            category.format == scope.format and scope.wanted.may_be(Vocabulary.parse(category.vocabulary))
-            for category in categories
-        )
+        held = (Vocabulary.parse(category.vocabulary) for category in categories if category.format == scope.format)
+        return not scope.wanted.language or any(each.language and scope.wanted.may_be(each) for each in held)
     return not scope.is_free_text and any(
         category.format == scope.format
         and (not scope.kinds or category.kind in scope.kinds or scope.role == "equivalent")

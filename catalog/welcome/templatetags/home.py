@@ -13,10 +13,8 @@ from catalog.batches.models import Batch
 from catalog.headings import chart
 from catalog.headings.lists import ROLES, Filter
 from catalog.jobs.models import Job
-from catalog.records.index import lookups
 from catalog.records.kept_errors import to_correct
 from catalog.records.models import ChangeSet, Record
-from fieldspecs.headings.conventions import is_authority
 
 register = template.Library()
 
@@ -46,8 +44,7 @@ def first_steps() -> Steps | None:
     steps = Steps(
         file=published.filter(origin=ChangeSet.Origin.IMPORT).exists(),
         colleagues=User.objects.filter(is_active=True).count() > 1,
-        catalogue=any(not is_authority(category.format) for category in lookups.categories())
-        or Job.objects.filter(function="link_file").exists(),
+        catalogue=Job.objects.filter(function__in=["stage_linking", "link_file"]).exists(),
     )
     return None if steps == Steps(True, True, True) else steps
 

@@ -97,7 +97,8 @@ def test_an_administrator_is_told_of_undeclared_koha_links(admin, client_of, num
     replace_profile(profile)
     store(term("100 1# $aRoy, Jean", number="7"), *[book(f"700 1# $aRoy, Jean$9{number}")] * 2)
     store(*(term(f"150 ## $aSujet {later}") for later in range(70)))
-    assert bool(parse(client_of(admin).get("/headings/")).xpath("//*[@data-koha]")) == is_told
+    for address in ("/headings/", "/batches/link/"):
+        assert bool(parse(client_of(admin).get(address)).xpath("//*[@data-koha]")) == is_told
 
 
 def test_the_dash_of_a_subdivision_is_set_off(catalogue, cataloguer, client_of):

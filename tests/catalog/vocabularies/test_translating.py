@@ -1,6 +1,7 @@
 import pytest
 
 from catalog.batches.undo import undo
+from catalog.records.index.models import UsedHeading
 from catalog.records.models import ChangeSet, Record
 from catalog.review.actions import approve
 from catalog.site.profile import replace_profile
@@ -160,3 +161,17 @@ def test_the_count_drops_with_each_translation(client):
     assert len(parse(client.get(LIST)).xpath("//*[@id='left']")) == 1
     (count,) = parse(translate(client, "Valses", "Waltzes")).xpath("//*[@id='left'][@hx-swap-oob]")
     assert text_of(count) == "2 terms lack an equivalent."
+
+
+def test_a_new_term_that_breaks_a_house_rule_is_completed_in_the_editor(client):
+    store(genre("Valses"))
+    replace_profile("formats: {marc21-authority: {fields: {'670': {required: true}}}}")
+    (address,) = parse(translate(client, "Valses", "Waltzes")).xpath("//a[contains(., 'in the editor')]/@href")
+    editor = parse(client.get(address))
+    typed = {tag: editor.xpath(f"//fieldset[@data-tag='{tag}']//*[@data-code='a']") for tag in ("155", "755")}
+    assert {tag: found[0].value for tag, found in typed.items()} == {"155": "Waltzes", "755": "Valses"}
+
+
+def test_a_label_in_a_third_language_is_no_heading_to_decide(client):
+    store(genre("Valses", "755 #7 $aWalzer$7(dpeloe)ger$2local"), term("150 ## $aChats", source=None, language=""))
+    assert UsedHeading.objects.get(text="Walzer").status == "outside"

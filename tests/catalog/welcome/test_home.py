@@ -3,9 +3,11 @@ from datetime import timedelta
 from django.utils import timezone
 
 from catalog.accounts.oidc.models import Identity
+from catalog.batches.linking.jobs import start_linking
 from catalog.records.models import ChangeSet
 from catalog.welcome.samples import load_samples
 from tests.batches import load, stage, term
+from tests.linked import book
 from tests.pages import parse, text_of
 
 
@@ -24,6 +26,13 @@ def test_the_first_steps_are_ticked_as_they_are_done_and_go_after_a_month(admin,
     assert (done(), shown(client_of(colleague), "first-steps")) == ([True, True, False], [])
     ChangeSet.objects.update(created_at=timezone.now() - timedelta(days=31))
     assert done() == []
+
+
+def test_a_catalogue_counts_as_linked_once_linking_has_run(admin, cataloguer, client_of):
+    load(term("t1", "Pantoums"), book("655 #7 $aPantoums$2local"))
+    assert [" Done " in step for step in shown(client_of(admin), "first-steps")] == [True, True, False]
+    start_linking("", None, user=admin, reason="Link")
+    assert shown(client_of(admin), "first-steps") == []
 
 
 def test_the_work_that_waits_is_shown_to_those_who_may_do_it(admin, cataloguer, client_of):
