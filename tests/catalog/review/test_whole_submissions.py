@@ -70,7 +70,7 @@ def test_the_queue_and_the_page_say_that_it_is_a_merge_and_how_many_follow(merge
     assert Tab(client, "/review/").text("//tbody//*[@class='badge']") == ["Merge", "1 other record follows"]
     page = Tab(client, merge.get_absolute_url())
     assert page.text("//*[@data-reach]/p")[0] == "Merge. “Matous” is merged into “Chats”."
-    assert page.text("//section[contains(@class, 'record')]//h2") == ["Chats", "Matous", "Essais"]
+    assert page.text("//div[contains(@class, 'record')]//h2") == ["Chats", "Matous", "Essais"]
 
 
 def test_a_link_made_while_the_reviewer_reads_is_shown_before_approval(merge, reviewer, client_of):
