@@ -103,8 +103,8 @@ def test_reindex_repairs_each_fault_of_an_index(catalogue):
         ("DELETE FROM records_pendingheading", pending),
         ("UPDATE records_pendingheading SET sort_key = 'x'", pending),
         (
-            """INSERT INTO records_pendingheading (revision_id, role, kind, sort_key)
-            SELECT id, 'heading', '', '' FROM records_revision WHERE outcome = 'skipped'""",
+            """INSERT INTO records_pendingheading (revision_id, role, kind, vocabulary, sort_key)
+            SELECT id, 'heading', '', '', '' FROM records_revision WHERE outcome = 'skipped'""",
             pending,
         ),
         (lambda: fulltext.remove([2]), f"Record 2: {words}"),
@@ -164,7 +164,7 @@ def test_faults_are_named_in_french(catalogue):
     damage("DELETE FROM records_link")
     assert verify("fr")[1] == [
         "Notice 1\u00a0: l’index des liens est erroné.",
-        "L’index des liens compte mal les utilisations de «\u00a0Fiction\u00a0».",
+        "L’index des liens compte mal les emplois de «\u00a0Fiction\u00a0».",
     ]
 
 

@@ -2,6 +2,7 @@
 
 import csv
 import gzip
+import re
 import shutil
 import subprocess
 
@@ -70,6 +71,13 @@ def fields_by_yaz(data, path, *arguments):
     ]
 
 
+def in_unicode(field):
+    """A UNIMARC 100 that declares ISO 646 and ISO 5426 declares Unicode once it is exported."""
+    if field[0] != "100":
+        return field
+    return (*field[:3], [(code, text and re.sub(r"(?<=^\d{8}.{5})0103", "50  ", text)) for code, text in field[3]])
+
+
 @pytest.mark.exhaustive
 @pytest.mark.skipif(not shutil.which("yaz-marcdump"), reason="yaz is not installed")
 def test_yaz_reads_the_same_fields_from_our_export_as_from_the_original(tmp_path):
@@ -81,4 +89,4 @@ def test_yaz_reads_the_same_fields_from_our_export_as_from_the_original(tmp_path
             original = fields_by_yaz(data, tmp_path / "original", *how, "-t", "utf8")
             ours = written([reading.record for reading in read(data)], "iso2709")
             assert original
-            assert fields_by_yaz(ours, tmp_path / "ours") == original, path
+            assert fields_by_yaz(ours, tmp_path / "ours") == list(map(in_unicode, original)), path

@@ -15,6 +15,7 @@ from django.db import OperationalError, transaction
 from catalog.batches.models import Batch
 from catalog.records.models import ChangeSet, Record
 from catalog.site.profile import profile_text
+from fieldspecs.files.encodings.declarations import declaring_unicode
 from fieldspecs.files.reading import read_records
 from fieldspecs.stamps import with_status
 from tests.batches import file_of, live, load, term
@@ -157,7 +158,7 @@ def test_every_file_of_the_corpus_comes_back_as_it_went_in_and_loads_only_once(c
         assert (first["rejected"], first["held"]) == (INVALID.get(path.name, 0), 0), path
         original = records_in(path)
         assert [record.fields for record in (records_in(out) if loaded else [])] == [
-            original[n - 1].fields for n in loaded
+            declaring_unicode(original[n - 1]).fields for n in loaded
         ], path
         if path.suffix == ".mrc":
             theirs = yaz_fields(
