@@ -1,5 +1,7 @@
 """Where each format says which character set a record is in."""
 
+import re
+
 from msgspec.structs import replace
 
 from fieldspecs.files.detection import detect_format
@@ -49,6 +51,7 @@ def _recoded(subfield: Subfield, start: int) -> Subfield:
     if subfield.code != "a" or len(value) < start + 2:
         return subfield
     if any(map(str.isalpha, value[start : start + len(_UNICODE_CODES)])):
-        # The positions are shifted: what stands there is a language or a script.
-        return subfield
+        # The positions are shifted: a language or a script stands there, after the codes if only blanks were lost.
+        codes = re.sub(r"\A(?:0[0-9])+", lambda found: "50".ljust(found.end()), value[start:])
+        return Subfield("a", value[:start] + codes)
     return Subfield("a", (value[:start] + _UNICODE_CODES + value[start + len(_UNICODE_CODES) :])[: len(value)])
