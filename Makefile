@@ -10,12 +10,12 @@ run: .venv/.has-run
 test: .venv/.has-test
 	$(BIN)/pytest -n auto $(if $(CI),,-m "not exhaustive")
 
-# The walk of every real record through the form is long and tests the form; a sample of it does run.
+# Only a sample runs of the two longest tests, which try the form and the planner rather than the engine.
 # Most tests never commit, so autovacuum would find their tables empty, and the planner would believe it.
 test-postgresql: .venv/.has-test
 	POSTGRESQL_OPTIONS="-c fsync=off -c autovacuum=off" .ci/with-postgresql $(BIN)/pytest -n auto $(if $(CI),,-m "not exhaustive") \
 		tests/catalog tests/faults tests/test_*.py tests/browser/test_working_day.py \
-		--ignore tests/test_installation.py -k "not every_real_record"
+		--ignore tests/test_installation.py -k "not every_real_record and not (any_sequence_of_actions and 100)"
 
 lint: .venv/.has-test .venv/.has-lint
 	$(BIN)/ruff check .

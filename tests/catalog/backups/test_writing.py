@@ -126,8 +126,9 @@ def test_writes_go_on_during_a_backup_and_none_of_them_is_in_it(rich, restored, 
             assert vedette("import_records", tmp_path / "new.xml").returncode == 0
         return read(model)
 
-    monkeypatch.setattr(tables, "read", interrupted)
-    succeed("backup", tmp_path / "during.zip")
+    with monkeypatch.context() as patched:
+        patched.setattr(tables, "read", interrupted)
+        succeed("backup", tmp_path / "during.zip")
     assert "Nouveautés" in live()
     succeed("restore", tmp_path / "during.zip", "--overwrite")
     assert contents() == rich.contents

@@ -15,8 +15,10 @@ from django.db import OperationalError, transaction
 from catalog.batches.models import Batch
 from catalog.records.models import ChangeSet, Record
 from catalog.site.profile import profile_text
+from fieldspecs.files.detection import detect_format
 from fieldspecs.files.encodings.declarations import declaring_unicode
 from fieldspecs.files.reading import read_records
+from fieldspecs.record import Field
 from fieldspecs.stamps import with_status
 from tests.batches import file_of, live, load, term
 from tests.corpus import shared_path
@@ -137,6 +139,14 @@ def yaz_fields(path, *options):
     return [block[1:] for block in blocks if block]
 
 
+def numbered(record, pk):
+    """Its fields once it is published: one with no 001 gains ours, and in MARC 21 our 003."""
+    if record.first("001"):
+        return record.fields
+    agency = [Field("003", value="Vedette")] if detect_format(record).startswith("marc21") else []
+    return (Field("001", value=f"v{pk:07}"), *agency, *record.fields)
+
+
 @pytest.mark.exhaustive
 @pytest.mark.skipif(not shutil.which("yaz-marcdump"), reason="yaz is not installed")
 def test_every_file_of_the_corpus_comes_back_as_it_went_in_and_loads_only_once(command, tmp_path):
@@ -149,22 +159,26 @@ def test_every_file_of_the_corpus_comes_back_as_it_went_in_and_loads_only_once(c
             )
             command("export_records", "--to", "marcxml", "-o", out)
             items = Batch.objects.get(pk=first["change_set"]).items
-            loaded = list(items.exclude(verdict="rejected").order_by("number").values_list("number", flat=True))
+            ids = dict(items.exclude(verdict="rejected").values_list("number", "revision__record"))
+            loaded = sorted(ids)
             transaction.set_rollback(True)
         assert second["created"] == second["updated"] == second["deleted"] == 0, path
-        if row["file"].startswith("other-formats"):
+        if "intermarc" in row["file"]:
             assert first["rejected"] == first["read"], path
             continue
         assert (first["rejected"], first["held"]) == (INVALID.get(path.name, 0), 0), path
         original = records_in(path)
-        assert [record.fields for record in (records_in(out) if loaded else [])] == [
-            declaring_unicode(original[n - 1]).fields for n in loaded
-        ], path
+        expected = [numbered(declaring_unicode(original[number - 1]), ids[number]) for number in loaded]
+        assert [record.fields for record in (records_in(out) if loaded else [])] == expected, path
         if path.suffix == ".mrc":
             theirs = yaz_fields(
                 path, *(["-f", "MARC-8", "-t", "UTF-8"] if row["encoding"].startswith("MARC-8") else [])
             )
-            assert yaz_fields(out, "-i", "marcxml") == [theirs[n - 1] for n in loaded], path
+            ours = [
+                lines if original[number - 1].first("001") else lines[2:]
+                for number, lines in zip(loaded, yaz_fields(out, "-i", "marcxml"), strict=True)
+            ]
+            assert ours == [theirs[number - 1] for number in loaded], path
 
 
 @pytest.mark.exhaustive

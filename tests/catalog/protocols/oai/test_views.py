@@ -17,7 +17,7 @@ from sickle.oaiexceptions import NoRecordsMatch
 
 from catalog.changes.actions import publish_changes
 from catalog.changes.change import deletion
-from catalog.db import write_lock
+from catalog.db import is_postgresql, write_lock
 from catalog.protocols.oai import harvest
 from catalog.records.models import Record, Revision, encode
 from fieldspecs.files.reading import read_records
@@ -295,8 +295,9 @@ def test_a_page_is_the_same_work_wherever_it_lies_and_however_large_the_file(pub
 
 
 def test_a_page_makes_two_queries(public, admin, django_assert_num_queries):
+    """PostgreSQL is also asked the age of the write lock, which a harvest does not wait for."""
     topics(admin, 4)
-    with django_assert_num_queries(2):
+    with django_assert_num_queries(2 + is_postgresql()):
         ask("verb=ListRecords&metadataPrefix=oai_dc")
 
 
