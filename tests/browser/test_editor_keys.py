@@ -7,6 +7,8 @@ from catalog.editor.aids.commands import command_groups
 from tests.browser.editing import field, keys, paste, settle, slow_down, stored, subfields, tags, value
 from tests.records import authority, publish
 
+pytestmark = pytest.mark.exhaustive
+
 
 @pytest.fixture
 def topic(reviewer):

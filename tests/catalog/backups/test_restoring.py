@@ -258,6 +258,7 @@ def test_a_restore_killed_at_any_step_leaves_the_old_catalogue_or_the_new(rich, 
     assert (outcomes[0], outcomes.count("new") > 5) == ("old", True)
 
 
+@pytest.mark.exhaustive
 def test_no_id_or_number_given_after_the_backup_is_given_again_on_another_machine(rich, new_catalogue, monkeypatch):
     created, now = [], timezone.now()
     for minutes in (1, 2):

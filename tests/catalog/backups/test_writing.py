@@ -36,6 +36,7 @@ def test_a_rich_catalogue_comes_back_table_for_table_and_its_work_goes_on(rich_o
     assert_whole()
 
 
+@pytest.mark.exhaustive
 def test_a_restored_database_has_the_indexes_and_constraints_of_a_new_one(rich, new_catalogue):
     def constraints():
         with connection.cursor() as cursor:
@@ -184,6 +185,7 @@ def test_it_replaces_only_a_backup_and_only_its_owner_may_read_it(rich, restored
     assert (stat.S_IMODE(nightly.stat().st_mode), nightly.stat().st_size > 100) == (0o600, True)
 
 
+@pytest.mark.exhaustive
 def test_an_empty_catalogue_is_pointed_out_and_replaces_no_backup(rich, new_catalogue, tmp_path):
     new_catalogue()
     (tmp_path / "nightly.zip").write_bytes(rich.backup.read_bytes())

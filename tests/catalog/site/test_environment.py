@@ -31,6 +31,7 @@ def test_a_missing_file_is_named_in_the_users_language(vedette):
     assert (result.returncode, result.stderr) == (2, "absent.mrc\xa0: ce fichier ou ce dossier n’existe pas.\n")
 
 
+@pytest.mark.exhaustive
 def test_the_rows_of_a_spreadsheet_get_the_librarys_agency_and_language(vedette, tmp_path):
     (tmp_path / "data").mkdir()
     (tmp_path / "data/profile.yaml").write_text("agency: CaQMBN\nlanguage: fre\n")

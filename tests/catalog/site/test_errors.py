@@ -85,6 +85,7 @@ def test_the_health_check_fails_with_the_database_and_recovers(client):
     assert client.head("/healthz").status_code == 200
 
 
+@pytest.mark.exhaustive
 def test_what_the_web_server_refuses_by_itself_gets_a_page_too(vedette):
     def answer(lines):
         with socket.create_connection(("127.0.0.1", urlsplit(link).port)) as line:

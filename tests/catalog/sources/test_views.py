@@ -95,6 +95,7 @@ def announced(page):
     return text_of(page.xpath("//*[@data-announce]")[0])
 
 
+@pytest.mark.exhaustive
 def test_a_record_is_copied_from_a_second_vedette_with_its_number_and_then_shows_as_a_duplicate(
     vedette, tmp_path, search, admin, client_of
 ):

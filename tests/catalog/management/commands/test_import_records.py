@@ -212,6 +212,7 @@ def test_an_import_killed_twice_is_finished_by_a_worker_with_each_record_publish
 
 
 @pytest.mark.skipif(not Path("/proc/self/task").exists(), reason="reads /proc")
+@pytest.mark.exhaustive
 def test_start_keeps_a_worker_running_which_ends_when_the_server_is_killed(vedette):
     def workers():
         return {

@@ -17,13 +17,13 @@ LABELS = {"Q351735": "Adams", "Q350": "Cambridge", "Q159288": "Santa Barbara", "
 WAR_FILM = {"search": [{"id": "Q7141724", "label": "film de guerre", "description": "genre cinématographique"}]}
 
 
-def recorded(name):
-    return shared_path(f"sources/replies/{name}").read_bytes()
-
-
 @pytest.fixture
 def outside(db, serve):
     """Both sources. A test reads `calls`, and may set `reply`."""
+    replies = shared_path("sources/replies")
+
+    def recorded(name):
+        return (replies / name).read_bytes()
 
     def answer(path, asked):
         answer.calls.append((path, asked))
@@ -208,7 +208,7 @@ def test_an_sru_source_offers_its_headings_too(db, serve, client):
     ],
 )
 def test_a_source_that_fails_says_so_and_is_left_alone_for_a_while(outside, client, source, status, name, message):
-    outside.reply = (status, {}, recorded(name))
+    outside.reply = (status, {}, shared_path(f"sources/replies/{name}").read_bytes())
     for typed in ("film", "films"):
         (line,) = Editor(client, f"380 ## $a{typed}").options(source)
         assert (message in text_of(line), line.get("aria-disabled"), len(outside.calls)) == (True, "true", 1)
