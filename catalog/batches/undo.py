@@ -55,9 +55,10 @@ def start_undo(change_set: ChangeSet, *, user: User | None, reason: str = "") ->
                 number=change_set.pk,
             )
         )
-    decided = (each for each in _published(change_set) if not _is_link_update(each))
-    if _batch_of(change_set) is None and not all(map(_reversal, decided)):
-        raise Stale
+    if _batch_of(change_set) is None:
+        decided = (each for each in _published(change_set) if not _is_link_update(each))
+        if not all(map(_reversal, decided)):
+            raise Stale
     for follower in change_set.followers.all():
         stop(follower)
     new = ChangeSet.objects.create(origin=ChangeSet.Origin.UNDO, author=user, reason=reason or _reason(change_set))

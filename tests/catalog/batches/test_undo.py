@@ -1,5 +1,7 @@
 import pytest
 from django.core.exceptions import PermissionDenied
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from catalog.batches import staging
@@ -66,6 +68,15 @@ def test_a_large_batch_is_undone_once_in_the_background(admin, monkeypatch):
         undo(batch.change_set, user=admin)
     work()
     assert live() == []
+
+
+def test_starting_the_undo_of_a_batch_reads_none_of_its_records(admin):
+    """It holds the write lock, and the batch may have a million."""
+    batch = load(term(1, "A"), term(2, "B"))
+    with CaptureQueriesContext(connection) as queries:
+        undoing.start_undo(batch.change_set, user=admin)
+    assert queries
+    assert not [query["sql"] for query in queries if '"records_revision"."content"' in query["sql"]]
 
 
 def test_an_import_that_was_stopped_half_way_can_be_undone(admin, client_of, monkeypatch):
