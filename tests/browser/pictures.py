@@ -28,6 +28,7 @@ def keep(page, name, width=1366, least_height=400):
     page.mouse.move(0, 0)
     page.set_viewport_size({"width": width, "height": least_height})
     page.set_viewport_size({"width": width, "height": page.evaluate("document.documentElement.scrollHeight")})
+    page.evaluate("scrollTo(0, 0)")
     picture = Image.open(BytesIO(page.screenshot())).convert("RGB")
     picture.quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=1).save(IMAGES / name, optimize=True)
 
