@@ -2,11 +2,15 @@
 
 import re
 from datetime import date
+from functools import lru_cache
 
 from fieldspecs.notation import parse_field, parse_record
 from fieldspecs.record import Field, Record, Subfield, is_control_tag
 from fieldspecs.spec.elements import FieldSpec, IndicatorSpec
 from fieldspecs.spec.formats import FormatSpec
+
+# The editor tries every template for each heading that it offers to establish.
+_parsed = lru_cache(maxsize=256)(parse_record)
 
 
 def new_record(
@@ -27,7 +31,7 @@ def new_record(
     text = spec.templates[name].record
     if not language:
         text = re.sub(r"\$.\{language\}(?=\$|$)", "", text, flags=re.MULTILINE)
-    return parse_record(re.sub(r"\{(\w+)\}", lambda name: values.get(name[1], name[0]), text))
+    return _parsed(re.sub(r"\{(\w+)\}", lambda name: values.get(name[1], name[0]), text))
 
 
 def new_field(tag: str, definition: FieldSpec | None) -> Field:
