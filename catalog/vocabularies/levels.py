@@ -132,13 +132,17 @@ class Tree:
 
 
 def with_children(record_ids: Collection[int]) -> set[int]:
-    links = Link.objects.filter(citation__status__in=LEADING).exclude(
-        record=OuterRef("pk"), citation__target=OuterRef("pk")
-    )
-    named_by = links.filter(citation__target=OuterRef("pk"), citation__relation="broader", record__term__isnull=False)
-    names = links.filter(record=OuterRef("pk"), citation__relation="narrower", citation__target__term__isnull=False)
-    parents = Term.objects.filter(Exists(named_by) | Exists(names)).values_list("pk", flat=True)
-    return {pk for ids in in_parts(record_ids) for pk in parents.filter(pk__in=ids)}
+    links = Link.objects.filter(citation__status__in=LEADING, record__term__isnull=False)
+    named_by = links.filter(citation__target=OuterRef("pk"), citation__relation="broader")
+    named = Term.objects.filter(Exists(named_by.exclude(record=OuterRef("pk")))).values_list("pk", flat=True)
+    # Not a second subquery: with old statistics, PostgreSQL would read every citation for each term.
+    naming = links.filter(citation__relation="narrower", citation__target__term__isnull=False)
+    parents = set[int]()
+    for ids in in_parts(record_ids):
+        parents.update(named.filter(pk__in=ids))
+        pairs = naming.filter(record__in=ids).values_list("record", "citation__target")
+        parents.update(pk for pk, target in pairs if pk != target)
+    return parents
 
 
 def path_to(term: int, under: int, opened: Collection[int]) -> list[int]:
