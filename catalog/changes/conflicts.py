@@ -9,7 +9,7 @@ from catalog.records.index import lookups
 from catalog.records.index.access_points import AccessPoint
 from catalog.records.index.entries import access_points_of
 from catalog.records.index.models import Heading
-from catalog.records.models import PendingHeading, Revision, State, decode
+from catalog.records.models import Revision, State, decode
 from catalog.records.versions import RecordVersion
 from catalog.site.profile import current_profile
 from fieldspecs.headings.conventions import conventions, is_authority
@@ -43,7 +43,7 @@ class Clash:
 def conflicts_of(
     record: RecordVersion, together: Sequence[RecordVersion] = (), *, revising: int | None = None
 ) -> list[Clash]:
-    """The clashes of one record with itself, its change set, the catalogue and pending submissions, in two queries.
+    """The clashes of one record with itself, its change set, the catalogue and pending submissions.
 
     `revising` is the id of the submission that these records are a version of.
     """
@@ -71,13 +71,9 @@ def conflicts_among(records: Sequence[tuple[int | None, list[AccessPoint]]]) -> 
 
 def pending_forms(revision_ids: Iterable[int]) -> list[Holder]:
     """The headings and variants of some revisions under review."""
-    return [holder for ids in in_parts(revision_ids) for holder in _pending(ids)]
-
-
-def _pending(revision_ids: Iterable[int]) -> list[Holder]:
-    profile = current_profile()
-    revisions = Revision.objects.filter(state=State.LIVE, pk__in=revision_ids)
-    rows = revisions.values_list("change_set", "record", "format", "content")
+    profile, columns = current_profile(), ("change_set", "record", "format", "content")
+    parts = (Revision.objects.filter(state=State.LIVE, pk__in=ids) for ids in in_parts(revision_ids))
+    rows = (row for revisions in parts for row in revisions.values_list(*columns))
     return [
         Holder(form, record_id, change_set_id, heading=forms[0].text)
         for change_set_id, record_id, name, content in rows
@@ -119,10 +115,9 @@ def _clashes(
     ):
         if found_id not in replaced:
             holders[form.key].append((form, found_id, None, None))
-    for keys in in_parts(set(wanted.values())):
-        for holder in _pending(PendingHeading.objects.filter(sort_key__in=keys).values_list("revision", flat=True)):
-            if holder.change_set_id != revising and holder.record_id not in replaced:
-                holders[holder.form.key].append((holder.form, holder.record_id, holder.change_set_id, None))
+    for holder in pending_forms(lookups.pending_filed_under(set(wanted.values()))):
+        if holder.change_set_id != revising and holder.record_id not in replaced:
+            holders[holder.form.key].append((holder.form, holder.record_id, holder.change_set_id, None))
     return [
         [
             found

@@ -7,13 +7,13 @@ from django.db import connection
 
 from catalog.db.rows import fetch, in_parts, marks, select
 from catalog.records.index.access_points import AccessPoint, Category
-from catalog.records.index.models import Tally
 from catalog.records.models import Record
 
 
 def categories() -> dict[Category, int]:
     """The number of live records on each category that has any."""
-    rows = Tally.objects.filter(records__gt=0).order_by(*Category._fields).values_list(*Category._fields, "records")
+    columns = ", ".join(Category._fields)
+    rows = fetch(f"SELECT {columns}, records FROM records_tally WHERE records > 0 ORDER BY {columns}")
     return {Category(*row[:3]): row[3] for row in rows}
 
 
@@ -29,6 +29,12 @@ def access_points_filed_under(
     statement = f"""SELECT record_id, {columns} FROM {headings}
         WHERE format IN ({marks(names)}) AND sort_key IN ({{}}) ORDER BY sort_key, id"""
     return [(row[0], AccessPoint._make(row[1:])) for row in select(statement, sort_keys, *names)]
+
+
+def pending_filed_under(sort_keys: Collection[str]) -> list[int]:
+    """The ids of the revisions under review that have such a heading or variant."""
+    rows = select("SELECT revision_id FROM records_pendingheading WHERE sort_key IN ({})", sort_keys)
+    return sorted({pk for (pk,) in rows})
 
 
 def holders_of(numbers: Collection[str]) -> list[tuple[int, str, str, str, str]]:
