@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.core.exceptions import PermissionDenied
@@ -59,6 +59,13 @@ class ReachesFurther(Stale):
         return [conflict.problem for conflict in self.plan.conflicts if conflict.mark in self.unseen]
 
 
+class Prepared(NamedTuple):
+    """A plan that a page has already worked on, and the `latest_writes` from before it began."""
+
+    plan: Plan
+    state: tuple[int, int | None]
+
+
 def must_submit(user: User, changes: Sequence[Change] = ()) -> bool:
     """Whether the library's policy sends these changes by this person to review. Without `changes`, some of theirs."""
     rule = Policy.in_force()
@@ -89,6 +96,7 @@ def save_changes(
     revising: ChangeSet | None = None,
     seen: Collection[str] = ANYTHING,
     undoes: ChangeSet | None = None,
+    prepared: Prepared | None = None,
 ) -> ChangeSet:
     """Publish what was decided with all that follows from it, or submit it if the policy or `submit` says so.
 
@@ -103,7 +111,7 @@ def save_changes(
         raise PermissionDenied
     submit = submit or must_submit(user, changes)
     try:
-        with planned_write(changes, revising, seen) as plan:
+        with planned_write(changes, revising, seen, prepared) as plan:
             if saved := saved_with(token, user):
                 return saved
             if revising:
@@ -142,7 +150,10 @@ def blocking_problems(change: Change, problems: list[Problem]) -> list[Problem]:
 
 @contextmanager
 def planned_write(
-    changes: Sequence[Change], revising: ChangeSet | None = None, seen: Collection[str] = ANYTHING
+    changes: Sequence[Change],
+    revising: ChangeSet | None = None,
+    seen: Collection[str] = ANYTHING,
+    prepared: Prepared | None = None,
 ) -> Iterator[Plan]:
     """Holds the write lock, with a plan that is valid and goes no further than what was `seen`."""
     if not changes:
@@ -151,13 +162,13 @@ def planned_write(
     if len(set(bases)) < len(bases):
         raise Stale
     # Planned first without the write lock, which others wait for, and again only if something was saved meanwhile.
-    state = _latest_writes()
-    plan = _checked(changes, revising, seen)
+    plan, state = prepared or (Plan(changes, revising=revising), latest_writes())
+    _checked(plan, seen)
     if plan.unnumbered:
         changes = _numbered(changes, plan.unnumbered)
-        plan = _checked(changes, revising, seen)
+        plan = _checked(Plan(changes, revising=revising), seen)
     with write_lock():
-        yield plan if _latest_writes() == state else _checked(changes, revising, seen)
+        yield plan if latest_writes() == state else _checked(Plan(changes, revising=revising), seen)
 
 
 def advance(change_set: ChangeSet, version: int, allowed: Sequence[str], /, **values: Any) -> ChangeSet:
@@ -209,13 +220,12 @@ def saved_with(token: UUID | None, user: User) -> ChangeSet | None:
     return ChangeSet.objects.get(pk=min(found)) if found else None
 
 
-def _latest_writes() -> tuple[int, int | None]:
+def latest_writes() -> tuple[int, int | None]:
     """A submission counts too, since its headings can conflict. Each one leaves a remark."""
     return last_sequence(), Remark.objects.order_by("pk").values_list("pk", flat=True).last()
 
 
-def _checked(changes: Sequence[Change], revising: ChangeSet | None, seen: Collection[str]) -> Plan:
-    plan = Plan(changes, revising=revising)
+def _checked(plan: Plan, seen: Collection[str]) -> Plan:
     for change, problems in zip(plan.changes, plan.problems, strict=True):
         if blocking_problems(change, problems):
             raise Invalid(problems, change)

@@ -179,6 +179,8 @@ class Plan:
                 sources = follow_ups.sources_of([move.old for move in moves]) | records
                 records |= followed(sources.values(), moves, _written_links(records, moves))
             fresh = {record.revision_id: record for record in records.values() if record.id not in done}
+            if not fresh:
+                return
             olds = (RecordVersion.as_in(base) for base in Revision.objects.filter(pk__in=fresh))
             moves = [
                 Move(old, records[old.id], left_out=left_out)
@@ -235,7 +237,9 @@ def _written_links(records: Records, moves: Sequence[Move]) -> set[tuple[int, ma
 
 def _with_current_links(changes: Sequence[Change]) -> list[Change]:
     """A submitted record's own links follow the records that were renamed or merged since it was written."""
-    named = Revision.objects.filter(pk__in={pk for change in changes for pk in change.choices.linked_to})
+    if not (linked_to := {pk for change in changes for pk in change.choices.linked_to}):
+        return list(changes)
+    named = Revision.objects.filter(pk__in=linked_to)
     own = {change.record_id for change in changes}
     moves = {}
     for revision in named.select_related("record__current"):

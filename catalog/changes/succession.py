@@ -56,6 +56,8 @@ def caught_up(changes: Sequence[Change]) -> list[Change]:
     """
     results = list(changes)
     retiring = {change.record_id: rank for rank, change in enumerate(changes) if heirs_of(change, changes)}
+    if not retiring:
+        return results
     for record in Record.objects.filter(pk__in=retiring, state=State.LIVE).select_related("current"):
         change, newer = changes[retiring[record.pk]], record.current
         if change.base is None or change.base.pk == newer.pk:

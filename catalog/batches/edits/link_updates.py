@@ -21,8 +21,11 @@ from fieldspecs.validation.report import quoted
 
 def follow_change_set(change_set: ChangeSet, plan: Plan) -> None:
     """Called as a set made by hand is published. Its plan says which links it leaves to a job."""
+    goes_back = change_set.origin in (ChangeSet.Origin.UNDO, ChangeSet.Origin.RESTORE)
+    if not goes_back and not plan.later:
+        return
     revisions = change_set.contents().filter(base__isnull=False).select_related("base")
-    if change_set.origin in (ChangeSet.Origin.UNDO, ChangeSet.Origin.RESTORE):
+    if goes_back:
         for revision in revisions.filter(record__revisions__change_set__followers__isnull=False).distinct():
             for follower in _reversed_by(revision):
                 take_back(follower, change_set.author)

@@ -7,7 +7,7 @@ from django.http import HttpResponse
 from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request
-from catalog.changes.actions import Invalid, Overtaken, Stale, save_changes, saved_with
+from catalog.changes.actions import Invalid, Overtaken, Prepared, Stale, latest_writes, save_changes, saved_with
 from catalog.editor.answers import answer, leave
 from catalog.editor.form.retyped_links import Retyped
 from catalog.editor.forms import RecordForm
@@ -53,6 +53,7 @@ def _save(request: Request, form: RecordForm) -> HttpResponse:
         raise Stale
     if subject.revising and subject.revising.outcome != Revision.Outcome.PENDING:
         raise Overtaken
+    state = latest_writes()
     panel = Panel(form, request.POST)
     is_current = subject.record is None or form.base_id == subject.record.current_id
     # Work on an older version is refused below, and asked about once it has been combined.
@@ -70,6 +71,7 @@ def _save(request: Request, form: RecordForm) -> HttpResponse:
         submit=request.POST.get("action") == "submit" or "submits" in request.POST,
         revising=form.revising,
         seen=plan.reach,
+        prepared=Prepared(plan, state),
     )
     saved = change_set.contents()[0]
     if not subject.revising and not any(is_same(sent[0].marc, saved) for sent in (plan.decided, plan.changes)):

@@ -11,9 +11,11 @@ from catalog.records.models import ChangeSet, Revision, State
 def without_withdrawn_headings(entries: Mapping[int, Entry]) -> Mapping[int, Entry]:
     """For published records, by id. A withdrawn one has never been deleted but by an undo."""
     withdrawn = {pk for pk, entry in entries.items() if entry.retired}
+    if not withdrawn:
+        return entries
     deletions = (
         Revision.objects.published().filter(state=State.DELETED).exclude(change_set__origin=ChangeSet.Origin.UNDO)
     )
     for ids in in_parts(sorted(withdrawn)):
         withdrawn -= set(deletions.filter(record__in=ids).values_list("record", flat=True))
-    return {**entries, **{pk: replace(entries[pk], retired=()) for pk in withdrawn}} if withdrawn else entries
+    return {**entries, **{pk: replace(entries[pk], retired=()) for pk in withdrawn}}

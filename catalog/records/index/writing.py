@@ -66,12 +66,13 @@ def write_entries(entries: Mapping[int, Entry], *, replacing: list[int], renew: 
 
 def _known_by(record_ids: list[int]) -> tuple[set[tuple[Any, ...]], set[tuple[Any, ...]]]:
     """The headings of these records, and their numbers, as they are indexed."""
+    columns = ", ".join(AccessPoint._fields[1:])
     live, retired = (
-        set(model.objects.filter(record__in=record_ids).values_list("record", *AccessPoint._fields[1:]))
-        for model in (Heading, RetiredHeading)
+        set(select(f"SELECT record_id, {columns} FROM {table} WHERE record_id IN ({{}})", record_ids))
+        for table in ("records_heading", "records_retiredheading")
     )
     live_ids = {row[0] for row in live}
-    numbers = Identifier.objects.filter(record__in=record_ids).values_list("record", "tag", "value")
+    numbers = select("SELECT record_id, tag, value FROM records_identifier WHERE record_id IN ({})", record_ids)
     return live | retired, {(*row, row[0] in live_ids) for row in numbers}
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 from catalog.batches.undo import undo
-from catalog.changes.actions import ReachesFurther, Stale, save_changes
+from catalog.changes.actions import Prepared, ReachesFurther, Stale, latest_writes, save_changes
 from catalog.changes.change import deletion
 from catalog.changes.planner import Plan
 from catalog.history.actions import restore
@@ -66,6 +66,16 @@ def test_nothing_is_saved_when_it_now_reaches_further_than_was_shown(kind, cats,
         save_changes(changes, user=reviewer, seen=shown)
     assert ([mark.partition(":")[0] for mark in stop.value.unseen], fresh(cats).version) == ([kind], 1)
     assert save_changes(changes, user=reviewer, seen=stop.value.plan.reach).is_published
+
+
+def test_a_prepared_plan_is_made_again_when_something_was_saved_since(cats, reviewer):
+    changes = [renamed(cats, "Félins")]
+    prepared = Prepared(Plan(changes), latest_writes())
+    shown = prepared.plan.reach
+    store(term("150 ## $aFélins"))
+    with pytest.raises(ReachesFurther) as stop:
+        save_changes(changes, user=reviewer, seen=shown, prepared=prepared)
+    assert (len(stop.value.conflicts), fresh(cats).version) == (1, 1)
 
 
 def test_two_records_can_swap_their_headings(cats, reviewer):
