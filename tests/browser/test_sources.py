@@ -39,6 +39,8 @@ def test_an_admin_adds_a_source_and_is_told_while_it_works_and_when_it_fails(pag
     page.get_by_label("SRU address").fill(f"{live_server.url}/sru")
     page.keyboard.press("Enter")
     page.get_by_role("link", name="Try it").click()
+    # Until its scripts have run, the page would send the search as a plain form.
+    page.wait_for_load_state()
     held = []
     page.route("**/copy/?q=*", lambda route: held.append(route))
     page.locator("[name=q]").fill("chats")
