@@ -62,6 +62,7 @@ INSTALLED_APPS = [
     "catalog.batches",
     "catalog.review",
     "catalog.quality",
+    "catalog.duplicates",
     "catalog.headings",
     "catalog.sources",
     "catalog.welcome",

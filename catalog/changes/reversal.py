@@ -1,5 +1,6 @@
 """Take back what a change set did, and keep what others have done since."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from catalog.changes.change import Change, deletion
@@ -13,6 +14,9 @@ from fieldspecs.compare.merge import Merge, merge
 from fieldspecs.stamps import with_number_of
 
 Origin = ChangeSet.Origin
+
+batch_unmergers: list[Callable[[Revision], dict[int, RecordVersion]]] = []
+"""`unmerged` for a record that a batch retired, which only the layers above can work out."""
 
 
 def reversals(change_set: ChangeSet) -> list[Change] | None:
@@ -39,13 +43,15 @@ def reversals(change_set: ChangeSet) -> list[Change] | None:
 
 
 def unmerged(change: Change) -> dict[int, RecordVersion]:
-    """When a change brings back a record that was merged by hand: the survivor, and the records whose links moved."""
+    """When a change brings back a record that was merged here: the survivor, and the records whose links moved."""
     retirement, old = change.base, change.former
     if retirement is None or retirement.is_live or old is None or change.state != State.LIVE:
         return {}
     change_set = retirement.change_set
-    if change_set.origin not in (Origin.MERGE, Origin.UNDO) or hasattr(change_set, "batch"):
+    if change_set.origin not in (Origin.MERGE, Origin.UNDO):
         return {}
+    if hasattr(change_set, "batch"):
+        return {pk: version for unmerge in batch_unmergers for pk, version in unmerge(retirement).items()}
     heir = survivor(Record.objects.select_related("current").get(pk=old.id))
     revisions = _published(change_set)
     others = [each for each in revisions if each.is_live and each.base and each.base.is_live]
@@ -85,7 +91,15 @@ def taken_back(revision: Revision, current: Revision) -> marc.Record:
     """`current` without what `revision` did. A field that was edited since stays as it is."""
     if revision.base and _is_same(revision, current):
         return revision.base.marc
-    found = _merge(revision, current)
+    return _keeping_later_edits(_merge(revision, current))
+
+
+def difference_applied(before: marc.Record, after: marc.Record, current: Revision) -> marc.Record:
+    """`current` with what tells `after` from `before`. A field that was edited since stays as it is."""
+    return _keeping_later_edits(merge(before, after, current.marc, current.spec))
+
+
+def _keeping_later_edits(found: Merge) -> marc.Record:
     return found.record({part.number: "theirs" for part in found.conflicts})
 
 

@@ -78,7 +78,7 @@ def _proposals(batch: Batch, ids: list[int], first: int) -> list[Proposal]:
     found = Record.objects.select_related("current").in_bulk(ids)
     records = [found[pk] for pk in ids]
     can_merge = _are_duplicates(set(ids))
-    results = _merged(records) if can_merge else [record.current.marc for record in records]
+    results = merged(records) if can_merge else [record.current.marc for record in records]
     proposals = [
         Proposal(number, record.format, encode(result), Verdict.DELETED.value, "", record.pk, record.current_id, ids)
         for number, (record, result) in enumerate(zip(records, results, strict=True), first)
@@ -96,7 +96,7 @@ def _proposals(batch: Batch, ids: list[int], first: int) -> list[Proposal]:
     return proposals
 
 
-def _merged(records: list[Record]) -> list[marc.Record]:
+def merged(records: list[Record]) -> list[marc.Record]:
     """The first as it becomes, with every field that it lacks, and then the others as they are retired."""
     results = [records[0].current.marc]
     for record in records[1:]:
