@@ -40,6 +40,13 @@ class Effect(models.TextChoices):
     DELETION = "deletion", pgettext_lazy("effect", "Deletion")
     RESTORATION = "restoration", pgettext_lazy("effect", "Restoration")
 
+    @property
+    def undoing(self) -> "Effect":
+        """The effect of undoing it."""
+        if self == Effect.CHANGE:
+            return self
+        return Effect.RESTORATION if self == Effect.DELETION else Effect.DELETION
+
 
 class Record(models.Model):
     """A published record's stable identity. The columns after `current` repeat what lists need from that revision."""

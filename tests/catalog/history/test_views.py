@@ -123,6 +123,15 @@ def test_an_undo_goes_through_review_and_then_marks_the_set_undone(cataloguer, r
     assert (Record.objects.get().heading, ChangeSet.objects.get(pk=change_set.pk).status) == ("Chats", "undone")
 
 
+def test_the_undo_page_says_what_the_undo_will_do_to_each_record(reviewer, client_of):
+    record = edited(reviewer, CATS, authority("150 ## $aFélins"))
+    save_changes([deletion(record.current)], user=reviewer)
+    sets = record.revisions.order_by("version").values_list("change_set", flat=True)
+    pages = [parse(client_of(reviewer).get(f"/change-sets/{pk}/undo/")) for pk in sets]
+    badges = [page.xpath("//ul[@class='lines']/li/div/span[contains(@class, 'badge')]/text()") for page in pages]
+    assert badges == [["Deletion"], ["Change"], ["Restoration"]]
+
+
 def test_an_undo_never_erases_a_later_edit(reviewer, client_of):
     record = edited(reviewer, CATS, authority("150 ## $aFélins"), authority("150 ## $aMatous"))
     response = confirm(client_of(reviewer), f"/change-sets/{record.revisions.get(version=2).change_set_id}/undo/")
