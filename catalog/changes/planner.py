@@ -1,6 +1,6 @@
 """What follows from a decision, against the catalogue as it is now.
 
-A plan writes nothing and is never stored. It is made to be shown, and made again to be published.
+A plan writes nothing and is never stored. It is made to be shown, and made again by the request that publishes it.
 """
 
 from collections.abc import Collection, Sequence

@@ -36,8 +36,8 @@ class Panel:
     @cached_property
     def problems(self) -> list[Problem]:
         plan = self.questions.plan
-        # A save needs the plan's problems anyway, and they are the form's when nothing follows from it.
-        if [change.marc for change in plan.changes] == [change.marc for change in self._changes]:
+        # A save needs the plan's problems anyway, and they are the form's when it holds this record alone.
+        if [change.marc for change in plan.changes] == [self._changes[0].marc]:
             return plan.problems[0] + self.form.slips()
         return self.form.problems()
 
