@@ -18,7 +18,7 @@ def publish(batch: Batch, *, user: User, previewed: str) -> None:
     """`previewed` is the id of the job that staged what the user saw."""
     take_over(batch, user, Batch.Phase.PREVIEW)
     if previewed != str(batch.job_id):
-        raise Refusal(bilingual("That cannot be done at this stage. Someone else may have done it already."))
+        raise too_late()
     start_job(batch, Batch.Phase.PUBLISHING, publish_batch, user=user)
 
 
@@ -26,7 +26,7 @@ def publish(batch: Batch, *, user: User, previewed: str) -> None:
 def resume(batch: Batch, *, user: User) -> None:
     require_admin(user)
     if batch.job is None or batch.is_undone or batch.change_set.undo_batches.exists():
-        raise Refusal(bilingual("That cannot be done at this stage. Someone else may have done it already."))
+        raise too_late()
     queue.resume(batch.job)
 
 
@@ -67,4 +67,8 @@ def take_over(batch: Batch, user: User | None, *phases: Batch.Phase) -> None:
         queue.cancel(batch.job)
     now = Batch.objects.filter(pk=batch.pk, phase__in=phases, job=batch.job)
     if not now.exists():
-        raise Refusal(bilingual("That cannot be done at this stage. Someone else may have done it already."))
+        raise too_late()
+
+
+def too_late() -> Refusal:
+    return Refusal(bilingual("That cannot be done at this stage. Someone else may have done it already."))

@@ -46,6 +46,11 @@ def number_fingerprint(format_name: str, number: str) -> str:
     return "n" + hashlib.blake2b(f"{format_name} {number}".encode(), digest_size=16).hexdigest()[1:]
 
 
+def is_of_number(key: str) -> bool:
+    """Whether it is a `number_fingerprint`."""
+    return key.startswith("n")
+
+
 def replacement(incoming: Record, stored: Record, spec: FormatSpec, patterns: Sequence[str]) -> Record:
     """What `stored` becomes. One that holds the incoming 001 in 035 keeps its own 001, which links rely on."""
     if incoming.control("001") not in (None, stored.control("001")):
@@ -96,11 +101,9 @@ def keeping(incoming: Record, stored: Record, patterns: Sequence[str]) -> Record
     tags = {field.tag for field in kept}
     if kept == [field for field in incoming.fields if field.tag in tags]:
         return incoming
-    record = _without(incoming, list(tags))
-    for field in kept:
-        record = record.with_field(field)
+    others = _without(incoming, list(tags))
     # Real records are not all in tag order, and the same fields in another order are no change.
-    return stored if same(_without(stored, list(tags)), _without(incoming, list(tags))) else record
+    return stored if same(_without(stored, list(tags)), others) else reduce(Record.with_field, kept, others)
 
 
 def comparable(record: Record) -> str:

@@ -1,13 +1,10 @@
 """Add heading conflicts to a preview. They never keep a record out, so a batch with no preview goes without."""
 
-import sqlite3
 from collections.abc import Iterator
 from contextlib import closing
 from itertools import groupby
 from operator import itemgetter
-from typing import Any
 
-import msgspec
 from django.db.models import QuerySet
 from msgspec.structs import replace
 
@@ -15,7 +12,8 @@ from catalog.batches import staging
 from catalog.batches.models import Batch, Item
 from catalog.changes.checks import conflict_problems
 from catalog.changes.conflicts import Clash, conflicts_among
-from catalog.db.rows import in_parts, update_rows
+from catalog.db.rows import among, update_rows
+from catalog.db.scratch import Scratch
 from catalog.jobs.queue import Run
 from catalog.records.index.access_points import AccessPoint
 from catalog.records.index.entries import access_points_of
@@ -25,7 +23,6 @@ from fieldspecs.problem import Problem
 
 _Subject = tuple[int | None, list[AccessPoint]]
 _CODE = "headingConflict"
-_MOST_FORMS = 500
 _COLUMNS = ", ".join(AccessPoint._fields)
 # Of the forms that are alike, the first and the last are enough: if any is outside a chunk, one of those two is.
 # Beside `min` or `max`, SQLite gives the other columns of that very row.
@@ -40,7 +37,7 @@ _SHARED = f"""
 
 def report_conflicts(run: Run, batch: Batch) -> None:
     """The second half of staging. A resumed job looks at every record again, and counts none twice."""
-    staged = Revision.objects.filter(change_set_id=batch.pk, state=State.LIVE).order_by("pk")
+    staged = Revision.objects.filter(change_set_id=batch.pk, state=State.LIVE)
     total, done, profile = staged.count(), 0, current_profile()
     with closing(_Forms()) as forms:
         # Every form is gathered first, because a record's twin may be anywhere in the file.
@@ -63,17 +60,13 @@ class _Forms:
     """The headings and variants of the staged records, in a scratch file so that memory does not grow with them."""
 
     def __init__(self) -> None:
-        self._scratch = sqlite3.connect("")
-        self._scratch.execute("PRAGMA journal_mode=OFF")
-        self._scratch.execute(f"CREATE TABLE forms (chunk, revision, record, {_COLUMNS})")
+        self._scratch = Scratch(f"forms (chunk, revision, record, {_COLUMNS})")
         self.close = self._scratch.close
 
     def gather(self, staged: QuerySet[Revision]) -> Iterator[int]:
         """Yields the number of records in each chunk that it has read."""
-        rows, last, profile = staged.values_list("pk", "record_id", "format", "content"), 0, current_profile()
-        while chunk := staging.first_chunk(
-            rows.filter(pk__gt=last)[: staging.CHUNK].iterator(100), lambda row: len(row[3])
-        ):
+        profile = current_profile()
+        for chunk in staging.contents_of(staged):
             last = chunk[-1][0]
             self._scratch.executemany(
                 f"INSERT INTO forms VALUES (?, ?, ?{', ?' * len(AccessPoint._fields)})",
@@ -97,11 +90,7 @@ class _Forms:
 
     def like(self, chunk: dict[int, _Subject]) -> list[_Subject]:
         """Forms of the other chunks that have one of this chunk's keys."""
-        keys = list({form.key for _, forms in chunk.values() for form in forms})
-        found: list[Any] = []
-        for start in range(0, len(keys), _MOST_FORMS):
-            part = keys[start : start + _MOST_FORMS]
-            found += self._scratch.execute(f"SELECT * FROM shared WHERE key IN ({', '.join('?' * len(part))})", part)
+        found = self._scratch.with_keys("shared", {form.key for _, forms in chunk.values() for form in forms})
         return [(None, [AccessPoint(*form)]) for pk, *form in found if pk not in chunk]
 
 
@@ -110,7 +99,7 @@ def _standing(batch: Batch, clashes: list[list[Clash]]) -> list[list[Clash]]:
     others = {clash.other.record_id for found in clashes for clash in found if clash.other.rank is None}
     # Not filtered by change set in the query, where that could lead it through every revision of the batch.
     revisions = Revision.objects.values_list("record", "change_set")
-    replaced = {pk for ids in in_parts(others) for pk, owner in revisions.filter(record__in=ids) if owner == batch.pk}
+    replaced = {pk for pk, owner in among(revisions, "record", others) if owner == batch.pk}
     return [[c for c in found if c.other.rank is not None or c.other.record_id not in replaced] for found in clashes]
 
 
@@ -121,5 +110,4 @@ def _note(batch: Batch, found: dict[int, list[Problem]]) -> None:
         item.kinds += batch.report.count(item.format, problems)
         item.problem_list = staging.problems_json([*item.problems, *problems])
     update_rows(Item, "kinds problem_list", ((item.kinds, item.problem_list, item.pk) for item in items))
-    batch.findings = msgspec.to_builtins(batch.report)
-    batch.save(update_fields=["findings"])
+    batch.save_report()

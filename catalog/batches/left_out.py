@@ -4,7 +4,7 @@ import msgspec
 
 from catalog.batches.models import Batch, Item, LinkUpdate, Verdict
 from catalog.batches.staging import STAGED
-from catalog.db.rows import in_parts
+from catalog.db.rows import among, in_parts
 from catalog.records.models import Revision
 
 OPTION = "chosen_lines"
@@ -36,10 +36,10 @@ def chosen_lines(batch: Batch) -> ChosenLines:
     chosen = stored_choices(batch)
     if batch.phase != Batch.Phase.PREVIEW:
         return chosen
-    for numbers in in_parts(chosen.numbers | chosen.kept):
-        put_back = set(batch.items.filter(verdict__in=STAGED, number__in=numbers).values_list("number", flat=True))
-        chosen.numbers -= put_back
-        chosen.kept -= put_back
+    staged = batch.items.filter(verdict__in=STAGED).values_list("number", flat=True)
+    put_back = set(among(staged, "number", chosen.numbers | chosen.kept))
+    chosen.numbers -= put_back
+    chosen.kept -= put_back
     kept = batch.items.filter(verdict=Verdict.UNCHANGED, reason=Item.Reason.KEPT)
     chosen.kept |= set(kept.values_list("number", flat=True))
     loaded = batch.items.filter(reason=Item.Reason.DECIDED, revision__isnull=False)

@@ -24,6 +24,9 @@ from fieldspecs.problem import Problem
 from fieldspecs.spec.formats import FORMATS
 from fieldspecs.text import Text
 
+HAS_FINGERPRINT = ~models.Q(fingerprint=None)
+"""SQLite uses the index of `Item.fingerprint` only in a query that has this condition, in these very words."""
+
 
 class Verdict(models.TextChoices):
     CREATED = "created", pgettext_lazy("records", "New")
@@ -132,6 +135,10 @@ class Batch(models.Model):
     def report(self) -> Report:
         return msgspec.convert(self.findings, Report)
 
+    def save_report(self, *other_fields: str) -> None:
+        self.findings = msgspec.to_builtins(self.report)
+        self.save(update_fields=["findings", *other_fields])
+
     def rejects(self) -> "models.QuerySet[Item]":
         """Those that are records of a supported format, and that nobody has corrected."""
         return self.items.filter(verdict=Verdict.REJECTED, reason="", format__in=FORMATS).exclude(content="")
@@ -194,7 +201,7 @@ class Item(models.Model):
     class Meta:
         indexes = [
             models.Index(fields=["batch", "verdict", "number"], name="item_order"),
-            models.Index(fields=["fingerprint"], name="item_fingerprint", condition=~models.Q(fingerprint=None)),
+            models.Index(fields=["fingerprint"], name="item_fingerprint", condition=HAS_FINGERPRINT),
         ]
 
     def __str__(self) -> str:

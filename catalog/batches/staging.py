@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TypeVar
 
 import msgspec
-from django.db.models import Max
+from django.db.models import Max, QuerySet
 
 from catalog.batches.models import Batch, Item, LinkUpdate, Verdict
 from catalog.db.rows import delete_rows, insert_rows, update_rows
@@ -63,6 +63,14 @@ def first_chunk(values: Iterable[_Value], size: Callable[[_Value], int], most: i
     return next(chunked(values, size, most), [])
 
 
+def contents_of(revisions: QuerySet[Revision]) -> Iterator[Sequence[tuple[int, int | None, str, str]]]:
+    """The id, record id, format and content of each, a chunk at a time."""
+    rows, last = revisions.order_by("pk").values_list("pk", "record_id", "format", "content"), 0
+    while chunk := first_chunk(rows.filter(pk__gt=last)[:CHUNK].iterator(100), lambda row: len(row[3])):
+        last = chunk[-1][0]
+        yield chunk
+
+
 def begin(run: Run, batch: Batch, profile: Profile | None = None) -> None:
     """Remove what an earlier staging left, and note the state of things. Does nothing for a resumed job."""
     if run.cursor is not None:
@@ -94,8 +102,7 @@ def store(batch: Batch, proposals: Sequence[Proposal]) -> None:
     if batch.is_import and (ids := [p.record_id for p in proposals if p.verdict == unchanged and p.record_id]):
         batch.unchanged.create(record_ids=ids)
     batch.read += len(proposals)
-    batch.findings = msgspec.to_builtins(batch.report)
-    batch.save(update_fields=["read", "findings"])
+    batch.save_report("read")
 
 
 def store_again(batch: Batch, items: Sequence[Item], proposals: Sequence[Proposal]) -> None:
@@ -105,8 +112,7 @@ def store_again(batch: Batch, items: Sequence[Item], proposals: Sequence[Proposa
         batch.report.forget(item.kinds)
     rows = [(*_item_row(batch, proposal), item.pk) for item, proposal in zip(items, proposals, strict=True)]
     update_rows(Item, _ITEM_COLUMNS, rows)
-    batch.findings = msgspec.to_builtins(batch.report)
-    batch.save(update_fields=["findings"])
+    batch.save_report()
 
 
 def set_aside(item: Item, verdict: Verdict, reason: str = "", matches: Sequence[int] = ()) -> None:

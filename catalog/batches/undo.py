@@ -49,12 +49,7 @@ def start_undo(change_set: ChangeSet, *, user: User | None, reason: str = "") ->
     require_admin(user)
     change_set = ChangeSet.objects.get(pk=change_set.pk)
     if not can_undo(change_set):
-        raise Refusal(
-            bilingual(
-                "Change set %(number)s cannot be undone, because it is not published or is already undone.",
-                number=change_set.pk,
-            )
-        )
+        raise _cannot_undo(change_set)
     if _batch_of(change_set) is None:
         decided = (each for each in _published(change_set) if not _is_link_update(each))
         if not all(map(_reversal, decided)):
@@ -112,12 +107,7 @@ def _undo_by_hand(change_set: ChangeSet, user: User, reason: str, seen: Collecti
     if changes is None:
         raise Stale
     if not changes:
-        raise Refusal(
-            bilingual(
-                "Change set %(number)s cannot be undone, because it is not published or is already undone.",
-                number=change_set.pk,
-            )
-        )
+        raise _cannot_undo(change_set)
     reason, origin = reason or _reason(change_set), ChangeSet.Origin.UNDO
     return save_changes(changes, user=user, reason=reason, origin=origin, seen=seen, undoes=change_set)
 
@@ -192,6 +182,15 @@ def _published(change_set: ChangeSet) -> QuerySet[Revision]:
 
 def _batch_of(change_set: ChangeSet) -> Batch | None:
     return Batch.objects.filter(pk=change_set.pk).select_related("job").first()
+
+
+def _cannot_undo(change_set: ChangeSet) -> Refusal:
+    return Refusal(
+        bilingual(
+            "Change set %(number)s cannot be undone, because it is not published or is already undone.",
+            number=change_set.pk,
+        )
+    )
 
 
 def _reason(change_set: ChangeSet) -> str:

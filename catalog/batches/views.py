@@ -20,13 +20,11 @@ from msgspec.structs import replace
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.batches import actions
-from catalog.batches.discarded import say_discarded, unless_discarded
 from catalog.batches.edits.forms import RuleForm
 from catalog.batches.edits.rewriting import start_edit
 from catalog.batches.imports import decisions
 from catalog.batches.imports.actions import restage
 from catalog.batches.imports.forms import ImportForm, template_choices
-from catalog.batches.imports.held import too_late
 from catalog.batches.imports.reading import template_record
 from catalog.batches.imports.rejects import write_rejects
 from catalog.batches.imports.repairs import certain_choices, likely_choices
@@ -34,6 +32,7 @@ from catalog.batches.imports.upload_views import import_upload
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.options import ImportOptions
 from catalog.batches.preview import previews
+from catalog.batches.preview.discarded import say_discarded, unless_discarded
 from catalog.batches.undo import can_undo, undo, undone_with, unfinished_undos
 from catalog.records.models import ChangeSet, Revision
 from catalog.search.forms import selection
@@ -136,17 +135,17 @@ def act(request: Request, pk: int) -> HttpResponse:
         elif "accept" in data:
             keys = [key for key, kind in kinds.items() if kind.is_undefined and data["accept"] in (key, "undefined")]
             if not keys:
-                raise too_late()
+                raise actions.too_late()
             decisions.accept(batch, keys, user=user)
             messages.success(request, _("The library profile now accepts this."))
         elif "repair" in data:
             codes = certain_choices(batch, str(data["repair"]))
             if data["repair"] and not codes:
-                raise too_late()
+                raise actions.too_late()
             decisions.repair(batch, codes, user=user)
         elif "likely" in data:
             if not (choices := likely_choices(batch, str(data["likely"]))):
-                raise too_late()
+                raise actions.too_late()
             decisions.repair_likely(batch, choices, user=user)
         elif data.get("rejects") in ("load", "leave"):
             decisions.keep_errors(batch, is_wanted=data["rejects"] == "load", user=user)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from catalog.db.rows import in_parts
+from catalog.db.rows import among
 from catalog.records.index import lookups
 from catalog.records.index.access_points import AccessPoint
 from catalog.records.index.entries import access_points_of
@@ -71,12 +71,11 @@ def conflicts_among(records: Sequence[tuple[int | None, list[AccessPoint]]]) -> 
 
 def pending_forms(revision_ids: Iterable[int]) -> list[Holder]:
     """The headings and variants of some revisions under review."""
-    profile, columns = current_profile(), ("change_set", "record", "format", "content")
-    parts = (Revision.objects.filter(state=State.LIVE, pk__in=ids) for ids in in_parts(revision_ids))
-    rows = (row for revisions in parts for row in revisions.values_list(*columns))
+    profile = current_profile()
+    rows = Revision.objects.filter(state=State.LIVE).values_list("change_set", "record", "format", "content")
     return [
         Holder(form, record_id, change_set_id, heading=forms[0].text)
-        for change_set_id, record_id, name, content in rows
+        for change_set_id, record_id, name, content in among(rows, "pk", revision_ids)
         if (forms := access_points_of(decode(content), profile.spec(name)))
         for form in forms
     ]

@@ -4,7 +4,7 @@ from array import array
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from datetime import datetime
 from itertools import chain
-from typing import Any
+from typing import Any, TypeVar
 
 from django.db import connection
 from django.db.models import Field, Model, QuerySet
@@ -12,6 +12,7 @@ from django.db.models import Field, Model, QuerySet
 from catalog.db import is_postgresql
 
 Row = Sequence[Any]
+_Row = TypeVar("_Row")
 
 _MOST_PARAMETERS = 1000
 _MOST_VALUES = 10_000
@@ -37,6 +38,19 @@ def in_parts(values: Iterable[Any]) -> Iterator[list[Any]]:
     """Lists short enough for an `IN (…)`, since SQLite limits the parameters of a statement."""
     every = list(values)
     return (every[start : start + _MOST_VALUES] for start in range(0, len(every), _MOST_VALUES))
+
+
+def among(rows: "QuerySet[Any, _Row]", field: str, values: Iterable[Any]) -> Iterator[_Row]:
+    """`rows.filter(field__in=values)`, for any number of values."""
+    for part in in_parts(values):
+        yield from rows.filter(**{f"{field}__in": part})
+
+
+def in_chunks(rows: "QuerySet[Any, Any]", size: int, after: int = -1) -> Iterator[list[Any]]:
+    """For a `values_list` that starts with the id. Each chunk is a query of its own, so none stays open."""
+    while chunk := list(rows.filter(pk__gt=after).order_by("pk")[:size]):
+        after = chunk[-1][0]
+        yield chunk
 
 
 def marks(values: Collection[Any]) -> str:

@@ -9,7 +9,7 @@ from django.db.models.expressions import RawSQL
 from django.utils import timezone
 
 from catalog.db import is_postgresql
-from catalog.db.rows import select
+from catalog.db.rows import among
 from catalog.records.index import fulltext, lookups
 from catalog.records.index.access_points import Category
 from catalog.records.index.models import Heading, Identifier
@@ -102,11 +102,11 @@ def ranked(query: Query, categories: Collection[Category] | None = None, *, most
         .values("pk")[: _MOST_ALIKE if categories is None else most + _MOST_ALIKE]
     )
     alike = Heading.objects.filter(pk__in=near).order_by("sort_key", "pk")
-    starting = on_shelves(alike, categories).values_list("record_id", "sort_key")[: min(most, _MOST_ALIKE)]
+    starting = in_categories(alike, categories).values_list("record_id", "sort_key")[: min(most, _MOST_ALIKE)]
     closeness = {record_id: 1 if order == key else 3 for record_id, order in reversed(list(starting))}
     # Hundreds of titles or variants may be filed under the very words of a heading.
     keys = _spellings(key)
-    exact = on_shelves(
+    exact = in_categories(
         Heading.objects.filter(sort_key__in=keys, role="heading", format__in=filter(is_authority, FORMATS)), categories
     )
     closeness |= dict.fromkeys(exact.order_by("pk").values_list("record_id", flat=True)[:most], 1)
@@ -122,9 +122,10 @@ def ranked(query: Query, categories: Collection[Category] | None = None, *, most
         own = 0 if is_exact else 2 if order.startswith(key) else 4 if all(w in order for w in words) else 5
         return min(own, closeness.get(record_id, 5)), not is_authority(name), text.casefold() != typed, order, record_id
 
-    statement = f"""SELECT record_id, text, sort_key, format, kind, vocabulary FROM records_heading
-        WHERE role IN {Heading.MAIN} AND record_id IN ({{}})"""
-    rows = [row for row in select(statement, ids) if categories is None or row[3:] in categories]
+    headings = Heading.objects.filter(role__in=Heading.MAIN).values_list(
+        "record", "text", "sort_key", *Category._fields
+    )
+    rows = [row for row in among(headings, "record", ids) if categories is None or row[3:] in categories]
     return [order[-1] for order in sorted(rank(*row[:4]) for row in rows)][: most + 1]
 
 
@@ -150,7 +151,7 @@ def headings_on(categories: Collection[Category], counts: dict[Category, int]) -
         return Heading.objects.all()
     if sum(counts[category] for category in categories) <= _FEW:
         return Heading.objects.filter(pk__in=_headings_of(fulltext.matching(Search("", categories=categories))))
-    return on_shelves(Heading.objects.all(), categories)
+    return in_categories(Heading.objects.all(), categories)
 
 
 def _headings_of(records: RawSQL) -> RawSQL:
@@ -169,9 +170,8 @@ def matched_variants(headings: dict[int, str], query: Query) -> dict[int, str]:
     """Given headings by record id: for each record that was found through a variant, that variant."""
     key = filing_key(query.text)
     indirect = {record_id for record_id, heading in headings.items() if not holds(heading, query.text)}
-    statement = f"""SELECT record_id, text, sort_key FROM records_heading
-        WHERE role NOT IN {Heading.MAIN} AND record_id IN ({{}})"""
-    variants = sorted(select(statement, indirect), key=lambda row: (row[2] != key, row[2]), reverse=True)
+    rows = Heading.objects.exclude(role__in=Heading.MAIN).values_list("record", "text", "sort_key")
+    variants = sorted(among(rows, "record", indirect), key=lambda row: (row[2] != key, row[2]), reverse=True)
     return {record_id: text for record_id, text, _ in variants if holds(text, query.text)}
 
 
@@ -179,7 +179,7 @@ def headings_starting(key: str) -> QuerySet[Heading]:
     return Heading.objects.filter(sort_key__gte=key, sort_key__lt=f"{key}\U0010ffff")
 
 
-def on_shelves(headings: QuerySet[Heading], categories: Collection[Category] | None) -> QuerySet[Heading]:
+def in_categories(headings: QuerySet[Heading], categories: Collection[Category] | None) -> QuerySet[Heading]:
     """Filters choose formats, kinds and vocabularies each on their own, so their product is the same categories."""
     if categories is None:
         return headings

@@ -13,7 +13,7 @@ from catalog.batches.left_out import stored_choices
 from catalog.batches.links.loops import loops_in, set_aside_loops
 from catalog.batches.matching.evidence import Identity, have_same_origin
 from catalog.batches.matching.matcher import decision_key
-from catalog.batches.models import Batch, Item, Verdict
+from catalog.batches.models import HAS_FINGERPRINT, Batch, Item, Verdict
 from catalog.db import write_lock
 from catalog.jobs import queue
 from catalog.records.index.models import Identifier
@@ -21,7 +21,6 @@ from catalog.records.models import Revision, State, encode
 from catalog.site.language import bilingual
 from catalog.site.profile import current_profile
 from fieldspecs import record as marc
-from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.stamps import is_deleted
 from fieldspecs.text import Refusal
 from fieldspecs.validation import validate_import
@@ -41,7 +40,7 @@ def decide(item: Item, choice: Choice, base: Revision | None = None, *, user: Us
     """`base` is the version to replace. What is loaded is published at once if its batch already is."""
     batch = open_batch(item.batch_id, user)
     if (held := batch.items.filter(pk=item.pk, verdict=Verdict.HELD).first()) is None:
-        raise too_late()
+        raise actions.too_late()
     publish_decided(batch, [_decide(batch, held, choice, base)])
 
 
@@ -71,7 +70,7 @@ def decide_held(run: queue.Run, batch_id: int, reason: str, choice: str, seen: i
         with run.step((last, done, total), done, total):
             batch = Batch.objects.select_related("change_set").get(pk=batch_id)
             if not batch.takes_decisions:
-                raise too_late()
+                raise actions.too_late()
             _decide_each(batch, list(items.filter(number__in=numbers)), Choice(choice), seen)
 
 
@@ -106,10 +105,8 @@ def _decide_each(batch: Batch, items: list[Item], choice: Choice, seen: int) -> 
             if len(matched) != 1 or item.rival or (matched[0].current.sequence or 0) > seen:
                 continue
             base = matched[0].current
-        try:
+        with suppress(Refusal):
             staged.append(_decide(batch, item, choice, base))
-        except Refusal:
-            continue
     publish_decided(batch, staged)
 
 
@@ -153,15 +150,15 @@ def as_loaded(item: Item, stored: marc.Record) -> marc.Record:
     """What a stored record becomes if this one replaces it."""
     spec, incoming = current_profile().spec(item.format), item.marc
     assert incoming is not None
-    if is_deleted(incoming, spec) and _has_error(incoming, spec):
+    if is_deleted(incoming, spec) and any(problem.is_error for problem in validate_import(incoming, spec)):
         return deleted_by(incoming, stored, spec)
     return replacement(incoming, stored, spec, item.batch.import_options.keep)
 
 
 def _separate(batch: Batch, item: Item, identity: Identity) -> marc.Record:
     """The record, without its 001 if another has that, in the catalogue or in this file."""
-    added = batch.items.filter(fingerprint=item.fingerprint, revision__isnull=False).select_related("revision")
-    twins = [Identity(other.marc, identity.spec) for other in added if other.marc]
+    added = batch.items.filter(HAS_FINGERPRINT, fingerprint=item.fingerprint, revision__isnull=False)
+    twins = [Identity(other.marc, identity.spec) for other in added.select_related("revision") if other.marc]
     if item.reason != Item.Reason.REPEATED and any(have_same_origin(identity, twin) for twin in twins):
         raise Refusal(bilingual("Another version of this record was already added from this file."))
     holders = Identifier.objects.filter(tag="001", value=identity.control_number, record__format=item.format)
@@ -187,13 +184,5 @@ def open_batch(batch_id: int, user: User) -> Batch:
     actions.require_admin(user)
     batch = Batch.objects.select_related("change_set", "job").get(pk=batch_id)
     if not batch.takes_decisions or batch.is_busy:
-        raise too_late()
+        raise actions.too_late()
     return batch
-
-
-def _has_error(record: marc.Record, spec: FormatSpec) -> bool:
-    return any(problem.is_error for problem in validate_import(record, spec))
-
-
-def too_late() -> Refusal:
-    return Refusal(bilingual("That cannot be done at this stage. Someone else may have done it already."))

@@ -78,9 +78,8 @@ def _stage(run: Run, batch: Batch, passes: int) -> None:
                 repeats.stored()
     if not batch.read:
         batch.report.stopped = batch.report.stopped or bilingual("This file holds no records.")
-        batch.findings = msgspec.to_builtins(batch.report)
         with run.step(None, 0, None):
-            batch.save(update_fields=["findings"])
+            batch.save_report()
         raise Refusal(batch.report.stopped)
     batch.findings = msgspec.to_builtins(batch.report)
 

@@ -1,6 +1,6 @@
 """The repairs of an import: which were chosen, and how many records each would change."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 
 from django.db.models import Q, QuerySet
 
@@ -62,14 +62,10 @@ def with_repairable_errors(batch: Batch) -> QuerySet[Item]:
     kinds = batch.report.kinds.items()
     keys = [key for key, kind in kinds if kind.is_error and kind.is_repairable]
     # A report made before repairs were counted only says which kinds have one.
-    return batch.rejects().filter(_any_of(CERTAIN + key if batch.report.repairs else key for key in keys))
-
-
-def _any_of(keys: Iterable[str]) -> Q:
-    found = Q(pk=None)
+    mark, found = CERTAIN if batch.report.repairs else "", Q(pk=None)
     for key in keys:
-        found |= Q(kinds__contains=f"|{key}|")
-    return found
+        found |= Q(kinds__contains=f"|{mark}{key}|")
+    return batch.rejects().filter(found)
 
 
 def _choice(kind: ProblemKind) -> str:

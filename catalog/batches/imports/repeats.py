@@ -1,6 +1,5 @@
 """A record that one file gives twice. The last version is loaded unless it is older, and the other is held."""
 
-import sqlite3
 from collections.abc import Callable, Sequence
 
 from django.db.models import Q
@@ -11,7 +10,8 @@ from catalog.batches.matching.evidence import Finding, Identity, is_older, weigh
 from catalog.batches.matching.matcher import are_same_heading
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.batches.staging import STAGED, Proposal
-from catalog.db.rows import in_parts
+from catalog.db.rows import among
+from catalog.db.scratch import Scratch
 from catalog.records.models import Revision, decode
 from fieldspecs.headings.conventions import is_authority
 from fieldspecs.record import Record
@@ -20,17 +20,16 @@ from fieldspecs.record import Record
 class Repeats:
     """The keys of the staged records, in a scratch file so that memory does not grow with the import."""
 
-    def __init__(self, batch: Batch, identify: Callable[[Record, str], Identity], among: Q | None = None) -> None:
-        """For records that come after the file was staged, `among` selects the revisions that they yield to."""
+    def __init__(self, batch: Batch, identify: Callable[[Record, str], Identity], rivals: Q | None = None) -> None:
+        """For records that come after the file was staged, `rivals` selects the revisions that they yield to."""
         self._identify = identify
-        self._is_late = among is not None
+        self._is_late = rivals is not None
         self._by_heading = batch.import_options.by_heading
-        self._scratch = sqlite3.connect("")
-        self._scratch.execute("PRAGMA journal_mode=OFF")
-        self._scratch.execute("CREATE TABLE staged (key TEXT PRIMARY KEY, revision INTEGER) WITHOUT ROWID")
+        self._scratch = Scratch("staged (key TEXT PRIMARY KEY, revision INTEGER) WITHOUT ROWID")
+        self.close = self._scratch.close
         self._latest: dict[str, Proposal] = {}
         self._overruled: dict[int, Proposal] = {}
-        revisions = Revision.objects.filter(among or Q(), change_set_id=batch.pk).order_by("pk")
+        revisions = Revision.objects.filter(rivals or Q(), change_set_id=batch.pk).order_by("pk")
         rows = revisions.values_list("pk", "record_id", "format", "content")
         self._scratch.executemany(
             "INSERT OR REPLACE INTO staged VALUES (?, ?)",
@@ -40,9 +39,6 @@ class Repeats:
                 for key in self._keys(identify(decode(content), name), record_id)
             ),
         )
-
-    def close(self) -> None:
-        self._scratch.close()
 
     def settle(self, decided: Sequence[tuple[Proposal, Identity]]) -> None:
         """Change the verdicts of a chunk so that no two staged records are the same one, or may be."""
@@ -112,16 +108,12 @@ class Repeats:
         return finding
 
     def _staged_before(self, keys: list[str]) -> dict[str, Proposal]:
-        found: dict[str, int] = {}
-        for part in in_parts(keys):
-            marks = ", ".join("?" * len(part))
-            found.update(self._scratch.execute(f"SELECT key, revision FROM staged WHERE key IN ({marks})", part))
+        found = dict(self._scratch.with_keys("staged", keys))
         columns = ("revision", "number", "revision__format", "revision__content", "verdict", "revision__record")
         rows = Item.objects.values_list(*columns)
         proposals = {
             pk: Proposal(number, name, content, verdict, record_id=record_id, revision_id=pk)
-            for part in in_parts(set(found.values()))
-            for pk, number, name, content, verdict, record_id in rows.filter(revision__in=part)
+            for pk, number, name, content, verdict, record_id in among(rows, "revision", set(found.values()))
         }
         return {key: proposals[pk] for key, pk in found.items() if pk in proposals}
 

@@ -1,6 +1,5 @@
 """Give an import's rejected records another verdict without its file: corrected, repaired, or with their errors."""
 
-from collections.abc import Iterable
 from contextlib import closing
 
 import msgspec
@@ -8,7 +7,7 @@ from django.db.models import Q
 
 from catalog.accounts.models import User
 from catalog.batches import actions, staging
-from catalog.batches.imports.held import open_batch, publish_decided, too_late
+from catalog.batches.imports.held import open_batch, publish_decided
 from catalog.batches.imports.repeats import Repeats
 from catalog.batches.imports.verdicts import Verdicts
 from catalog.batches.matching.evidence import Identity
@@ -50,7 +49,7 @@ def correct(item: Item, record: marc.Record, combined_with: Revision | None, *, 
     batch = open_batch(item.batch_id, user)
     rejected = batch.rejects().filter(pk=item.pk).first()
     if rejected is None or batch.phase != Batch.Phase.PREVIEW:
-        raise too_late()
+        raise actions.too_late()
     values = {"content": encode(record), "combined_with": combined_with}
     batch.corrections.update_or_create(number=item.number, defaults=values)
     verdicts = Verdicts(current_profile(), batch)
@@ -67,7 +66,7 @@ def retry(batch: Batch, options: ImportOptions, *, user: User) -> None:
     """For an import that is published: weigh its rejects again under these options, and publish those that pass."""
     batch = open_batch(batch.pk, user)
     if batch.phase != Batch.Phase.PUBLISHED:
-        raise too_late()
+        raise actions.too_late()
     batch.options = msgspec.to_builtins(options)
     batch.save(update_fields=["options"])
     actions.start_job(batch, Batch.Phase.PUBLISHED, retry_rejects, user=user)
@@ -81,7 +80,7 @@ def retry_rejects(run: queue.Run, batch_id: int) -> None:
     rejects = batch.rejects().order_by("number")
     last, done, total = run.cursor or (0, 0, rejects.count())
     with closing(Repeats(batch, verdicts.identity, Q())) as repeats:
-        while items := _first(rejects.filter(number__gt=last)[:_AT_ONCE]):
+        while items := staging.first_chunk(rejects.filter(number__gt=last)[:_AT_ONCE], lambda item: len(item.content)):
             last, done = items[-1].number, done + len(items)
             chunk = [verdicts.propose(_reading(item)) for item in items]
             repeats.settle(verdicts.decide(chunk))
@@ -89,14 +88,10 @@ def retry_rejects(run: queue.Run, batch_id: int) -> None:
             with run.step((last, done, total), done, total):
                 batch = Batch.objects.select_related("change_set").get(pk=batch_id)
                 if not batch.takes_decisions:
-                    raise too_late()
+                    raise actions.too_late()
                 staging.store_again(batch, items, proposals)
                 repeats.stored()
                 publish_decided(batch, [proposal.revision_id for proposal in proposals])
-
-
-def _first(items: Iterable[Item]) -> list[Item]:
-    return staging.first_chunk(items, lambda item: len(item.content))
 
 
 def _reading(item: Item) -> Reading:

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from catalog.batches.imports.hand_edits import was_edited_since
 from catalog.batches.imports.verdicts import last_imported
 from catalog.batches.models import Item
-from catalog.db.rows import in_parts
+from catalog.db.rows import among
 from catalog.records.index import lookups
 from catalog.records.index.models import Heading
 from catalog.records.models import Revision, State, decode
@@ -51,11 +51,8 @@ def earlier_terms(format_name: str, source: str) -> dict[str, str]:
 def _added_mappings(record_ids: Collection[int]) -> dict[int, set[Field]]:
     """The fields that files of mappings have added to each record."""
     added: dict[int, set[Field]] = defaultdict(set)
-    for ids in in_parts(record_ids):
-        items = Item.objects.filter(reason=Item.Reason.MAPPED, revision__record__in=ids)
-        published_items = items.filter(revision__outcome=Revision.Outcome.PUBLISHED)
-        for pk, after, before in published_items.values_list(
-            "revision__record", "revision__content", "revision__base__content"
-        ):
-            added[pk] |= set(decode(after).fields) - set(decode(before).fields)
+    items = Item.objects.filter(reason=Item.Reason.MAPPED, revision__outcome=Revision.Outcome.PUBLISHED)
+    rows = items.values_list("revision__record", "revision__content", "revision__base__content")
+    for pk, after, before in among(rows, "revision__record", record_ids):
+        added[pk] |= set(decode(after).fields) - set(decode(before).fields)
     return added

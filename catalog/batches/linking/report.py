@@ -1,7 +1,6 @@
 """What linking found: counts, and a workbook that lists each distinct heading by frequency."""
 
 import json
-import sqlite3
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from typing import get_args
@@ -11,6 +10,7 @@ from django.utils.translation import pgettext
 
 from catalog.batches.linking.decisions import Finding
 from catalog.batches.linking.linker import Outcome
+from catalog.db.scratch import Scratch
 from catalog.links.safety import Doubt
 from catalog.records.index.targets import Status
 from catalog.site.language import localised
@@ -44,9 +44,7 @@ class Workbook:
     """Lines wait in a scratch file, so memory stays flat. It is written in the current language."""
 
     def __init__(self) -> None:
-        self._scratch = sqlite3.connect("")
-        self._scratch.execute("PRAGMA journal_mode=OFF")
-        self._scratch.execute("CREATE TABLE lines (sheet, cells, uses, example, PRIMARY KEY (sheet, cells))")
+        self._scratch = Scratch("lines (sheet, cells, uses, example, PRIMARY KEY (sheet, cells))")
         self.close = self._scratch.close
 
     def add(self, record_name: str, outcomes: Iterable[Outcome]) -> None:

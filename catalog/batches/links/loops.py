@@ -5,7 +5,6 @@ from collections.abc import Collection, Iterator
 from contextlib import closing
 from typing import NamedTuple
 
-import msgspec
 from django.db.models import Q, QuerySet
 
 from catalog.batches import staging
@@ -13,7 +12,7 @@ from catalog.batches.links.moves import authority_revisions
 from catalog.batches.links.scratch import Staged, versions_in
 from catalog.batches.models import Batch, Item, Verdict
 from catalog.changes.checks import loop_problem
-from catalog.db.rows import in_parts
+from catalog.db.rows import among, in_parts
 from catalog.links.loops import RANKS, path_up
 from catalog.records.index.models import Citation, CitationKey, Link
 from catalog.records.index.statements import checksum, statement_of
@@ -58,8 +57,7 @@ def set_aside_loops(batch: Batch, problems: dict[int, Problem]) -> None:
             item.save()
         else:
             staging.set_aside(item, Verdict.REJECTED)
-    batch.findings = msgspec.to_builtins(batch.report)
-    batch.save(update_fields=["findings"])
+    batch.save_report()
 
 
 def _loops(pending: QuerySet[Revision]) -> dict[int, Problem]:
@@ -67,7 +65,7 @@ def _loops(pending: QuerySet[Revision]) -> dict[int, Problem]:
     if not (ranked := survey.ranked):
         return {}
     steps = _in_loops(_hierarchy(pending, survey))
-    known = {step[:3] for part in in_parts({step.source for step in steps}) for step in _published_steps(part)}
+    known = {step[:3] for step in _published_steps(RANKS, "record", {step.source for step in steps})}
     above = defaultdict(list)
     for step in steps:
         above[step.narrower].append(step)
@@ -136,15 +134,13 @@ def _inner_terms(live: QuerySet[Revision], survey: _Survey, staged: Staged) -> t
     Adds to `staged` whatever is cited.
     """
     inner, citing = [], set[int]()
-    ranks = CitationKey.objects.filter(citation__relation__in=RANKS)
+    ranks = CitationKey.objects.filter(citation__relation__in=RANKS).values_list("checksum", "citation__links__record")
     has_catalogue = Citation.objects.filter(relation__in=RANKS).exists()
     for chunk in versions_in(live):
         is_numbered = has_catalogue or survey.has_numbers
         keys = {pk: version.checksums if is_numbered else _heading_checksums(version) for pk, version in chunk.items()}
         # A link that is blind today may lead to a record that the batch brings.
-        parts = in_parts(set().union(*keys.values())) if has_catalogue else ()
-        found = (ranks.filter(checksum__in=part).values_list("checksum", "citation__links__record") for part in parts)
-        rows = [row for some in found for row in some]
+        rows = list(among(ranks, "checksum", set().union(*keys.values()))) if has_catalogue else []
         citing.update(record_id for _, record_id in rows)
         wanted = {key for key, _ in rows}
         for pk, version in chunk.items():
@@ -170,7 +166,8 @@ def _hierarchy(pending: QuerySet[Revision], survey: _Survey) -> list[_Step]:
     level = {step.broader for step in steps}
     while level := {term for term in level if term > 0} - seen:
         seen |= level
-        found = [step for part in in_parts(level) for step in _steps_up_from(part) if step.source not in replaced]
+        up = _published_steps(["broader"], "record", level) + _published_steps(["narrower"], "citation__target", level)
+        found = [step for step in up if step.source not in replaced]
         steps += found
         level = {step.broader for step in found}
     return steps
@@ -198,18 +195,11 @@ def _step(source: int, position: int, relation: str, target: int) -> _Step:
     return _Step(*((source, target) if relation == "broader" else (target, source)), source, position)
 
 
-def _steps_in(links: QuerySet[Link]) -> list[_Step]:
-    sound = links.filter(citation__status__in=["linked", "outdated"])
-    return [_step(*row) for row in sound.values_list("record", "position", "citation__relation", "citation__target")]
-
-
-def _published_steps(sources: list[int]) -> list[_Step]:
-    return _steps_in(Link.objects.filter(record__in=sources, citation__relation__in=RANKS))
-
-
-def _steps_up_from(terms: list[int]) -> list[_Step]:
-    own = Link.objects.filter(record__in=terms, citation__relation="broader")
-    return _steps_in(own) + _steps_in(Link.objects.filter(citation__target__in=terms, citation__relation="narrower"))
+def _published_steps(relations: Collection[str], end: str, ids: Collection[int]) -> list[_Step]:
+    """Those of the catalogue's sound links whose `end` is one of these records."""
+    links = Link.objects.filter(citation__relation__in=relations, citation__status__in=["linked", "outdated"])
+    rows = links.values_list("record", "position", "citation__relation", "citation__target")
+    return [_step(*row) for row in among(rows, end, ids)]
 
 
 def _in_loops(steps: list[_Step]) -> list[_Step]:

@@ -1,12 +1,12 @@
-"""Look-ups too large for memory, kept in a scratch file for as long as a job runs."""
+"""Which records cite which revisions of a batch, kept in scratch files."""
 
-import sqlite3
 from collections.abc import Collection, Iterable, Iterator
 
 from django.db.models import QuerySet
 
 from catalog.batches import staging
 from catalog.db.rows import in_parts
+from catalog.db.scratch import Scratch
 from catalog.records.index.models import CitationKey
 from catalog.records.index.statements import checksum
 from catalog.records.models import Revision, decode
@@ -18,9 +18,7 @@ class Pairs:
     """A set of pairs of integers, a key and a value, in the order of their keys."""
 
     def __init__(self) -> None:
-        self._scratch = sqlite3.connect("")
-        self._scratch.execute("PRAGMA journal_mode=OFF")
-        self._scratch.execute("CREATE TABLE pairs (key, value, PRIMARY KEY (key, value)) WITHOUT ROWID")
+        self._scratch = Scratch("pairs (key, value, PRIMARY KEY (key, value)) WITHOUT ROWID")
         self.close = self._scratch.close
 
     def __len__(self) -> int:
@@ -38,8 +36,7 @@ class Pairs:
         return [key for (key,) in rows]
 
     def having(self, keys: Collection[int]) -> Iterator[tuple[int, int]]:
-        for part in in_parts(keys):
-            yield from self._scratch.execute(f"SELECT * FROM pairs WHERE key IN ({', '.join('?' * len(part))})", part)
+        return self._scratch.with_keys("pairs", keys)
 
 
 class Sources(Pairs):
@@ -77,11 +74,9 @@ class Staged(Pairs):
 
 def versions_in(revisions: QuerySet[Revision]) -> Iterator[dict[int, RecordVersion]]:
     """A chunk at a time, by revision id. A new record has the negative of that id as its own."""
-    rows, last = revisions.order_by("pk").values_list("pk", "record_id", "format", "content"), 0
     spec = current_profile().spec
-    while chunk := staging.first_chunk(rows.filter(pk__gt=last)[: staging.CHUNK].iterator(100), lambda r: len(r[3])):
+    for chunk in staging.contents_of(revisions):
         yield {pk: RecordVersion(record or -pk, spec(name), decode(content)) for pk, record, name, content in chunk}
-        last = chunk[-1][0]
 
 
 def _checksums(version: RecordVersion) -> set[int]:

@@ -4,11 +4,12 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from django.db.models import Q, QuerySet
 from django.utils.functional import cached_property
 
-from catalog.batches.compare import comparable, fingerprint, number_fingerprint
+from catalog.batches.compare import comparable, fingerprint, is_of_number, number_fingerprint
 from catalog.batches.matching.evidence import (
     Finding,
     Identity,
@@ -17,9 +18,9 @@ from catalog.batches.matching.evidence import (
     weigh,
     weigh_headings,
 )
-from catalog.batches.models import Item
+from catalog.batches.models import HAS_FINGERPRINT, Item
 from catalog.changes.conflicts import are_compared
-from catalog.db.rows import select
+from catalog.db.rows import among
 from catalog.records.index.access_points import AccessPoint
 from catalog.records.index.models import Heading, Identifier
 from catalog.records.models import ChangeSet, Record, Revision, State, decode
@@ -30,26 +31,28 @@ from fieldspecs.spec.formats import FormatSpec
 MOST_MATCHES = 20
 """A number or a heading that more records share identifies none of them, and only this many are compared."""
 
-_RECORDS, _REVISIONS, _ITEMS = Record._meta.db_table, Revision._meta.db_table, Item._meta.db_table
-_COLUMNS = "r.id, r.state, v.id, v.content, c.origin, c.status"
-_CURRENT = f"JOIN {_REVISIONS} v ON v.id = r.current_id JOIN {ChangeSet._meta.db_table} c ON c.id = v.change_set_id"
-_NUMBERED = f"{Identifier._meta.db_table} x JOIN {_RECORDS} r ON r.id = x.record_id"
-_BY_ID = f"SELECT {_COLUMNS} FROM {_RECORDS} r {_CURRENT} WHERE r.id IN ({{}})"
-_BY_CONTROL_NUMBER = (
-    f"SELECT x.value, {_COLUMNS} FROM {_NUMBERED} {_CURRENT} "
-    "WHERE r.format = %s AND x.tag = '001' AND x.value IN ({})"
+_STORED = ("pk", "state", "current", "current__content", "current__change_set__origin", "current__change_set__status")
+"""The fields of a record that make a `Stored`."""
+
+
+class _Index(NamedTuple):
+    """A way to find records: some rows, and the names of their value, their record's id and its format."""
+
+    rows: QuerySet[Any]
+    value: str
+    record: str = "record"
+    format: str = "format"
+
+
+_NUMBERS = _Index(Identifier.objects.all(), "value", format="record__format")
+_HEADINGS = _Index(Heading.objects.filter(role__in=Heading.MAIN), "sort_key")
+_VARIANTS = _Index(Heading.objects.exclude(role__in=Heading.MAIN), "sort_key")
+_IMPORTED = Item.objects.filter(
+    Q(revision__base=None) | ~Q(revision__change_set__status=ChangeSet.Status.UNDONE),
+    HAS_FINGERPRINT,
+    revision__outcome=Revision.Outcome.PUBLISHED,
 )
-_BY_NUMBER = f"SELECT x.value, r.id FROM {_NUMBERED} WHERE r.format = %s AND x.value IN ({{}})"
-_BY_FINGERPRINT = f"""SELECT i.fingerprint, r.id FROM {_ITEMS} i JOIN {_REVISIONS} x ON x.id = i.revision_id
-    JOIN {_RECORDS} r ON r.id = x.record_id JOIN {ChangeSet._meta.db_table} c ON c.id = x.change_set_id
-    WHERE r.format = %s AND x.outcome = '{Revision.Outcome.PUBLISHED}'
-    AND (x.base_id IS NULL OR c.status <> '{ChangeSet.Status.UNDONE}')
-    AND i.fingerprint IS NOT NULL AND i.fingerprint IN ({{}})"""
-_HEADINGS = f"FROM {Heading._meta.db_table} x WHERE x.format = %s AND x.sort_key IN ({{}})"
-_BY_HEADING = f"SELECT x.sort_key, x.record_id {_HEADINGS} AND x.role IN {Heading.MAIN}"
-_BY_VARIANT = f"SELECT x.sort_key, x.record_id {_HEADINGS} AND x.role NOT IN {Heading.MAIN}"
-_CREATED_WITHOUT_NUMBER = f"""SELECT v.record_id FROM {_REVISIONS} v JOIN {_ITEMS} i ON i.revision_id = v.id
-    WHERE v.base_id IS NULL AND i.fingerprint NOT LIKE %s AND v.record_id IN ({{}})"""
+_FINGERPRINTS = _Index(_IMPORTED, "fingerprint", "revision__record", "revision__record__format")
 
 
 @dataclass(eq=False)
@@ -97,7 +100,7 @@ class Matcher:
     def __init__(self, *, by_heading: bool) -> None:
         self._by_heading = by_heading
         # The first holders of each crowded value, so that a long file does not read them all again for each chunk.
-        self._crowded: dict[tuple[str, str, str], list[int]] = {}
+        self._crowded: dict[tuple[_Index, str, str], list[int]] = {}
 
     def find(self, identities: Sequence[Identity]) -> list[Match]:
         """For each, the records that are certainly the same; failing that, those in doubt."""
@@ -113,7 +116,9 @@ class Matcher:
 
     def _control_numbers(self, spec: FormatSpec, left: dict[Identity, Match]) -> Iterable[tuple[Identity, Match]]:
         holders: dict[str, list[Stored]] = defaultdict(list)
-        for number, *row in select(_BY_CONTROL_NUMBER, {each.control_number for each in left} - {""}, spec.name):
+        numbers = Identifier.objects.filter(tag="001", record__format=spec.name)
+        rows = numbers.values_list("value", *(f"record__{name}" for name in _STORED))
+        for number, *row in among(rows, "value", {each.control_number for each in left} - {""}):
             if len(holders[number]) < MOST_MATCHES:
                 holders[number].append(Stored(spec, *row))
         for each in left if holders else ():
@@ -128,10 +133,10 @@ class Matcher:
     def _other_numbers(self, spec: FormatSpec, left: dict[Identity, Match]) -> Iterable[tuple[Identity, Match]]:
         """Not for one whose 001 is in doubt: whatever it replaced would then have the 001 of another record."""
         keys = {each: each.index_keys for each, match in left.items() if not match.doubt}
-        holders = self._holders(_BY_NUMBER, spec, set().union(*keys.values()))
+        holders = self._holders(_NUMBERS, spec, set().union(*keys.values()))
         for each in keys if holders else ():
             lists = [holders[key] for key in sorted(keys[each]) if key in holders]
-            yield each, _among(lists, partial(_weigh_numbers, each))
+            yield each, _best_of(lists, partial(_weigh_numbers, each))
 
     def _earlier_imports(self, spec: FormatSpec, left: dict[Identity, Match]) -> Iterable[tuple[Identity, Match]]:
         """The same content, for one with no number; for one in doubt, what an administrator decided last time."""
@@ -140,7 +145,7 @@ class Matcher:
             for each, match in left.items()
             if (key := each.fingerprint or (match.doubt and decision_key(each)))
         }
-        holders = self._holders(_BY_FINGERPRINT, spec, set(keys.values()))
+        holders = self._holders(_FINGERPRINTS, spec, set(keys.values()))
         for each, key in keys.items():
             found = holders.get(key, [])
             yield each, Match([s for s in found if each.fingerprint or have_same_origin(each, s.identity)])
@@ -155,15 +160,16 @@ class Matcher:
             and each.heading.key
         ]
         keys = {each.heading.sort_key for each in wanted}
-        holders, variants = self._holders(_BY_HEADING, spec, keys), self._holders(_BY_VARIANT, spec, keys)
+        holders, variants = self._holders(_HEADINGS, spec, keys), self._holders(_VARIANTS, spec, keys)
         ids = {stored.id for found in (*holders.values(), *variants.values()) for stored in found}
-        numberless = {pk for (pk,) in select(_CREATED_WITHOUT_NUMBER, ids, "n%")} if ids else set()
+        created = Item.objects.filter(revision__base=None).values_list("revision__record", "fingerprint")
+        numberless = {pk for pk, key in among(created, "revision__record", ids) if key and not is_of_number(key)}
         for each in wanted if ids else ():
             # A term that was renamed here keeps its former heading as a variant.
             renamed = [stored for stored in variants.get(each.heading.sort_key, ()) if stored.id in numberless]
             found = [s for s in holders.get(each.heading.sort_key, ()) if s.identity.heading.key == each.heading.key]
             lists = [found or (renamed if each.fingerprint else [])]
-            yield each, _among(lists, partial(self._weigh_heading, each, numberless))
+            yield each, _best_of(lists, partial(self._weigh_heading, each, numberless))
 
     def _weigh_heading(self, each: Identity, numberless: set[int], stored: Stored) -> Finding | Item.Reason:
         if self._by_heading and are_same_heading(each.heading, stored.identity.heading):
@@ -171,19 +177,19 @@ class Matcher:
         finding = weigh_headings(each, stored.identity) if each.fingerprint else Finding.DIFFERENT
         return Item.Reason.HEADING if finding is Finding.SAME and stored.id not in numberless else finding
 
-    def _holders(self, statement: str, spec: FormatSpec, values: set[str]) -> dict[str, list[Stored]]:
+    def _holders(self, index: _Index, spec: FormatSpec, values: set[str]) -> dict[str, list[Stored]]:
         """By value. One record more than `MOST_MATCHES` stands for all the rest."""
-        ids = {value: known for value in values if (known := self._crowded.get((statement, spec.name, value)))}
+        ids = {value: known for value in values if (known := self._crowded.get((index, spec.name, value)))}
         found = defaultdict(set)
-        for value, record_id in select(statement, values - ids.keys(), spec.name) if values else ():
+        rows = index.rows.filter(**{index.format: spec.name}).values_list(index.value, index.record)
+        for value, record_id in among(rows, index.value, values - ids.keys()):
             found[value].add(record_id)
         for value, holders in found.items():
             ids[value] = sorted(holders)[: MOST_MATCHES + 1]
             if len(holders) > MOST_MATCHES:
-                self._crowded[statement, spec.name, value] = ids[value]
-        if not ids:
-            return {}
-        records = {row[0]: Stored(spec, *row) for row in select(_BY_ID, set().union(*ids.values()))}
+                self._crowded[index, spec.name, value] = ids[value]
+        stored = among(Record.objects.values_list(*_STORED), "pk", set().union(*ids.values()))
+        records = {row[0]: Stored(spec, *row) for row in stored}
         return {value: [records[pk] for pk in holders] for value, holders in ids.items()}
 
 
@@ -206,7 +212,7 @@ def _is_settled(match: Match) -> bool:
     return bool(match.records) and not match.doubt
 
 
-def _among(lists: list[list[Stored]], weighing: Callable[[Stored], Finding | Item.Reason]) -> Match:
+def _best_of(lists: list[list[Stored]], weighing: Callable[[Stored], Finding | Item.Reason]) -> Match:
     """`lists` are the holders of each of a record's numbers, or of its heading."""
     few = {stored.id: stored for found in lists if len(found) <= MOST_MATCHES for stored in found}
     match = _best([(few[pk], weighing(few[pk])) for pk in sorted(few)])

@@ -11,9 +11,9 @@ from django.views.decorators.http import require_POST
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.batches.discarded import unless_discarded
 from catalog.batches.imports import held
 from catalog.batches.models import Batch, Item, Verdict
+from catalog.batches.preview.discarded import unless_discarded
 from catalog.batches.preview.previews import line_of
 from catalog.records.models import Revision
 from catalog.site.language import localised

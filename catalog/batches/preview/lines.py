@@ -8,12 +8,13 @@ from django.views.decorators.http import require_POST
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
-from catalog.batches.discarded import unless_discarded
+from catalog.batches.actions import too_late
 from catalog.batches.models import Batch, Item, Verdict
+from catalog.batches.preview.discarded import unless_discarded
 from catalog.batches.staging import STAGED
 from catalog.db import write_lock
 from catalog.records.models import Effect, Revision
-from catalog.site.language import bilingual, localised
+from catalog.site.language import localised
 from catalog.site.parameters import number_from
 
 _VERDICTS = {Effect.CHANGE: Verdict.UPDATED, Effect.DELETION: Verdict.DELETED}
@@ -31,8 +32,7 @@ def choose(request: Request, pk: int) -> HttpResponse:
     with write_lock():
         batch = get_object_or_404(Batch, pk=pk)
         if batch.phase != Batch.Phase.PREVIEW or batch.is_busy:
-            too_late = bilingual("That cannot be done at this stage. Someone else may have done it already.")
-            messages.error(request, localised(too_late))
+            messages.error(request, localised(too_late().message))
         elif kind == "link":
             batch.link_updates.filter(pk=line_id).update(is_left_out=choice == "out")
         elif item := batch.items.filter(pk=line_id, revision__isnull=False).first():

@@ -16,7 +16,7 @@ from catalog.records.index.models import Heading
 from catalog.records.models import Record
 from catalog.records.versions import RecordVersion, published
 from catalog.search import finding
-from catalog.search.finding import on_shelves
+from catalog.search.finding import in_categories
 from fieldspecs.keys import filing_key, fold
 from fieldspecs.normal_forms import normalize
 
@@ -67,7 +67,7 @@ def ranked_of_types(text: str, categories: set[Category], types: set[str], most:
 
 
 def _on(categories: set[Category]) -> QuerySet[Heading]:
-    return on_shelves(Heading.objects.all(), categories)
+    return in_categories(Heading.objects.all(), categories)
 
 
 def _holders(condition: Q) -> QuerySet[Record]:

@@ -10,7 +10,7 @@ import msgspec
 from django.db.models import Count, Exists, OuterRef, QuerySet
 
 from catalog.db import write_lock
-from catalog.db.rows import delete_rows, execute_many, insert_rows, select, update_rows
+from catalog.db.rows import delete_rows, execute_many, in_chunks, insert_rows, select, update_rows
 from catalog.records.index import lookups, terms, used_headings
 from catalog.records.index.entries import Entry
 from catalog.records.index.models import Citation, CitationKey, Link
@@ -117,10 +117,9 @@ def follow_vocabularies() -> None:
         if status != right:
             wrong[right].append(scope)
     for status, scopes in wrong.items():
-        moving = lost.filter(scope__in=scopes).exclude(status=status).order_by("pk")
-        rows, last = moving.values_list("pk", "statement", "status", "target", "uses"), -1
-        while chunk := list(rows.filter(pk__gt=last)[:_AT_ONCE]):
-            said, last = _decoded(chunk), chunk[-1][0]
+        moving = lost.filter(scope__in=scopes).exclude(status=status)
+        for chunk in in_chunks(moving.values_list("pk", "statement", "status", "target", "uses"), _AT_ONCE):
+            said = _decoded(chunk)
             _move([(status, None, pk) for pk in said], said, {row[0]: row[2:] for row in chunk})
 
 

@@ -5,15 +5,15 @@ from typing import Any
 
 from django.db import connection
 
-from catalog.db.rows import fetch, in_parts, marks, select
+from catalog.db.rows import among, fetch, marks, select
 from catalog.records.index.access_points import AccessPoint, Category
-from catalog.records.models import Record
+from catalog.records.index.models import Tally
+from catalog.records.models import PendingHeading, Record
 
 
 def categories() -> dict[Category, int]:
     """The number of live records on each category that has any."""
-    columns = ", ".join(Category._fields)
-    rows = fetch(f"SELECT {columns}, records FROM records_tally WHERE records > 0 ORDER BY {columns}")
+    rows = Tally.objects.filter(records__gt=0).order_by(*Category._fields).values_list(*Category._fields, "records")
     return {Category(*row[:3]): row[3] for row in rows}
 
 
@@ -33,8 +33,7 @@ def access_points_filed_under(
 
 def pending_filed_under(sort_keys: Collection[str]) -> list[int]:
     """The ids of the revisions under review that have such a heading or variant."""
-    rows = select("SELECT revision_id FROM records_pendingheading WHERE sort_key IN ({})", sort_keys)
-    return sorted({pk for (pk,) in rows})
+    return sorted(set(among(PendingHeading.objects.values_list("revision", flat=True), "sort_key", sort_keys)))
 
 
 def holders_of(numbers: Collection[str]) -> list[tuple[int, str, str, str, str]]:
@@ -48,7 +47,7 @@ def holders_of(numbers: Collection[str]) -> list[tuple[int, str, str, str, str]]
 def current_versions(record_ids: Collection[int]) -> list[tuple[int, str, int, str, str | None]]:
     """Record id, format, the current revision's id and content, and `Record.errors`."""
     rows = Record.objects.order_by("pk").values_list("pk", "format", "current", "current__content", "errors")
-    return [row for part in in_parts(record_ids) for row in rows.filter(pk__in=part)]
+    return list(among(rows, "pk", record_ids))
 
 
 def citing(checksums: Sequence[Collection[int]], relations: Collection[str], after: int, limit: int) -> list[list[int]]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import msgspec
 from django.db.models import Count, Sum
 
-from catalog.db.rows import delete_rows, execute_many, insert_rows, select, update_rows
+from catalog.db.rows import delete_rows, execute_many, in_chunks, insert_rows, select, update_rows
 from catalog.records.index.models import Citation, UsedHeading, UseTally
 from catalog.records.index.statements import BASE, Scope, Statement
 from fieldspecs.headings.conventions import conventions
@@ -113,9 +113,7 @@ def count_again() -> None:
 
 
 def _citations() -> Iterator[tuple[Statement, str, int | None, int]]:
-    rows, last = Citation.objects.order_by("pk").values_list("pk", "statement", "status", "target", "uses"), -1
-    while chunk := list(rows.filter(pk__gt=last)[:_AT_ONCE]):
-        last = chunk[-1][0]
+    for chunk in in_chunks(Citation.objects.values_list("pk", "statement", "status", "target", "uses"), _AT_ONCE):
         for _, text, status, target_id, uses in chunk:
             # A damaged row is reported by the check of its record's links.
             with suppress(msgspec.DecodeError):

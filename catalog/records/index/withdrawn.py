@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from catalog.db.rows import in_parts
+from catalog.db.rows import among
 from catalog.records.index.entries import Entry
 from catalog.records.models import ChangeSet, Revision, State
 
@@ -16,6 +16,5 @@ def without_withdrawn_headings(entries: Mapping[int, Entry]) -> Mapping[int, Ent
     deletions = (
         Revision.objects.published().filter(state=State.DELETED).exclude(change_set__origin=ChangeSet.Origin.UNDO)
     )
-    for ids in in_parts(sorted(withdrawn)):
-        withdrawn -= set(deletions.filter(record__in=ids).values_list("record", flat=True))
+    withdrawn -= set(among(deletions.values_list("record", flat=True), "record", withdrawn))
     return {**entries, **{pk: replace(entries[pk], retired=()) for pk in withdrawn}}

@@ -6,10 +6,11 @@ from contextlib import suppress
 
 import pytest
 from django.core.management import call_command
-from django.db import transaction
+from django.db import connection, transaction
 
 from catalog.batches import staging
 from catalog.batches.matching import matcher
+from catalog.batches.matching.evidence import Identity
 from catalog.batches.models import Batch, Item
 from catalog.batches.reports import heading_of
 from catalog.links.successors import survivor
@@ -17,9 +18,11 @@ from catalog.records.models import Revision
 from catalog.sources.duplicates import local_duplicates
 from fieldspecs import record as marc
 from fieldspecs.notation import parse_record
+from fieldspecs.spec.formats import standard_format
 from fieldspecs.stamps import with_status
 from tests.batches import counts, file_of, lines, live, load, publish_staged, stage, stored, term
 from tests.corpus import shared_path
+from tests.queries import tables_scanned
 from tests.records import authority, publish
 
 pytestmark = pytest.mark.django_db
@@ -264,3 +267,17 @@ def test_in_the_whole_corpus_no_record_replaces_that_of_another_library(order):
     total = sum((Counter(counts(batch)) for batch in Batch.objects.all()), Counter())
     assert total == {"created": 9351, "deleted": 6, "unchanged": 3, "rejected": 2, "held": 1}
     assert [heading_of(item) for item in Item.objects.filter(verdict="held")] == ["Mahler, Gustav (1860-1911)"]
+
+
+@pytest.mark.skipif(connection.vendor != "sqlite", reason="reads the plans of SQLite")
+def test_matching_reads_no_whole_table():
+    records = [term("n1", "Odes", OCLC), term(None, "Lays")]
+    load(*records)
+    again = [records[0], term("n2", "Hymns", OCLC), records[1], term(None, "Lays", "455 ## $aLais")]
+    identities = [Identity(record, standard_format("marc21-authority")) for record in again]
+
+    with tables_scanned() as scanned:
+        matches = matcher.Matcher(by_heading=False).find(identities)
+
+    assert all(match.records for match in matches)
+    assert scanned == set()
