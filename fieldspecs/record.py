@@ -1,6 +1,6 @@
 """A MARC record as an ordered, immutable value, exactly as it was given."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 import msgspec
@@ -32,6 +32,20 @@ class Field(msgspec.Struct, frozen=True, array_like=True, gc=False):
 
     def values(self, code: str) -> list[str]:
         return [subfield.value for subfield in self.subfields if subfield.code == code]
+
+    def index_of(self, code: str) -> int | None:
+        """Where the first subfield with this code is."""
+        for index, subfield in enumerate(self.subfields):
+            if subfield.code == code:
+                return index
+        return None
+
+    def with_subfields(self, subfields: Iterable[Subfield]) -> "Field":
+        """A copy that has these subfields in place of its own."""
+        return Field(self.tag, self.ind1, self.ind2, tuple(subfields), self.value)
+
+    def without(self, code: str) -> "Field":
+        return self.with_subfields(subfield for subfield in self.subfields if subfield.code != code)
 
 
 class Record(msgspec.Struct, frozen=True, array_like=True, gc=False):

@@ -4,8 +4,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
 
-from msgspec.structs import replace
-
 from fieldspecs.record import LEADER, Field, Record, Subfield
 from fieldspecs.spec.formats import FormatSpec
 
@@ -79,7 +77,7 @@ def with_stamps_of(field: Field, signed: Field, spec: FormatSpec) -> Field:
     """`field`, with the modifying agencies that another version of it names and it lacks."""
     plain = unstamped(signed, spec) or signed
     lacking = [part for part in signed.subfields if part not in plain.subfields and part not in field.subfields]
-    return replace(field, subfields=(*field.subfields, *lacking)) if lacking and field.tag == signed.tag else field
+    return field.with_subfields([*field.subfields, *lacking]) if lacking and field.tag == signed.tag else field
 
 
 def status(record: Record) -> str:
@@ -112,14 +110,12 @@ def _sign_040(record: Record, stamp: Stamp) -> Record:
             after = max((i for i, part in enumerate(field.subfields, 1) if part.code == "d"), default=None)
             subfields = list(field.subfields)
             subfields.insert(after or len(subfields), Subfield("d", stamp.agency))
-            return record.replacing(index, replace(field, subfields=tuple(subfields)))
+            return record.replacing(index, field.with_subfields(subfields))
     return record
 
 
 def _without_040_d(field: Field) -> Field:
-    if field.tag != "040":
-        return field
-    return replace(field, subfields=tuple(part for part in field.subfields if part.code != "d"))
+    return field.without("d") if field.tag == "040" else field
 
 
 def _is_modifying_801(field: Field) -> bool:
@@ -131,8 +127,8 @@ def _sign_801(record: Record, stamp: Stamp) -> Record:
     day = Subfield("c", f"{stamp.time:%Y%m%d}")
     for index, field in enumerate(record.fields):
         if _is_modifying_801(field) and field.first("b") == stamp.agency:
-            subfields = tuple(day if part.code == "c" else part for part in field.subfields)
-            return record.replacing(index, replace(field, subfields=subfields))
+            subfields = (day if part.code == "c" else part for part in field.subfields)
+            return record.replacing(index, field.with_subfields(subfields))
     return record.with_field(Field("801", " ", "2", (Subfield("a", stamp.country), Subfield("b", stamp.agency), day)))
 
 

@@ -78,7 +78,7 @@ class AccessPoints:
         relators = self._relators(each)
         if relators and block != "7" and not before:
             before = [Subfield("w", "r")]
-        return replace(field, subfields=(*before, *field.subfields, *relators, *after))
+        return field.with_subfields([*before, *field.subfields, *relators, *after])
 
     def _relation_to_marc21(self, each: SourceField, block: str) -> list[Subfield]:
         code, coded = _RELATION.within(each.field), list("nnnn")
@@ -124,7 +124,7 @@ class AccessPoints:
         definition = self.target.spec.field(field.tag)
         relators = self._relators(each) if definition and "4" in definition.subfields else []
         controls = data_field("", "  ", *sorted(before)).subfields
-        return replace(field, subfields=(*controls, *field.subfields, *relators))
+        return field.with_subfields([*controls, *field.subfields, *relators])
 
     def _relation_to_unimarc(self, each: SourceField, block: str) -> str:
         special, earlier, hidden = (place.within(each.field) for place in (_SPECIAL, _EARLIER, _NOT_DISPLAYED))

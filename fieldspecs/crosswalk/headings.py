@@ -145,7 +145,7 @@ def _with_indicators(name: Field, kind: Kind, source: SourceField) -> Field:
         source.take_indicator(2)
         if 0 < (count := int(field.ind2)) < len(first.value) and "\x98" not in first.value:
             marked = Subfield("a", f"\x98{first.value[:count]}\x9c{first.value[count:]}")
-            return replace(name, subfields=(marked, *others))
+            return name.with_subfields([marked, *others])
     return name
 
 

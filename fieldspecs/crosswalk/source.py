@@ -66,10 +66,9 @@ class SourceField:
 
     def take_place(self, place: Place, *, is_exact: bool = True) -> None:
         """Take some positions of the first subfield with that code, or of a control field."""
-        codes = [part.code for part in self.field.subfields]
-        if place.code and place.code not in codes:
+        at = self.field.index_of(place.code) if place.code else _CONTROL
+        if at is None:
             return
-        at = codes.index(place.code) if place.code else _CONTROL
         name = f"${place.code}" if place.code else ""
         if place.span.start is None:
             self.take(at)

@@ -1,7 +1,5 @@
 """The record that a conversion builds."""
 
-from msgspec.structs import replace
-
 from fieldspecs.crosswalk.table import Side, table
 from fieldspecs.headings.conventions import Place
 from fieldspecs.record import LEADER, Field, Record, Subfield
@@ -44,7 +42,7 @@ class Target:
             return True
         if field.value is not None or not all(definition.subfields[part.code].repeatable for part in field.subfields):
             return False
-        self._fields[at] = replace(self._fields[at], subfields=self._fields[at].subfields + field.subfields)
+        self._fields[at] = self._fields[at].with_subfields(self._fields[at].subfields + field.subfields)
         return True
 
     def record(self) -> Record:

@@ -57,7 +57,7 @@ def _is_standard_number(field: Field, spec: FormatSpec) -> bool:
 def _ours(field: Field, origin: Origin, agency: str, country: str, today: date) -> Field:
     values = {**dict.fromkeys(origin.agency, agency), origin.country: country, origin.date: f"{today:%Y%m%d}"}
     kept = (part for part in field.subfields if part.code not in origin.drop)
-    return replace(field, subfields=tuple(Subfield(part.code, values.get(part.code, part.value)) for part in kept))
+    return field.with_subfields(Subfield(part.code, values.get(part.code, part.value)) for part in kept)
 
 
 def _dated(field: Field, entered: DateEntered, today: date) -> Field:
@@ -67,7 +67,6 @@ def _dated(field: Field, entered: DateEntered, today: date) -> Field:
 
     if field.value is not None:
         return replace(field, value=dated(field.value))
-    subfields = (
+    return field.with_subfields(
         replace(part, value=dated(part.value)) if part.code == entered.subfield else part for part in field.subfields
     )
-    return replace(field, subfields=tuple(subfields))

@@ -66,7 +66,7 @@ def used_heading(pointer: Pointer, record: Record, spec: FormatSpec) -> tuple[Fi
         field = replace(field, tag=f"7{field.tag[1:]}", ind2=" ")
     definition = spec.field(field.tag) or pointer.definition
     control = shape_of(definition).control
-    return replace(field, subfields=tuple(part for part in field.subfields if part.code not in control)), definition
+    return field.with_subfields(part for part in field.subfields if part.code not in control), definition
 
 
 def established(
@@ -188,9 +188,7 @@ def _written(record: Record, place: Place, text: str) -> Record:
         new = replace(field, value=put(field.value))
     else:
         parts = field.subfields if field.first(place.code) else (*field.subfields, Subfield(place.code, ""))
-        new = replace(
-            field, subfields=tuple(Subfield(p.code, put(p.value)) if p.code == place.code else p for p in parts)
-        )
+        new = field.with_subfields(Subfield(p.code, put(p.value)) if p.code == place.code else p for p in parts)
     return record.replacing(record.fields.index(field), new)
 
 

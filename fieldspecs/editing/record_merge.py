@@ -8,8 +8,6 @@ from hashlib import sha256
 from itertools import zip_longest
 from typing import Literal
 
-from msgspec.structs import replace
-
 from fieldspecs.compare.alignment import comparable
 from fieldspecs.headings.conventions import conventions
 from fieldspecs.headings.display import comparison_key, main_heading
@@ -77,8 +75,7 @@ def compare(
         if definition and definition.role in ("heading", "variant"):
             return definition.role, comparison_key(field, definition)
         plain = comparable(field, spec) or field
-        code = rules_of(spec).linkage.subfield
-        return links.get(field) or replace(plain, subfields=tuple(p for p in plain.subfields if p.code != code))
+        return links.get(field) or plain.without(rules_of(spec).linkage.subfield)
 
     own, theirs = (
         [Entry(entry.key, entry.field, "mutual") if entry.field in mutual else entry for entry in entries]
@@ -192,7 +189,7 @@ def _settled(record: Record, lost: Sequence[Field], spec: FormatSpec, before: Re
             definition = spec.field(variant.tag)
             codes = {linkage.subfield, *(place.code for place in conventions(spec.name).preferred_form)}
             marks = [p for p in heading.subfields if p.code in codes and definition and p.code in definition.subfields]
-            record = record.with_field(replace(variant, subfields=(*marks, *variant.subfields)))
+            record = record.with_field(variant.with_subfields([*marks, *variant.subfields]))
     seen = {_key(field, spec) for field in record.fields if _role(field, spec) == "heading"}
     dropped = set()
     variants = [(at, field) for at, field in enumerate(record.fields) if _role(field, spec) == "variant"]
@@ -220,7 +217,7 @@ def _relinked(field: Field, linkage: Linkage, start: str, number: int) -> Field:
         return start + re.sub(linkage.number, f"{number:02}", old, count=1)[len(start) :]
 
     parts = (Subfield(p.code, value(p.value)) if p.code == linkage.subfield else p for p in field.subfields)
-    return replace(field, subfields=tuple(parts))
+    return field.with_subfields(parts)
 
 
 def _shifted(field: Field, linkage: Linkage, shift: int) -> Field:
@@ -243,7 +240,7 @@ def _paired(record: Record, spec: FormatSpec, linkage: Linkage) -> Record:
                 tag = spec.outline.blocks["variant"][0] + tag[1:]
             new = _relinked(field, linkage, partners.get(number, tag), number if number in partners else 0)
         elif number not in answered:
-            new = replace(field, subfields=tuple(part for part in field.subfields if part.code != linkage.subfield))
+            new = field.without(linkage.subfield)
         else:
             continue
         record = record.replacing(record.fields.index(field), new)

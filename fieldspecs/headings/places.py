@@ -21,4 +21,4 @@ def with_value(record: Record, place: Place, value: str) -> Record:
         return record.replacing(index, replace(field, value=value))
     at = next((at for at, part in enumerate(parts) if part.code == place.code), len(parts))
     parts[at : at + 1] = [Subfield(place.code, value)]
-    return record.replacing(index, replace(field, subfields=tuple(parts)))
+    return record.replacing(index, field.with_subfields(parts))

@@ -46,7 +46,7 @@ def written_name(field: Field, definition: FieldSpec, spec: FormatSpec) -> tuple
         embedded = spec.field(parts[start].value[:3])
         if embedded and embedded.kind in rules.building.written_names:
             return range(start + 1, end), display_text(Field(embedded.tag, subfields=parts[start + 1 : end]), embedded)
-    at = next((at for at, part in enumerate(parts) if part.code == "a"), None)
+    at = field.index_of("a")
     if marks or at is None or not field.first(rules.building.title):
         return range(0), ""
     return range(at, at + 1), parts[at].value

@@ -1,7 +1,5 @@
 """Write a record's number into a link that already has its heading, and lose no number that the link holds."""
 
-from msgspec.structs import replace
-
 from fieldspecs.headings.conventions import conventions
 from fieldspecs.headings.identifiers import number_keys
 from fieldspecs.links import elements, numbers
@@ -29,7 +27,7 @@ def numbered(pointer: Pointer, field: Field, spec: FormatSpec, target: Record, o
                 parts[stale[0]] = Subfield(rules.number.subfield, written)
             elif _takes_more(pointer, spec):
                 parts.insert(own[-1] + 1, Subfield(rules.number.subfield, written))
-            field = replace(field, subfields=tuple(parts))
+            field = field.with_subfields(parts)
     if pointer.term is None and pointer.element is None and (koha := numbers.koha_number(target, of)):
         field = numbers.with_koha_number(field, spec, koha)
     return field

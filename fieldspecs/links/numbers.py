@@ -3,8 +3,6 @@
 import re
 from urllib.parse import quote
 
-from msgspec.structs import replace
-
 from fieldspecs.headings.conventions import conventions, is_authority
 from fieldspecs.headings.display import main_heading
 from fieldspecs.headings.identifiers import aliases, identifier_key, identifiers, link_number
@@ -78,7 +76,7 @@ def with_koha_number(field: Field, spec: FormatSpec, number: str, *, only: str |
     subfields = [part for at, part in enumerate(field.subfields) if at not in own]
     place = own[0] if own else len(subfields)
     subfields[place:place] = [Subfield(KOHA, number)] if number else []
-    return replace(field, subfields=tuple(subfields))
+    return field.with_subfields(subfields)
 
 
 def declared_aliases(record: Record, spec: FormatSpec) -> set[str]:

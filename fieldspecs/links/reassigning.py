@@ -3,8 +3,6 @@
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-from msgspec.structs import replace
-
 from fieldspecs.headings.conventions import conventions
 from fieldspecs.headings.display import shape_of
 from fieldspecs.keys import naco_key
@@ -92,7 +90,7 @@ def _without_doubles(record: Record, spec: FormatSpec, ends: set[Hashable]) -> R
     for index in sorted({pointer.index for pointer in doubles}, reverse=True):
         field, own = record.fields[index], [pointer for pointer in doubles if pointer.index == index]
         gone = {at for pointer in own for at in (pointer.term, *pointer.numbers)}
-        rest = replace(field, subfields=tuple(part for at, part in enumerate(field.subfields) if at not in gone))
+        rest = field.with_subfields(part for at, part in enumerate(field.subfields) if at not in gone)
         has_other_terms = own[0].role == "term" and len(own) < len(pointers_in(field, spec))
         record = record.replacing(index, *([rest] if has_other_terms else []))
     return record

@@ -6,7 +6,6 @@ from functools import cache
 from typing import NamedTuple
 
 import msgspec
-from msgspec.structs import replace
 
 from fieldspecs.headings.conventions import Place
 from fieldspecs.headings.display import heading_text
@@ -131,5 +130,5 @@ def _with_cancelled(heir: Record, field: Field, spec: FormatSpec, code: str) -> 
         return heir
     definition, first = spec.field(field.tag), heir.first(field.tag)
     if first and definition and not definition.repeatable:
-        return heir.replacing(heir.fields.index(first), replace(first, subfields=(*first.subfields, *numbers)))
-    return heir.with_field(replace(field, subfields=tuple(parts)))
+        return heir.replacing(heir.fields.index(first), first.with_subfields([*first.subfields, *numbers]))
+    return heir.with_field(field.with_subfields(parts))

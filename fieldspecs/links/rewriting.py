@@ -223,7 +223,7 @@ def with_term(field: Field, rules: Conventions, target: Record, of: FormatSpec, 
     if term is None:
         term = max((at for at, part in enumerate(subfields) if part.code == code), default=len(subfields))
     subfields[term : term + 1] = [Subfield(code, term_text(target, of))]
-    return replace(field, subfields=tuple(subfields)), term
+    return field.with_subfields(subfields), term
 
 
 def term_text(record: Record, spec: FormatSpec) -> str:
@@ -272,7 +272,7 @@ def with_number(field: Field, spec: FormatSpec, term: int | None, number: str, k
         place = place if place == len(subfields) - 1 else len(subfields)
     subfields = [part for at, part in enumerate(subfields) if at not in own]
     subfields[place:place] = [Subfield(code, number)] if number else []
-    return replace(field, subfields=tuple(subfields))
+    return field.with_subfields(subfields)
 
 
 def with_copies(field: Field, spec: FormatSpec, target: Record) -> Field:
@@ -311,4 +311,4 @@ def _set(field: Field, code: str, value: str) -> Field:
     place = next((at for at, part in enumerate(field.subfields) if part.code == code), len(field.subfields))
     subfields = [part for part in field.subfields if part.code != code]
     subfields[place:place] = [Subfield(code, value)] if value else []
-    return replace(field, subfields=tuple(subfields))
+    return field.with_subfields(subfields)

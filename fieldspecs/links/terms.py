@@ -82,14 +82,14 @@ def with_chosen(field: Field, at: int, term: Term, spec: FormatSpec, of: FormatS
         written.reverse()
     others = [index for index in term_indexes(field, spec) if index != at]
     if others and (field.first("2") or "").strip().lower() != source.lower():
-        rest = tuple(part for index, part in enumerate(parts) if index not in (at, *stale))
-        return [replace(field, subfields=rest), _with_source(replace(field, subfields=tuple(written)), source, spec)]
+        rest = (part for index, part in enumerate(parts) if index not in (at, *stale))
+        return [field.with_subfields(rest), _with_source(field.with_subfields(written), source, spec)]
     places = {at: written, **{index: [] for index in stale}}
     if stale and any(at < other < stale[0] for other in others):
         # The identifiers come after all the terms, in the same order.
         places |= {at: written[:1], stale[0]: written[1:]}
-    subfields = tuple(new for index, part in enumerate(parts) for new in places.get(index, [part]))
-    return [_with_source(replace(field, subfields=subfields), source, spec)]
+    subfields = (new for index, part in enumerate(parts) for new in places.get(index, [part]))
+    return [_with_source(field.with_subfields(subfields), source, spec)]
 
 
 def term_indexes(field: Field, spec: FormatSpec) -> list[int]:
@@ -133,7 +133,7 @@ def _with_heading(field: Field, term: Term, spec: FormatSpec, of: FormatSpec) ->
     parts = [part for at, part in enumerate(field.subfields) if at not in stale and part.code != rules.source.subfield]
     control = shape_of(spec.field(field.tag)).control - {rules.embedded}
     place = next((at for at, part in enumerate(parts) if rules.number.leads and part.code not in control), len(parts))
-    field, source = replace(field, subfields=(*parts[:place], *identifier, *parts[place:])), _source(term, spec)
+    field, source = field.with_subfields([*parts[:place], *identifier, *parts[place:]]), _source(term, spec)
     definition, coding = spec.field(field.tag), rules.source
     if definition and definition.indicator2 and coding.indicator and names_source(field.tag, rules):
         coded = [code for code, name in coding.indicator.items() if name == rules.synonyms.get(source, source)]
@@ -180,7 +180,7 @@ def _source(term: Term, spec: FormatSpec) -> str:
 def _with_source(field: Field, source: str, spec: FormatSpec) -> Field:
     code, definition = conventions(spec.name).source.subfield, spec.field(field.tag)
     named = [Subfield(code, source)] if source and definition and code in definition.subfields else []
-    return replace(field, subfields=(*(part for part in field.subfields if part.code != code), *named))
+    return field.with_subfields([*field.without(code).subfields, *named])
 
 
 def _term_codes(tag: str, spec: FormatSpec) -> set[str]:

@@ -133,7 +133,7 @@ def with_dates_in_variants(record: Record, spec: FormatSpec, former: Record) -> 
             if part.code == rules.dates and naco_key(part.value) == naco_key(old):
                 value = punctuated(new.rstrip(" .,"), part.value, parts[at + 1 :], field, definition, rules)
                 parts[at] = Subfield(part.code, value)
-        if comparison_key(dated := replace(field, subfields=tuple(parts)), definition) not in taken:
+        if comparison_key(dated := field.with_subfields(parts), definition) not in taken:
             record = record.replacing(index, dated)
     return record
 
@@ -160,7 +160,7 @@ def _with_name(field: Field, part: range, spec: FormatSpec, target: Record, of: 
             parts[part.start - 1] = opening
     else:
         parts[part.start] = Subfield(parts[part.start].code, display_text(*found))
-    return replace(field, subfields=tuple(parts))
+    return field.with_subfields(parts)
 
 
 def _name_and_title(work: Record, spec: FormatSpec) -> tuple[Record, Record] | None:
@@ -171,6 +171,6 @@ def _name_and_title(work: Record, spec: FormatSpec) -> tuple[Record, Record] | N
     if not found or not at:
         return None
     last = Subfield(parts[at - 1].code, _STOP_BEFORE_TITLE.sub("", parts[at - 1].value))
-    name = replace(found[0], subfields=(*parts[: at - 1], last))
+    name = found[0].with_subfields([*parts[: at - 1], last])
     title = Field("130", " ", "0", (Subfield("a", parts[at].value), *parts[at + 1 :]))
     return Record(work.leader, (name,)), Record(work.leader, (title,))

@@ -23,7 +23,7 @@ def _source_follows(number: int) -> FieldRule:
         source = definition.subfields.get("2")
         if source is None or indicator is None:
             return
-        position, which = _position(field, "2"), say(f"ind{number}")
+        position, which = field.index_of("2"), say(f"ind{number}")
         if value == _SOURCE_GIVEN and position is None:
             gravity = gravity_of(not (definition.unverified or source.unverified))
             report.absent_subfield(index, "2").add("missingSubfield.source", gravity, label=source.label, which=which)
@@ -37,7 +37,7 @@ def _source_follows(number: int) -> FieldRule:
 
 
 def relationship_control(report: Report, index: int, field: Field, definition: FieldSpec) -> None:
-    position = _position(field, "w")
+    position = field.index_of("w")
     control = "" if position is None else field.subfields[position].value
     phrase, code = field.first("i"), field.first("4")
     if control[:1] == "i" and phrase is None:
@@ -50,7 +50,7 @@ def relationship_control(report: Report, index: int, field: Field, definition: F
         if position is None:
             edit = AddSubfield(index, Subfield("w", "r"), 1 if field.subfields[0].code == "6" else 0)
         repair = offer("repair.relationship", edit) if code else None
-        report.at(index, _position(field, "i" if phrase else "4")).warning("uncodedRelationship", repair)
+        report.at(index, field.index_of("i" if phrase else "4")).warning("uncodedRelationship", repair)
     elif control and not control.strip("n"):
         report.at(index, position).warning("needlessControl", offer("repair.removeSubfield", Remove(index, position)))
     if (note := _NOTES.get(control[3:4])) and report.record.first(note) is None:
@@ -59,7 +59,7 @@ def relationship_control(report: Report, index: int, field: Field, definition: F
 
 def standard_identifier(report: Report, index: int, field: Field, definition: FieldSpec) -> None:
     scheme = (field.first("2") or "").strip().upper()
-    position = _position(field, "a")
+    position = field.index_of("a")
     if scheme in ("ISNI", "ORCID") and position is not None and field.subfields[position].value.strip():
         report.add_faults(isni(field.subfields[position].value, scheme), index, position)
 
@@ -84,13 +84,6 @@ def coded_date(report: Report, index: int, field: Field, definition: FieldSpec) 
             if field.first("2") is None and all(map(is_edtf, dates.values())):
                 repair = offer("repair.edtf", AddSubfield(index, Subfield("2", "edtf")))
             report.at(index, position).warning("invalidDate.iso8601", repair, value=quoted(text))
-
-
-def _position(field: Field, code: str) -> int | None:
-    for position, subfield in enumerate(field.subfields):
-        if subfield.code == code:
-            return position
-    return None
 
 
 SHAPE_RULES: dict[str, FieldRule] = {

@@ -123,7 +123,7 @@ def linkage_pairs(report: Report, census: Census) -> None:
         return
     ends: dict[bool, dict[tuple[str, str], list[tuple[int, int]]]] = {True: defaultdict(list), False: defaultdict(list)}
     for index, field in enumerate(report.record.fields):
-        position = next((i for i, subfield in enumerate(field.subfields) if subfield.code == "6"), None)
+        position = field.index_of("6")
         if position is None or not (link := LINKAGE.match(field.subfields[position].value.strip())):
             continue
         if position:
