@@ -4,9 +4,7 @@ from collections.abc import Iterable
 from functools import cache
 from typing import Literal, TypeVar
 
-import msgspec
-
-from fieldspecs.headings.conventions import Place
+from fieldspecs.headings.conventions import Place, Section, decoded
 from fieldspecs.notation import parse_field
 from fieldspecs.record import Field
 from fieldspecs.spec.formats import DEFINITIONS
@@ -17,11 +15,7 @@ Side = Literal["unimarc", "marc21"]
 Pairs = tuple[tuple[str, str], ...]
 
 
-class _Part(msgspec.Struct, frozen=True, forbid_unknown_fields=True, eq=False):
-    pass
-
-
-class Element(_Part, frozen=True, array_like=True):
+class Element(Section, frozen=True, array_like=True):
     """A subfield of a heading."""
 
     unimarc: str
@@ -29,7 +23,7 @@ class Element(_Part, frozen=True, array_like=True):
     mark: str
 
 
-class Kind(_Part, frozen=True):
+class Kind(Section, frozen=True):
     unimarc: str
     marc21: str
     subfields: str
@@ -40,7 +34,7 @@ class Kind(_Part, frozen=True):
     one_bracket: bool = False
 
 
-class Headings(_Part, frozen=True):
+class Headings(Section, frozen=True):
     subdivisions: tuple[Element, ...]
     subfields: dict[str, tuple[Element, ...]]
     kinds: tuple[Kind, ...]
@@ -49,7 +43,7 @@ class Headings(_Part, frozen=True):
     abbreviations: frozenset[str]
 
 
-class Row(_Part, frozen=True):
+class Row(Section, frozen=True):
     unimarc: str
     marc21: str
     subfields: str
@@ -60,20 +54,20 @@ class Row(_Part, frozen=True):
     unless: str = ""
 
 
-class Position(_Part, frozen=True):
+class Position(Section, frozen=True):
     unimarc: Place
     marc21: Place
     pairs: Pairs
     to: Side | None = None
 
 
-class Issuer(_Part, frozen=True):
+class Issuer(Section, frozen=True):
     address: str
     names: tuple[str, ...]
     number: str = ""
 
 
-class Codes(_Part, frozen=True):
+class Codes(Section, frozen=True):
     blanks: dict[Side, dict[str, str]]
     rewritten: dict[Side, tuple[Place, ...]]
     positions: tuple[Position, ...]
@@ -86,7 +80,7 @@ class Codes(_Part, frozen=True):
     countries: dict[str, str]
 
 
-class Table(_Part, frozen=True):
+class Table(Section, frozen=True):
     headings: Headings
     fields: tuple[Row, ...]
     codes: Codes
@@ -95,7 +89,7 @@ class Table(_Part, frozen=True):
 @cache
 def table() -> Table:
     written = {path.stem: read_yaml(path) for path in (DEFINITIONS / "crosswalk").glob("*.yaml")}
-    return msgspec.convert(written, Table, dec_hook=lambda _, place: Place(place))
+    return decoded(written, Table)
 
 
 @cache

@@ -2,22 +2,17 @@
 
 from functools import cache
 
-import msgspec
-
+from fieldspecs.headings.conventions import Section, decoded
 from fieldspecs.spec.formats import DEFINITIONS
 from fieldspecs.text import read_yaml
 
 
-class _Strict(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
-    pass
-
-
-class Place(_Strict, frozen=True):
+class Place(Section, frozen=True):
     tag: str
     subfield: str
 
 
-class DateEntered(_Strict, frozen=True):
+class DateEntered(Section, frozen=True):
     """The start of a control field, or of a subfield."""
 
     tag: str
@@ -25,7 +20,7 @@ class DateEntered(_Strict, frozen=True):
     subfield: str | None = None
 
 
-class Origin(_Strict, frozen=True):
+class Origin(Section, frozen=True):
     """The field that says who made the record. The other keys are the codes to fill in, or to drop."""
 
     tag: str
@@ -35,7 +30,7 @@ class Origin(_Strict, frozen=True):
     date: str = ""
 
 
-class DerivedCode(_Strict, frozen=True):
+class DerivedCode(Section, frozen=True):
     """A position that holds one of `then` (the first is proposed) when the record has any of certain fields.
 
     A field is named by a tag pattern, with its first indicator after a space when that matters.
@@ -49,7 +44,7 @@ class DerivedCode(_Strict, frozen=True):
     unless: tuple[str, ...] = ()
 
 
-class Names(_Strict, frozen=True):
+class Names(Section, frozen=True):
     """Personal names. Without a `forename` subfield, the forename follows a comma in `surname`."""
 
     heading: str
@@ -60,7 +55,7 @@ class Names(_Strict, frozen=True):
     forename: str | None = None
 
 
-class Dates(_Strict, frozen=True):
+class Dates(Section, frozen=True):
     """Where a heading has its life dates, and where they are coded in EDTF."""
 
     heading: str
@@ -71,7 +66,7 @@ class Dates(_Strict, frozen=True):
     source: str
 
 
-class ControlData(_Strict, frozen=True):
+class ControlData(Section, frozen=True):
     """The fields that the editor folds into one line."""
 
     tags: tuple[str, ...]
@@ -80,7 +75,7 @@ class ControlData(_Strict, frozen=True):
     """Those that the line does not mention."""
 
 
-class Conventions(_Strict, frozen=True):
+class Conventions(Section, frozen=True):
     control_data: ControlData
     source_number: Place
     """Where a copy keeps the number that it had in another system."""
@@ -93,4 +88,4 @@ class Conventions(_Strict, frozen=True):
 
 @cache
 def conventions(format_name: str) -> Conventions:
-    return msgspec.convert(read_yaml(DEFINITIONS / format_name / "editing.yaml"), Conventions)
+    return decoded(read_yaml(DEFINITIONS / format_name / "editing.yaml"), Conventions)

@@ -4,11 +4,10 @@ import re
 from collections.abc import Mapping
 from functools import cache
 
-import msgspec
 from msgspec.structs import replace
 
 from fieldspecs.editing.proposals import proposals
-from fieldspecs.headings.conventions import Place, conventions, is_authority
+from fieldspecs.headings.conventions import Place, Section, conventions, decoded, is_authority
 from fieldspecs.headings.display import display_text, heading_text, main_heading, shape_of
 from fieldspecs.headings.vocabularies import Vocabulary
 from fieldspecs.links import building, elements
@@ -24,12 +23,12 @@ from fieldspecs.validation.repairs import apply_repairs
 _OWN_STOP = re.compile(r"(?:\b[^\W\d_][\u0300-\u036f]*|\b(?:Bros|Co|Corp|Dept|Inc|Jr|Ltd|Mrs?|Sr|cent|etc)|\.\.)\.$")
 
 
-class Code(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+class Code(Section, frozen=True):
     place: Place
     code: str
 
 
-class Rules(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+class Rules(Section, frozen=True):
     """An authority format's `establishing.yaml`."""
 
     source_note: str
@@ -46,8 +45,7 @@ class Rules(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
 
 @cache
 def _rules(format_name: str) -> Rules:
-    written = read_yaml(DEFINITIONS / format_name / "establishing.yaml")
-    return msgspec.convert(written, Rules, dec_hook=lambda _, place: Place(place))
+    return decoded(read_yaml(DEFINITIONS / format_name / "establishing.yaml"), Rules)
 
 
 def used_heading(pointer: Pointer, record: Record, spec: FormatSpec) -> tuple[Field, FieldSpec]:

@@ -2,12 +2,15 @@
 
 import re
 from functools import cache
+from typing import TypeVar
 
 import msgspec
 
 from fieldspecs.record import LEADER, Field, Record
 from fieldspecs.spec.formats import DEFINITIONS
 from fieldspecs.text import read_yaml
+
+T = TypeVar("T")
 
 _PLACE = re.compile(r"(\w{3})?(?:\$(.))?(?:/(\d+)(?:-(\d+))?)?")
 
@@ -39,16 +42,21 @@ class Place:
         return field.values(self.code) if self.code else [field.value or ""]
 
 
-class _Part(msgspec.Struct, frozen=True, forbid_unknown_fields=True, eq=False):
-    pass
+class Section(msgspec.Struct, frozen=True, forbid_unknown_fields=True, eq=False):
+    """A mapping in one of the package's YAML files. A misspelled key is an error."""
 
 
-class Coded(_Part, frozen=True):
+def decoded(written: object, shape: type[T]) -> T:
+    """What a YAML file holds, with each place parsed."""
+    return msgspec.convert(written, shape, dec_hook=lambda _, place: Place(place))
+
+
+class Coded(Section, frozen=True):
     place: Place
     codes: str
 
 
-class NameFiles(_Part, frozen=True):
+class NameFiles(Section, frozen=True):
     """The records that are names, though they are coded like the terms of a thesaurus."""
 
     sources: frozenset[str]
@@ -56,7 +64,7 @@ class NameFiles(_Part, frozen=True):
     unless: Coded
 
 
-class VocabularyCoding(_Part, frozen=True):
+class VocabularyCoding(Section, frozen=True):
     language: Place
     named: Place | None = None
     coded: Place | None = None
@@ -64,12 +72,12 @@ class VocabularyCoding(_Part, frozen=True):
     name_files: NameFiles | None = None
 
 
-class Alias(_Part, frozen=True):
+class Alias(Section, frozen=True):
     place: Place
     pattern: str = ""
 
 
-class Numbering(_Part, frozen=True):
+class Numbering(Section, frozen=True):
     subfield: str
     leads: bool = False
     agency: tuple[Place, ...] = ()
@@ -79,7 +87,7 @@ class Numbering(_Part, frozen=True):
     searched: dict[str, str] = {}
 
 
-class LanguageNote(_Part, frozen=True):
+class LanguageNote(Section, frozen=True):
     """A subfield that gives the language of its field, after the prefix for a MARC `code` or a BCP 47 `tag`."""
 
     subfield: str
@@ -87,7 +95,7 @@ class LanguageNote(_Part, frozen=True):
     tag: str
 
 
-class Mappings(_Part, frozen=True):
+class Mappings(Section, frozen=True):
     """The subfields of a mapping to another vocabulary. It is in a 7XX, unless the format has a `note` for it."""
 
     code: str = ""
@@ -97,7 +105,7 @@ class Mappings(_Part, frozen=True):
     withdrawn: str = ""
 
 
-class SourceCoding(_Part, frozen=True):
+class SourceCoding(Section, frozen=True):
     tags: tuple[str, ...]
     subfield: str
     indicator: dict[str, str] = {}
@@ -106,7 +114,7 @@ class SourceCoding(_Part, frozen=True):
     language_note: LanguageNote | None = None
 
 
-class Relations(_Part, frozen=True):
+class Relations(Section, frozen=True):
     subfield: str = ""
     pad: str = ""
     position: str = ""
@@ -125,19 +133,19 @@ class Relations(_Part, frozen=True):
     literal: dict[str, str] = {}
 
 
-class TermField(_Part, frozen=True):
+class TermField(Section, frozen=True):
     term: str = "a"
     kinds: tuple[str, ...] = ()
     group_code: str = ""
     group_term: str = ""
 
 
-class Copy(_Part, frozen=True):
+class Copy(Section, frozen=True):
     place: Place
     prefix: str = ""
 
 
-class Building(_Part, frozen=True):
+class Building(Section, frozen=True):
     """How one heading is built on another."""
 
     additions: dict[str, str] = {}
@@ -149,19 +157,19 @@ class Building(_Part, frozen=True):
     stop: str = ""
 
 
-class Reading(_Part, frozen=True):
+class Reading(Section, frozen=True):
     silent: str = ""
     usual: dict[str, tuple[str, ...]] = {}
 
 
-class Elements(_Part, frozen=True):
+class Elements(Section, frozen=True):
     """Fields in which each subdivision may link to a record of its own."""
 
     tags: tuple[str, ...] = ()
     subdivisions: dict[str, str] = {}
 
 
-class Conventions(_Part, frozen=True):
+class Conventions(Section, frozen=True):
     links_to: str
     vocabulary: VocabularyCoding
     number: Numbering
@@ -193,8 +201,7 @@ class Conventions(_Part, frozen=True):
 
 @cache
 def conventions(format_name: str) -> Conventions:
-    written = read_yaml(DEFINITIONS / format_name / "control.yaml")
-    return msgspec.convert(written, Conventions, dec_hook=lambda _, place: Place(place))
+    return decoded(read_yaml(DEFINITIONS / format_name / "control.yaml"), Conventions)
 
 
 def is_authority(format_name: str) -> bool:

@@ -5,9 +5,7 @@ from datetime import date
 from functools import cache
 from typing import NamedTuple
 
-import msgspec
-
-from fieldspecs.headings.conventions import Place
+from fieldspecs.headings.conventions import Place, Section, decoded
 from fieldspecs.headings.display import heading_text
 from fieldspecs.headings.identifiers import identifier_key, link_number
 from fieldspecs.headings.vocabularies import vocabulary_of
@@ -22,12 +20,12 @@ _MERGED = Text("This heading has been replaced by", "Cette vedette a été rempl
 _SPLIT = Text("This heading has been split into", "Cette vedette a été scindée en")
 
 
-class Statuses(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+class Statuses(Section, frozen=True):
     merged: str
     split: str
 
 
-class Note(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+class Note(Section, frozen=True):
     tag: str
     text: str
     heading: str
@@ -35,13 +33,13 @@ class Note(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     date: str = ""
 
 
-class Linkage(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+class Linkage(Section, frozen=True):
     subfield: str
     number: str
     alternate: str = ""
 
 
-class MergingRules(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+class MergingRules(Section, frozen=True):
     statuses: Statuses
     note: Note
     own_number: Place
@@ -64,9 +62,7 @@ class Succession(NamedTuple):
 def merging_rules(format_name: str) -> MergingRules | None:
     """None for a format whose records are not merged."""
     path = DEFINITIONS / format_name / "merging.yaml"
-    if not path.is_file():
-        return None
-    return msgspec.convert(read_yaml(path), MergingRules, dec_hook=lambda _, place: Place(place))
+    return decoded(read_yaml(path), MergingRules) if path.is_file() else None
 
 
 def succession(record: Record, format_name: str) -> Succession | None:

@@ -7,7 +7,7 @@ from pathlib import Path
 import msgspec
 from msgspec.structs import replace
 
-from fieldspecs.headings.conventions import conventions, is_authority
+from fieldspecs.headings.conventions import Section, conventions, decoded, is_authority
 from fieldspecs.headings.display import main_heading, shape_of
 from fieldspecs.headings.identifiers import link_number
 from fieldspecs.headings.vocabularies import Vocabulary, vocabulary_of
@@ -33,7 +33,7 @@ class Term(msgspec.Struct, frozen=True, omit_defaults=True):
     """In the authority format that the field links to. None when the source has only a label."""
 
 
-class _Rules(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+class _Rules(Section, frozen=True):
     identifiers: dict[str, str]
     addressed: dict[str, str] = {}
     attributes: dict[str, dict[str, tuple[str, ...]]] = {}
@@ -198,4 +198,4 @@ def _rules(spec: FormatSpec) -> _Rules:
 
 @cache
 def _table() -> dict[str, _Rules]:
-    return msgspec.convert(read_yaml(Path(__file__).with_suffix(".yaml")), dict[str, _Rules])
+    return decoded(read_yaml(Path(__file__).with_suffix(".yaml")), dict[str, _Rules])
