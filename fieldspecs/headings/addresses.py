@@ -7,7 +7,7 @@ from fieldspecs.headings.identifiers import number_keys
 _URI = re.compile(r"(?:https?://|urn:)\S+")
 _LC = "http://id.loc.gov/authorities"
 # By the number as `number_keys` writes it.
-_ADDRESSES = {
+LC_AND_FAST = {
     r"\(dlc\)(sh\d{8,10})": f"{_LC}/subjects/{{}}",
     r"\(dlc\)(sj\d{8,10})": f"{_LC}/childrensSubjects/{{}}",
     r"\(dlc\)(gf\d{10})": f"{_LC}/genreForms/{{}}",
@@ -15,6 +15,8 @@ _ADDRESSES = {
     r"\(dlc\)(mp\d{10})": f"{_LC}/performanceMediums/{{}}",
     r"\(dlc\)(n[bors]?\d{8,10})": f"{_LC}/names/{{}}",
     r"\(ocolc\)fst(\d+)": "http://id.worldcat.org/fast/{}",
+}
+_ADDRESSES = LC_AND_FAST | {
     r"\(dnlm\)d(\d{6}|\d{9})": "http://id.nlm.nih.gov/mesh/D{}",
     r"\(spmabn\)xx(\d+)": "http://datos.bne.es/resource/XX{}",
 }

@@ -3,6 +3,7 @@
 import re
 from urllib.parse import quote
 
+from fieldspecs.headings.addresses import LC_AND_FAST
 from fieldspecs.headings.conventions import conventions, is_authority
 from fieldspecs.headings.display import main_heading
 from fieldspecs.headings.identifiers import aliases, identifier_key, identifiers, link_number
@@ -11,16 +12,9 @@ from fieldspecs.spec.formats import FormatSpec
 
 KOHA = "9"
 
-_LC = "http://id.loc.gov/authorities/"
 _NATIONAL_URIS = {
-    re.compile(r"\(dlc\)(n[bors]?\d{8,10})"): _LC + "names/",
-    re.compile(r"\(dlc\)(sh\d{8,10})"): _LC + "subjects/",
-    re.compile(r"\(dlc\)(sj\d{8,10})"): _LC + "childrensSubjects/",
-    re.compile(r"\(dlc\)(gf\d{10})"): _LC + "genreForms/",
-    re.compile(r"\(dlc\)(dg\d{10})"): _LC + "demographicTerms/",
-    re.compile(r"\(dlc\)(mp\d{10})"): _LC + "performanceMediums/",
-    re.compile(r"\(ocolc\)fst(\d+)"): "http://id.worldcat.org/fast/",
-    re.compile(r"\(de-588\)([\dx-]+)"): "https://d-nb.info/gnd/",
+    re.compile(pattern): address
+    for pattern, address in (LC_AND_FAST | {r"\(de-588\)([\dx-]+)": "https://d-nb.info/gnd/{}"}).items()
 }
 
 
@@ -33,9 +27,9 @@ def written_number(record: Record, spec: FormatSpec) -> str:
 def uri_of(record: Record, spec: FormatSpec) -> str:
     """That of a national file, or the one that a term gives as its own, or else one under the library's prefix."""
     for key in _own_keys(record, spec):
-        for pattern, start in _NATIONAL_URIS.items():
+        for pattern, address in _NATIONAL_URIS.items():
             if found := pattern.fullmatch(key):
-                return start + re.sub("x$", "X", found[1])
+                return address.format(re.sub("x$", "X", found[1]))
     # The URI in a name's 024 is the person's, which pseudonyms share.
     if (heading := main_heading(record, spec)) and heading[1].kind not in conventions(spec.name).names:
         for field in record.tagged("024"):
