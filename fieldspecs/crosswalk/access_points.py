@@ -58,9 +58,8 @@ class AccessPoints:
         if back is None or back.tag[1:] != each.tag[1:]:
             each.approximate()
         if block in "457":
-            field = (self._controls_to_marc21 if self.target.side == "marc21" else self._controls_to_unimarc)(
-                each, field
-            )
+            with_controls = self._controls_to_marc21 if self.target.side == "marc21" else self._controls_to_unimarc
+            field = with_controls(each, field)
         self.target.add(field)
         return field
 
@@ -155,8 +154,7 @@ class AccessPoints:
         is_whole = not each.left("jxyz")
         numbers = [(at, part) for at, part in each.left("3") if is_whole or at < codes.index("a")]
         subfields = [("a", term), *(("0", with_issuer(part.value.strip(), self.issuer)) for _, part in numbers)]
-        for at, _ in numbers:
-            each.take(at)
+        each.take_all(numbers)
         if is_whole and is_address((each.field.first("u") or "").strip()):
             # Wikidata identifies the thing, and other vocabularies a term for it.
             address = each.take_first("u")

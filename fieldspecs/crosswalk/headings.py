@@ -67,9 +67,8 @@ def _counting_non_filing(title: Field) -> Field:
 def _name_and_title(source: SourceField, parts: list[Part]) -> tuple[Field, list[Part], list[Part]]:
     """The name as a field without subfields, then the subfields of the name and those of the title."""
     if len(embedded := source.left(_EMBEDDED)) == 2:
-        (first, name), (second, _) = embedded
-        source.take(first)
-        source.take(second)
+        (_, name), (second, _) = embedded
+        source.take_all(embedded)
         head = name.value.ljust(5)
         return (
             Field(head[:3], head[3], head[4]),

@@ -2,7 +2,7 @@
 
 import re
 
-from fieldspecs.crosswalk.source import Source
+from fieldspecs.crosswalk.source import Source, SourceField
 from fieldspecs.crosswalk.table import table
 from fieldspecs.crosswalk.target import Target, data_field
 from fieldspecs.record import Field, Record
@@ -61,19 +61,18 @@ def to_marc21(source: Source, target: Target, issuer: str) -> None:
     if is_address(address := (source.record.control("003") or "").strip()):
         target.add(data_field("024", "7 ", ("a", _control(source, "003")), ("2", "uri")))
     for each in source.tagged("035"):
-        parts = each.left("a")[:1] + each.left("z")
-        named = _issuer_named(each.take_first("29")) if parts else ""
+        if not (given := _take_numbers(each)):
+            continue
+        named = _issuer_named(each.take_first("29"))
         # A copy has its former 001 in 035, and the record's address tells which that is.
-        if parts and not named and address.endswith(f"/{parts[0][1].value.strip()}"):
+        if not named and address.endswith(f"/{given[0][1]}"):
             named = issuer
-        numbers = [(part.code, with_issuer(part.value.strip(), named)) for _, part in parts]
-        for at, _ in parts:
-            each.take(at)
+        numbers = [(code, with_issuer(number, named)) for code, number in given]
         prefix = f"({_LC})"
         lccns = [(code, n.removeprefix(prefix).ljust(_LCCN_LENGTH)) for code, n in numbers if n.startswith(prefix)]
-        if numbers and len(lccns) == len(numbers) and target.add(data_field("010", "  ", *lccns)):
+        if len(lccns) == len(numbers) and target.add(data_field("010", "  ", *lccns)):
             continue
-        if numbers and numbers != [("a", f"({issuer}){own}")]:
+        if numbers != [("a", f"({issuer}){own}")]:
             target.add(data_field("035", "  ", *numbers))
 
 
@@ -82,10 +81,7 @@ def to_unimarc(source: Source, target: Target, issuer: str) -> None:
     written = set()
     for each in source.tagged("010", "016", "035"):
         named = {"010": _LC, "016": each.take_first("2") or _CANADA}.get(each.tag, "")
-        parts = each.left("a")[:1] + each.left("z")
-        numbers = [(part.code, without_issuer(with_issuer(part.value.strip(), named), "")) for _, part in parts]
-        for at, _ in parts:
-            each.take(at)
+        numbers = [(code, without_issuer(with_issuer(number, named), "")) for code, number in _take_numbers(each)]
         each.take_indicator(1)
         if numbers:
             target.add(data_field("035", "  ", *numbers))
@@ -103,6 +99,13 @@ def to_unimarc(source: Source, target: Target, issuer: str) -> None:
         _control(source, "003")
         if ("a", f"({issuer}){own}") not in written:
             target.add(data_field("035", "  ", ("a", f"({issuer}){own}")))
+
+
+def _take_numbers(each: SourceField) -> list[tuple[str, str]]:
+    """The valid number and the cancelled ones, each with its subfield code."""
+    parts = each.left("a")[:1] + each.left("z")
+    each.take_all(parts)
+    return [(part.code, part.value.strip()) for _, part in parts]
 
 
 def _control(source: Source, tag: str) -> str:

@@ -66,9 +66,7 @@ class Punctuated:
             self._change_last(last.value + mark)
 
     def _append(self, code: str, text: str) -> None:
-        element = self.definition.subfields.get(code)
-        has_room = element and (element.repeatable or all(part.code != code for part in self.subfields))
-        if has_room or not self.subfields:
+        if _has_room(self.subfields, code, self.definition):
             self.subfields.append(Subfield(code, text))
         else:
             self._change_last(f"{self.subfields[-1].value} {text}")
@@ -109,11 +107,16 @@ def unpunctuated(
     return found
 
 
-def _add(found: list[Subfield], code: str, text: str, mark: str, definition: FieldSpec) -> None:
+def _has_room(subfields: list[Subfield], code: str, definition: FieldSpec) -> bool:
+    """Whether more text can have a subfield of its own, rather than go on in the last one."""
     element = definition.subfields.get(code)
+    return not subfields or bool(element and (element.repeatable or all(part.code != code for part in subfields)))
+
+
+def _add(found: list[Subfield], code: str, text: str, mark: str, definition: FieldSpec) -> None:
     if not text:
         return
-    if not found or (element and (element.repeatable or all(part.code != code for part in found))):
+    if _has_room(found, code, definition):
         found.append(Subfield(code, text))
     else:
         addition = f" ({text})" if mark == BRACKETS else f"{mark} {text}"

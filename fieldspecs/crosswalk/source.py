@@ -1,7 +1,7 @@
 """The record that is being converted. Whatever no step takes from it is, by that fact alone, listed as lost."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from fieldspecs.headings.conventions import Place
@@ -54,6 +54,9 @@ class SourceField:
 
     def take(self, at: int = _CONTROL) -> None:
         self._taken.add(at)
+
+    def take_all(self, parts: Iterable[Part]) -> None:
+        self._taken.update(at for at, _ in parts)
 
     def take_first(self, codes: str) -> str:
         for at, part in self.left(codes):

@@ -34,15 +34,13 @@ class Target:
             return False
         if field in self._fields:
             return True
-        at = (
-            None if definition.repeatable else next((i for i, f in enumerate(self._fields) if f.tag == field.tag), None)
-        )
-        if at is None:
+        held = next((other for other in self._fields if other.tag == field.tag), None)
+        if held is None or definition.repeatable:
             self._fields.append(field)
             return True
         if field.value is not None or not all(definition.subfields[part.code].repeatable for part in field.subfields):
             return False
-        self._fields[at] = self._fields[at].with_subfields(self._fields[at].subfields + field.subfields)
+        self._fields[self._fields.index(held)] = held.with_subfields(held.subfields + field.subfields)
         return True
 
     def record(self) -> Record:
