@@ -1,6 +1,7 @@
 """Recognise dates: EDTF (the Library of Congress specification of 2019, levels 0 to 2) and ISO 8601."""
 
 import re
+from calendar import isleap
 from datetime import date
 
 _LONGEST = 1000
@@ -88,7 +89,7 @@ def _can_exist(year: str, month: str | None, day: str | None) -> bool:
     """Whether some day of the calendar fits, X being any digit."""
     if month is None:
         return True
-    leap = "X" in year or (int(year) % 4 == 0 and (int(year) % 100 != 0 or int(year) % 400 == 0))
+    leap = "X" in year or isleap(int(year))
     lengths = (31, 29 if leap else 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
     longest = max((lengths[number - 1] for number in _readings(month, 12)), default=0)
     return bool(longest) and (day is None or bool(_readings(day, longest)))

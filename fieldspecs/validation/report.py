@@ -160,6 +160,11 @@ def offer(key: str, *edits: Edit, **values: object) -> Repair:
     return Repair(say(key, **values), edits)
 
 
+def offer_text(edit: Overwrite) -> Repair:
+    """A repair whose label quotes what it writes."""
+    return offer("repair.write", edit, value=quoted(edit.text))
+
+
 def gravity_of(certain: bool) -> Gravity:
     """Only what the standard confirms may block a save."""
     return "error" if certain else "warning"

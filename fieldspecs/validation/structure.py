@@ -95,11 +95,8 @@ def _only_indicator(definition: FieldSpec | None, number: int) -> str | None:
 def _setting(index: int, number: int, correction: str | None) -> Repair | None:
     if correction is None:
         return None
-    return offer(
-        "repair.blank" if correction == " " else "repair.write",
-        SetIndicator(index, number, correction),
-        value=quoted(correction),
-    )
+    label = "repair.blank" if correction == " " else "repair.write"
+    return offer(label, SetIndicator(index, number, correction), value=quoted(correction))
 
 
 def _swap(report: Report, index: int, definition: FieldSpec) -> Repair | None:

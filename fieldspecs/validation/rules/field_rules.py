@@ -6,7 +6,7 @@ from fieldspecs.problem import AddSubfield, Overwrite, Remove, SetIndicator
 from fieldspecs.record import Field, Subfield
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.validation.dates import is_calendar_date, is_edtf, is_iso8601
-from fieldspecs.validation.report import Report, gravity_of, offer, quoted, say
+from fieldspecs.validation.report import Report, gravity_of, offer, offer_text, quoted, say
 from fieldspecs.validation.rules.punctuation import initials_spacing, subdivision_punctuation
 from fieldspecs.validation.syntaxes import isni
 
@@ -78,7 +78,7 @@ def coded_date(report: Report, index: int, field: Field, definition: FieldSpec) 
         if scheme == "edtf" and not is_edtf(text):
             if is_calendar_date(text):
                 extended = f"{text[:4]}-{text[4:6]}-{text[6:]}"
-                repair = offer("repair.write", Overwrite(index, position, extended), value=quoted(extended))
+                repair = offer_text(Overwrite(index, position, extended))
             report.at(index, position).warning("invalidDate.edtf", repair, value=quoted(text))
         elif scheme in ("", "iso8601") and not is_iso8601(text):
             if field.first("2") is None and all(map(is_edtf, dates.values())):

@@ -5,7 +5,7 @@ from collections import defaultdict
 from fieldspecs.problem import AddSubfield, Overwrite, Remove
 from fieldspecs.record import Field
 from fieldspecs.validation.census import Census
-from fieldspecs.validation.report import Report, gravity_of, offer, quoted
+from fieldspecs.validation.report import Report, gravity_of, offer, offer_text, quoted
 from fieldspecs.validation.syntaxes import FIELD_LINK, LINKAGE
 
 _MAIN_ENTRIES = ("100", "110", "111", "130")
@@ -58,7 +58,7 @@ def authority_coding(report: Report, census: Census) -> None:
 
 
 def _recode(report: Report, index: int, offset: int, code: str, key: str) -> None:
-    repair = offer("repair.write", Overwrite(index, None, code, offset, offset + 1), value=quoted(code))
+    repair = offer_text(Overwrite(index, None, code, offset, offset + 1))
     report.at(index, position=f"{offset:02}").warning(key, repair, code=quoted(code))
 
 
@@ -69,7 +69,7 @@ def _check_kind(report: Report, census: Census, index: int, coded: str, heading:
         return
     if heading.tag.startswith("18"):
         if kind != "d":
-            repair = offer("repair.write", Overwrite(index, None, "d", 9, 10), value=quoted("d"))
+            repair = offer_text(Overwrite(index, None, "d", 9, 10))
             place.add("recordKind.subdivision", gravity_of(kind not in "eg"), repair, tag=heading.tag)
     elif kind == "d" and "9" not in heading.tag:
         place.error("recordKind.heading", tag=heading.tag)

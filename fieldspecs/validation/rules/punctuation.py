@@ -6,7 +6,7 @@ from fieldspecs.normal_forms import normalize
 from fieldspecs.problem import Overwrite
 from fieldspecs.record import Field
 from fieldspecs.spec.elements import FieldSpec
-from fieldspecs.validation.report import Report, offer, quoted
+from fieldspecs.validation.report import Report, offer, offer_text, quoted
 
 _ends_with_open_date = re.compile(r"[0-9]{3}[0-9?]\??-\Z").search
 _ends_with_closed_period = re.compile(r"[0-9]{3}\??-[0-9]{3,4}\??-+\Z").search
@@ -69,5 +69,5 @@ def initials_spacing(report: Report, index: int, field: Field, definition: Field
         if ". " in subfield.value and element and not element.control:
             closed = _SPACE_BETWEEN_INITIALS.sub("", subfield.value)
             if closed != subfield.value:
-                repair = offer("repair.write", Overwrite(index, position, closed), value=quoted(closed))
+                repair = offer_text(Overwrite(index, position, closed))
                 report.at(index, position).warning("initialsSpacing", repair)

@@ -4,7 +4,7 @@ from collections import Counter
 
 from fieldspecs.problem import Overwrite
 from fieldspecs.validation.census import Census
-from fieldspecs.validation.report import Report, gravity_of, offer, quoted
+from fieldspecs.validation.report import Report, gravity_of, offer_text, quoted
 
 _ENTITY_TYPES = {
     "200": "a",
@@ -57,7 +57,7 @@ def unimarc_coding(report: Report, census: Census) -> None:
         expected = {_ENTITY_TYPES.get(tag, leader[9]) for tag in tags}
         if leader[9] not in expected:
             code = _ENTITY_TYPES[tags[0]]
-            repair = offer("repair.write", Overwrite(None, None, code, 9, 10), value=quoted(code))
+            repair = offer_text(Overwrite(None, None, code, 9, 10))
             place = report.at(None, position="09")
             place.warning("entityType", repair if len(expected) == 1 else None, tag=tags[0], code=quoted(code))
     if (note := _EXPLAINED_BY.get(leader[6])) and note not in census.first:
@@ -89,7 +89,7 @@ def _check_heading_status(report: Report, index: int) -> None:
         if subfield.code == "a" and len(subfield.value) in (23, 24):
             place, status = report.at(index, position, "08"), subfield.value[8]
             if kind in _EXPLAINED_BY and status in "ac":
-                repair = offer("repair.write", Overwrite(index, position, "x", 8, 9), value=quoted("x"))
+                repair = offer_text(Overwrite(index, position, "x", 8, 9))
                 place.warning("headingStatus.reference", repair)
             elif kind == "x" and status == "x":
                 place.warning("headingStatus.authority")
