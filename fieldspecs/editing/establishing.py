@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from fieldspecs.editing.proposals import proposals
 from fieldspecs.headings.conventions import Place, Section, conventions, decoded, is_authority
 from fieldspecs.headings.display import display_text, heading_text, main_heading, shape_of
+from fieldspecs.headings.places import with_value
 from fieldspecs.headings.vocabularies import Vocabulary
 from fieldspecs.links import building, elements
 from fieldspecs.links.pointers import Pointer, head, names_source
@@ -177,11 +178,7 @@ def _written(record: Record, place: Place, text: str) -> Record:
         return text if place.span.start is None else value[: place.span.start] + text + value[place.span.stop :]
 
     if (field := record.first(place.tag)) is None:
-        return (
-            record
-            if place.span.start is not None
-            else record.with_field(Field(place.tag, subfields=(Subfield(place.code, text),)))
-        )
+        return with_value(record, place, text)
     if field.value is not None:
         new = replace(field, value=put(field.value))
     else:

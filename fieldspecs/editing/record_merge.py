@@ -11,6 +11,7 @@ from typing import Literal
 from fieldspecs.compare.alignment import comparable
 from fieldspecs.headings.conventions import conventions
 from fieldspecs.headings.display import comparison_key, main_heading
+from fieldspecs.links.pointers import roles_of
 from fieldspecs.links.retirement import Linkage, rules_of, with_cancelled
 from fieldspecs.links.rewriting import variant_field
 from fieldspecs.notation import field_line
@@ -143,14 +144,9 @@ def inherited(
         definition = spec.field(field.tag)
         if field not in heir.fields and not (definition and not definition.repeatable and heir.first(field.tag)):
             heir = heir.with_field(_shifted(field, linkage, shift))
-    headings = [field for field in former.fields if _role(field, spec) == "heading" and _key(field, spec) not in taken]
+    headings = [field for field in former.fields if spec.is_heading(field.tag) and _key(field, spec) not in taken]
     lost = [_shifted(field, linkage, shift) for field in headings]
     return _settled(with_cancelled(heir, former, spec), lost, spec, before)
-
-
-def _role(field: Field, spec: FormatSpec) -> str | None:
-    definition = spec.field(field.tag)
-    return definition.role if definition else None
 
 
 def _key(field: Field, spec: FormatSpec) -> str:
@@ -172,10 +168,10 @@ def _either(own: Entry | None, other: Entry | None, slot: str) -> Row:
 def _unless_paralleled(entry: Entry, survivor: Record, spec: FormatSpec) -> Entry:
     """A parallel heading is taken only in a language or script that the survivor's headings lack."""
     places = conventions(spec.name).preferred_form
-    if _role(entry.field, spec) == "heading" and any(
+    if spec.is_heading(entry.field.tag) and any(
         all(place.within(field) == place.within(entry.field) for place in places)
         for field in survivor.fields
-        if _role(field, spec) == "heading"
+        if spec.is_heading(field.tag)
     ):
         return Entry(entry.key, entry.field, entry.fate)
     return entry
@@ -184,15 +180,15 @@ def _unless_paralleled(entry: Entry, survivor: Record, spec: FormatSpec) -> Entr
 def _settled(record: Record, lost: Sequence[Field], spec: FormatSpec, before: Record) -> Record:
     """Lost headings become variants, and no variant normalises to a heading or to another that was there first."""
     linkage = rules_of(spec).linkage
-    for heading in (field for field in lost if _role(field, spec) == "heading"):
+    for heading in (field for field in lost if spec.is_heading(field.tag)):
         if variant := variant_field(Record(record.leader, (heading,)), spec):
             definition = spec.field(variant.tag)
             codes = {linkage.subfield, *(place.code for place in conventions(spec.name).preferred_form)}
             marks = [p for p in heading.subfields if p.code in codes and definition and p.code in definition.subfields]
             record = record.with_field(variant.with_subfields([*marks, *variant.subfields]))
-    seen = {_key(field, spec) for field in record.fields if _role(field, spec) == "heading"}
+    seen = {_key(field, spec) for field in record.fields if spec.is_heading(field.tag)}
     dropped = set()
-    variants = [(at, field) for at, field in enumerate(record.fields) if _role(field, spec) == "variant"]
+    variants = [(at, field) for at, field in enumerate(record.fields) if roles_of(spec)[field.tag] == "variant"]
     own = {_key(field, spec) for _, field in variants if field in before.fields} - seen
     # Counted, since a lost heading may become the very variant that an earlier merge left.
     earlier = Counter(before.fields)
@@ -236,7 +232,7 @@ def _paired(record: Record, spec: FormatSpec, linkage: Linkage) -> Record:
     for field, number in numbered:
         if field.tag == linkage.alternate:
             tag = (field.first(linkage.subfield) or "")[:3]
-            if _role(Field(tag), spec) == "heading":
+            if spec.is_heading(tag):
                 tag = spec.outline.blocks["variant"][0] + tag[1:]
             new = _relinked(field, linkage, partners.get(number, tag), number if number in partners else 0)
         elif number not in answered:

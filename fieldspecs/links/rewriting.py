@@ -48,11 +48,9 @@ def linked_field(
             field = with_koha_number(field, spec, koha_number(target, target_spec))
         # A name has no subject system of its own, and a subdivision does not decide the field's.
         keeps_source = element.start or vocabulary_of(target, target_spec.name).source in _UNNAMED
-        return (
-            field
-            if keeps_source and field.first(rules.source.subfield)
-            else _with_source(field, spec, target, target_spec)
-        )
+        if keeps_source and field.first(rules.source.subfield):
+            return field
+        return _with_source(field, spec, target, target_spec)
     if field.tag in rules.terms:
         field, term = with_term(field, rules, target, target_spec, term)
         field = _with_group(field, rules, target, target_spec)

@@ -69,12 +69,11 @@ def _updated(
         alone = elements.lifted(field, spec, pointer.element)
         for own in pointers_in(alone, spec)[:1]:
             # An element that is only a number stays so.
-            new = (
-                _updated(own, alone, spec, target, of, former)[0]
-                if own.keys
-                else _renumbered(own, spec, target, of, former)
-            )
-            field = elements.put_back(field, spec, pointer.element, new)
+            if own.keys:
+                alone, _ = _updated(own, alone, spec, target, of, former)
+            elif (number := written_number(target, of)) != written_number(former, of):
+                alone = with_number(alone, spec, None, number)
+            field = elements.put_back(field, spec, pointer.element, alone)
         return field, False
     is_whole = pointer.part is None
     if pointer.term is not None:
@@ -108,11 +107,6 @@ def _of_other_agencies(pointer: Pointer, spec: FormatSpec, of: FormatSpec, *reco
     values = [pointer.field.subfields[at].value for at in pointer.numbers]
     keys = {value: number_keys(value, of.name) for value in values}
     return [value for value, some in keys.items() if known.isdisjoint(some) and ours.isdisjoint(map(issuer_of, some))]
-
-
-def _renumbered(pointer: Pointer, spec: FormatSpec, target: Record, of: FormatSpec, former: Record) -> Field:
-    number = written_number(target, of)
-    return pointer.field if number == written_number(former, of) else with_number(pointer.field, spec, None, number)
 
 
 def with_dates_in_variants(record: Record, spec: FormatSpec, former: Record) -> Record:
