@@ -1,13 +1,13 @@
 // The editor's entry point: binds events to commands. MARC's rules stay on the server.
 
-import { run } from "./commands.js";
-import { showHints } from "./hints.js";
-import { listenForKeys } from "./keys.js";
+import { run } from "./aids/commands.js";
+import { showHints } from "./aids/hints.js";
+import { listenForKeys } from "./aids/keys.js";
 import { fieldOf, fields, form, landmark, leaderField, presentTags, textBox, valuesOf } from "./page.js";
-import { showProblems } from "./problems.js";
-import { restoreTab } from "./reload.js";
-import { addField, addSubfield, grow, prepare, redraw } from "./rows.js";
-import { fillPanel, firstChanged, transform } from "./sending.js";
+import { showProblems } from "./saving/problems.js";
+import { restoreTab } from "./saving/reload.js";
+import { addField, addSubfield, grow, prepare, redraw } from "./form/rows.js";
+import { fillPanel, firstChanged, transform } from "./saving/sending.js";
 
 const adder = document.getElementById("add-field");
 

@@ -1,9 +1,9 @@
 // Type-ahead for any input with data-suggest. Choosing raises "suggest:chosen" on the input; unless a listener
 // prevents it, the choice becomes the input's value.
 
-import { holding } from "./hold.js";
-import { fetchElements, tell } from "./page.js";
-import { replay } from "./replay.js";
+import { holding } from "../hold.js";
+import { fetchElements, tell } from "../page.js";
+import { replay } from "../replay.js";
 
 const list = document.getElementById("suggestions");
 const PAUSE = 100;

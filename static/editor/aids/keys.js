@@ -1,6 +1,6 @@
 // Runs the command whose keys were pressed. The list of commands on the page is the one table of keys.
 
-import { isTextInput } from "./page.js";
+import { isTextInput } from "../page.js";
 
 const commands = new Map(
   [...document.querySelectorAll("[data-keys]")].flatMap((button) => button.dataset.keys.split(" ").map((keys) => [keys, button.dataset.command])),

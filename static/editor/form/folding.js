@@ -1,6 +1,6 @@
 // The control data: fields that stay in their place among the others, hidden behind one line that sums them up.
 
-import { fields } from "./page.js";
+import { fields } from "../page.js";
 
 export const fold = document.getElementById("control-data");
 const line = document.getElementById("control-summary");

@@ -2,8 +2,8 @@
 
 import { fold, reveal, summarise } from "./folding.js";
 import { showGrids } from "./grid.js";
-import { holding } from "./hold.js";
-import { changed, definedAs, fetchFragment, fieldOf, fields, form, leader, leaderField, mainInput, presentCodes, presentTags, tell, valuesOf } from "./page.js";
+import { holding } from "../hold.js";
+import { changed, definedAs, fetchFragment, fieldOf, fields, form, leader, leaderField, mainInput, presentCodes, presentTags, tell, valuesOf } from "../page.js";
 import { setStop } from "./toolbars.js";
 
 // A subfield that may not repeat can be added only while it is absent.

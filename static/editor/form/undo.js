@@ -1,7 +1,7 @@
 // Undo and redo for the whole form. A step keeps the rows themselves, so putting one back needs no request.
 // A stay in the text view has steps of its own, and is one step for the form.
 
-import { changed, fieldOf, fields, form, isTextInput, mainInput, namedInputs, textBox, textView } from "./page.js";
+import { changed, fieldOf, fields, form, isTextInput, mainInput, namedInputs, textBox, textView } from "../page.js";
 import { prepare, refreshOffers } from "./rows.js";
 import { drawLines } from "./text.js";
 

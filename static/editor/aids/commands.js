@@ -1,16 +1,16 @@
 // What each button and key does. A command gets the button that was pressed or, from a key, where the cursor is.
 
-import { askForChange } from "./changing.js";
-import { cursor } from "./focus.js";
-import { fold, reveal } from "./folding.js";
-import { fieldOf, fields, form, isTextInput, landmark, mainInput, presentCodes, rowOf, tell, textBox, type } from "./page.js";
-import { copyAsText, split } from "./paste.js";
-import { goTo, problems } from "./problems.js";
-import { addField, addSubfield, move, remove } from "./rows.js";
-import { firstChanged, send, transform } from "./sending.js";
+import { askForChange } from "../form/changing.js";
+import { cursor } from "../form/focus.js";
+import { fold, reveal } from "../form/folding.js";
+import { fieldOf, fields, form, isTextInput, landmark, mainInput, presentCodes, rowOf, tell, textBox, type } from "../page.js";
+import { copyAsText, split } from "../form/paste.js";
+import { goTo, problems } from "../saving/problems.js";
+import { addField, addSubfield, move, remove } from "../form/rows.js";
+import { firstChanged, send, transform } from "../saving/sending.js";
 import { openSuggestions } from "./suggest.js";
-import { goToLine, rowAtCaret } from "./text.js";
-import { travel } from "./undo.js";
+import { goToLine, rowAtCaret } from "../form/text.js";
+import { travel } from "../form/undo.js";
 
 const byId = (id) => document.getElementById(id);
 

@@ -1,6 +1,6 @@
 // A reload brings back what this very tab held. The server's draft may be another tab's, or lack the last keystrokes.
 
-import { form } from "./page.js";
+import { form } from "../page.js";
 import { hasWork, transform } from "./sending.js";
 
 const KEY = "vedette-editor";

@@ -1,8 +1,8 @@
 // Put the server's messages beside the inputs, and lead from a message to its place.
 
-import { fold, reveal } from "./folding.js";
-import { fieldOf, fields, mainInput, textBox } from "./page.js";
-import { goToLine, markLines } from "./text.js";
+import { fold, reveal } from "../form/folding.js";
+import { fieldOf, fields, mainInput, textBox } from "../page.js";
+import { goToLine, markLines } from "../form/text.js";
 
 export const problems = document.getElementById("problems");
 const plainTitle = document.title.replace(problems.dataset.titleMark, "");

@@ -1,9 +1,9 @@
 // Pasted MARC becomes fields. Subfields pasted into one subfield stay as they are, with an offer to split them.
 
-import { announce } from "../vedette.js";
-import { changed, definedAs, fetchFragment, fieldOf, form, isTextInput, leader, textBox, type } from "./page.js";
+import { announce } from "../../vedette.js";
+import { changed, definedAs, fetchFragment, fieldOf, form, isTextInput, leader, textBox, type } from "../page.js";
 import { prepare, refreshOffers } from "./rows.js";
-import { firstChanged, transform } from "./sending.js";
+import { firstChanged, transform } from "../saving/sending.js";
 
 const DELIMITER = /[$‡ǂ|][a-z0-9]/;
 const TAGGED = /^\s*=?(?:\d{3}|LDR|LEADER)/;

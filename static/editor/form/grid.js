@@ -1,6 +1,6 @@
 // Keeps a grid of coded positions and the one input that holds its value in step.
 
-import { changed, fields } from "./page.js";
+import { changed, fields } from "../page.js";
 
 const inputOf = (grid) => grid.closest(".value").querySelector("[data-coded]");
 const codesBefore = new WeakMap();

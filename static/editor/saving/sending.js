@@ -1,12 +1,12 @@
 // Send the form without leaving the page. Requests go one at a time, in order, and all but "panel" keep the draft.
 
-import { announce, csrfToken } from "../vedette.js";
-import { cursor } from "./focus.js";
-import { holding } from "./hold.js";
-import { changed, fields, form, landmark, mainInput, textBox, textView } from "./page.js";
+import { announce, csrfToken } from "../../vedette.js";
+import { cursor } from "../form/focus.js";
+import { holding } from "../hold.js";
+import { changed, fields, form, landmark, mainInput, textBox, textView } from "../page.js";
 import { placeNotes, problems, showProblems } from "./problems.js";
-import { prepare } from "./rows.js";
-import { goToLine } from "./text.js";
+import { prepare } from "../form/rows.js";
+import { goToLine } from "../form/text.js";
 
 const panel = document.getElementById("panel");
 const PAUSE = 600;

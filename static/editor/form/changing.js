@@ -1,10 +1,10 @@
 // Change a field's tag or a subfield's code, from a list of what the definitions allow.
 
 import { reveal } from "./folding.js";
-import { holding } from "./hold.js";
-import { definedAs, fetchFragment, fieldOf, fields, form, leaderField, mainInput, presentCodes, valuesOf } from "./page.js";
+import { holding } from "../hold.js";
+import { definedAs, fetchFragment, fieldOf, fields, form, leaderField, mainInput, presentCodes, valuesOf } from "../page.js";
 import { placeInTagOrder, replaceField } from "./rows.js";
-import { openSuggestions } from "./suggest.js";
+import { openSuggestions } from "../aids/suggest.js";
 
 const box = document.getElementById("changer");
 const input = box.querySelector("input");

@@ -1,8 +1,8 @@
 // The text view. A copy of the lines lies behind the box: it sets the height, numbers them and marks the faulty ones.
 
 import { showHelp } from "./focus.js";
-import { showHints } from "./hints.js";
-import { form, textBox } from "./page.js";
+import { showHints } from "../aids/hints.js";
+import { form, textBox } from "../page.js";
 
 const lines = () => textBox().value.split("\n");
 const backdrop = () => document.getElementById("marc-lines");

@@ -1,6 +1,6 @@
 // The field that has the focus shows its subfield buttons and its help. What is cut shows whole under the pointer.
 
-import { definedAs, fetchFragment, fieldOf, fields, form } from "./page.js";
+import { definedAs, fetchFragment, fieldOf, fields, form } from "../page.js";
 import { refreshOffers } from "./rows.js";
 
 const help = document.getElementById("help");

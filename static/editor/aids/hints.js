@@ -1,7 +1,7 @@
 // A template's row that holds only control codes, as `555 $wg$a` does, is not saved until it is filled in, and says so.
 // This follows FieldRow.is_unused.
 
-import { fields, form, textBox } from "./page.js";
+import { fields, form, textBox } from "../page.js";
 
 function isHint(field, preset) {
   const filled = [...field.querySelectorAll("[data-code]")].filter((input) => input.value);
