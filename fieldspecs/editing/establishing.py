@@ -107,7 +107,7 @@ def established(
     rules = _rules(authority.name)
     if any(tag_matches(pattern, pointer.field.tag) for pattern in rules.series_tags):
         for each in rules.series:
-            result = _written(result, each.place, each.code)
+            result = with_value(result, each.place, each.code)
     if citation := _citation(record, spec, rules):
         note = (Subfield("a", citation), Subfield("b", f"({display_text(heading, own)})"))
         result = result.with_field(Field(rules.source_note, subfields=note))
@@ -120,7 +120,7 @@ def established(
 
 def provisional(record: Record, spec: FormatSpec) -> Record:
     coded = _rules(spec.name).provisional
-    return _written(record, coded.place, coded.code)
+    return with_value(record, coded.place, coded.code)
 
 
 def _has_title(field: Field) -> bool:
@@ -169,22 +169,8 @@ def _in_vocabulary(record: Record, spec: FormatSpec, source: str) -> Record:
     coding = conventions(spec.name).vocabulary
     code = next((code for code, name in coding.codes.items() if name == source), None)
     if source and coding.coded:
-        record = _written(record, coding.coded, code or _rules(spec.name).other_vocabulary)
-    return _written(record, coding.named, source) if source and coding.named and not code else record
-
-
-def _written(record: Record, place: Place, text: str) -> Record:
-    def put(value: str) -> str:
-        return text if place.span.start is None else value[: place.span.start] + text + value[place.span.stop :]
-
-    if (field := record.first(place.tag)) is None:
-        return with_value(record, place, text)
-    if field.value is not None:
-        new = replace(field, value=put(field.value))
-    else:
-        parts = field.subfields if field.first(place.code) else (*field.subfields, Subfield(place.code, ""))
-        new = field.with_subfields(Subfield(p.code, put(p.value)) if p.code == place.code else p for p in parts)
-    return record.replacing(record.fields.index(field), new)
+        record = with_value(record, coding.coded, code or _rules(spec.name).other_vocabulary)
+    return with_value(record, coding.named, source) if source and coding.named and not code else record
 
 
 def _citation(record: Record, spec: FormatSpec, rules: Rules) -> str:
