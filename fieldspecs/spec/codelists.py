@@ -43,11 +43,10 @@ class CodeList:
     def __init__(self, files: tuple[str, ...], *, open: bool, naming: Naming | None = None) -> None:
         self.open = open
         """Whether a code that is not listed may still be right."""
-        self._codes = _Codes(files, naming)
-        self.codes: Mapping[str, Code] = self._codes
+        self.codes = _Codes(files, naming)
         """Taking a `Code` from it may load the CLDR, which is slow. To check a code, use the two sets below."""
-        self.obsolete = frozenset(code for code, cells in self._codes.rows.items() if cells[2:] == ["obsolete"])
-        self.current = frozenset(self._codes) - self.obsolete
+        self.obsolete = frozenset(code for code, cells in self.codes.rows.items() if cells[2:] == ["obsolete"])
+        self.current = frozenset(self.codes) - self.obsolete
 
     def search(self, query: str, language: str, limit: int = 10) -> list[tuple[str, Code]]:
         """Current codes whose code or name, in either language, holds the query; the likeliest first."""
@@ -66,7 +65,7 @@ class CodeList:
                 f" {wanted}" in f" {own} {other}",
                 all(word in f"{own} {other}" for word in wanted.split()),
             )
-            if any(tests[:2] if code in self._codes.ranged else tests):
+            if any(tests[:2] if code in self.codes.ranged else tests):
                 ranked.append((tests.index(True), own, code))
         return [(code, self.codes[code]) for *_, code in sorted(ranked)[:limit]]
 

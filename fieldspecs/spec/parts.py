@@ -44,12 +44,14 @@ def parts_of(field: FieldSpec) -> list[Part]:
     return [*parts, *_positions(field, "", anchors)]
 
 
+def all_parts(field: FieldSpec) -> list[Part]:
+    """With the positions of each coded subfield after it."""
+    return [part for outer in parts_of(field) for part in (outer, *outer.positions)]
+
+
 def history_of(field: FieldSpec) -> list[tuple[Part | None, Event]]:
     """What happened to the field (None) and its parts, oldest first. A family's history may name other tags only."""
-    holders = [
-        (None, field),
-        *((part, part.element) for outer in parts_of(field) for part in (outer, *outer.positions)),
-    ]
+    holders = [(None, field), *((part, part.element) for part in all_parts(field))]
     events = [(part, event) for part, element in holders for event in element.history]
     own = [(part, event) for part, event in events if not event.tags or field.tag in event.tags]
     return sorted(own, key=lambda entry: entry[1].year or 0)

@@ -9,7 +9,7 @@ from fieldspecs.keys import fold
 from fieldspecs.record import tag_matches
 from fieldspecs.spec.elements import FieldSpec
 from fieldspecs.spec.formats import FormatSpec
-from fieldspecs.spec.parts import Part, parts_of
+from fieldspecs.spec.parts import Part, all_parts, parts_of
 from fieldspecs.text import Text
 
 _TAG = re.compile(r"(?P<tag>[0-9X]{1,3}|LDR)(?:\s*[$‡]\s*(?P<code>\S)|/(?P<position>[0-9]{1,2}))?", re.IGNORECASE)
@@ -43,10 +43,9 @@ def _by_tag(spec: FormatSpec, query: re.Match[str]) -> Iterator[Hit]:
             continue
         if code or position:
             parts = parts_of(field)
-            found = tuple(
-                part for part in parts if part.name == f"${code}" or (position and part.covers(int(position)))
-            )
-            yield from [Hit(field, found)] if found else []
+            found = [part for part in parts if part.name == f"${code}" or (position and part.covers(int(position)))]
+            if found:
+                yield Hit(field, tuple(found))
         else:
             yield Hit(field)
 
@@ -57,9 +56,7 @@ class _Entry:
         self.title = f" {fold(field.tag)}{_key(field.label)}"
         self.help = _key(field.help)
         self.parts = [
-            (part, _key(part.element.label), _key(part.element.help, *part.codes.values()))
-            for outer in parts_of(field)
-            for part in (outer, *outer.positions)
+            (part, _key(part.element.label), _key(part.element.help, *part.codes.values())) for part in all_parts(field)
         ]
 
     def match(self, words: list[str]) -> tuple[int, Hit] | None:

@@ -78,19 +78,19 @@ class Profile:
         return self._specs.setdefault(name, standard_format(name) if is_standard else FormatSpec(name, overlay))
 
 
-def read_profile(text: str) -> Profile:
+def read_profile(document: str) -> Profile:
     """Raises ProfileError, with its mistakes, unless all of the text can be put in force."""
     mistakes: list[Mistake] = []
-    root = parse(text, mistakes)
+    root = parse(document, mistakes)
     reader = Reader(mistakes)
     keys: dict[str, Read] = {
-        "agency": _agency,
+        "agency": lambda node: fitting(text(node), AGENCY, "bad_agency"),
         "language": partial(_listed, "languages", "bad_language"),
         "country": partial(_listed, "iso-countries", "bad_country"),
         "default_format": one_of(FORMATS, "unknown_format"),
         "store_narrower": flag,
         "link_number": one_of(("agency", "uri")),
-        "uri_prefix": _uri_prefix,
+        "uri_prefix": lambda node: fitting(text(node), URI_PREFIX, "bad_uri_prefix"),
         "koha_links": flag,
         "formats": lambda node: reader.entries(node, _format_name, partial(_overlay, mistakes)),
     }
@@ -101,14 +101,6 @@ def read_profile(text: str) -> Profile:
     if mistakes:
         raise ProfileError(mistakes)
     return Profile(**settings)
-
-
-def _agency(node: Node) -> str:
-    return fitting(text(node), AGENCY, "bad_agency")
-
-
-def _uri_prefix(node: Node) -> str:
-    return fitting(text(node), URI_PREFIX, "bad_uri_prefix")
 
 
 def _listed(name: str, sentence: str, node: Node) -> str:
@@ -132,13 +124,8 @@ def _overlay(mistakes: list[Mistake], name: str, node: Node) -> Overlay:
         "strict_imports": flag,
     }
     written = reader.keys(node, keys)
-    return Overlay(
-        written.get("fields", {}),
-        written.get("severities", {}),
-        frozenset(written.get("extensions", ())),
-        written.get("templates", {}),
-        written.get("strict_imports", False),
-    )
+    offered = frozenset(written.pop("extensions", ()))
+    return Overlay(offered=offered, **written)
 
 
 def _problem_kind(written: str) -> str:

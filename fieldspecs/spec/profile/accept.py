@@ -17,7 +17,6 @@ from fieldspecs.spec.profile.document import parse, with_values
 from fieldspecs.spec.profile.local_fields import INDICATOR, SUBFIELD_CODE, TAG
 
 Addition = tuple[Sequence[str], Any]
-_INDICATORS = ("indicator1", "indicator2")
 
 
 def is_definable(problem: Problem) -> bool:
@@ -107,18 +106,16 @@ def _definition(spec: FormatSpec, tag: str, use: _Use, written: Raw) -> Iterator
         yield ("repeatable",), True
         return
     role = defined.role if defined else _role(spec, tag, use)
-    if defined is None:
-        if role:
-            yield ("role",), role
-        for key, values in zip(_INDICATORS, use.indicators, strict=True):
+    if defined is None and role:
+        yield ("role",), role
+    for key, values in zip(("indicator1", "indicator2"), use.indicators, strict=True):
+        if defined is None:
             # A mark such as ^ stands for a blank, and the validator offers to make it one.
             codes = sorted({value.replace(" ", "#") if re.fullmatch(INDICATOR, value) else "#" for value in values})
             if codes != ["#"]:
                 yield (key,), {"codes": codes}
-    else:
-        for key, values in zip(_INDICATORS, use.indicators, strict=True):
-            if values:
-                yield from _more_values(key, written.get(key), values)
+        elif values:
+            yield from _more_values(key, written.get(key), values)
     for code in sorted(use.codes or (() if defined else {"a"}), key=lambda code: (code.isdigit(), code)):
         yield ("subfields", code), _subfield(spec, role, code)
 

@@ -70,7 +70,7 @@ class FieldReader(Reader):
             raise Wrong("always_public")
 
     def _field_keys(self, tag: str) -> dict[str, Read]:
-        keys = {**self._value_keys(), "examples": self.list_of(lambda node: _example(tag, node))}
+        keys = {**self._value_keys(), "examples": self.list_of(lambda node: _line(tag, text(node)))}
         if tag == LEADER:
             return {key: keys[key] for key in ("label", "help", "history", "positions")}
         keys["start"] = lambda node: _line(tag, f"{tag} {any_text(node)}")[4:]
@@ -84,7 +84,7 @@ class FieldReader(Reader):
             "subfields": lambda node: self.entries(node, _subfield_code, self._subfield),
             "role": one_of(get_args(Role)),
             "kind": one_of(self.standard.outline.kinds),
-            "rules": self.list_of(_rule),
+            "rules": self.list_of(one_of(FIELD_RULES, "unknown_rule")),
             "suggest": text,
         }
 
@@ -104,7 +104,7 @@ class FieldReader(Reader):
             "required": flag,
             "public": flag,
             "pattern": self._pattern,
-            "syntax": _syntax,
+            "syntax": one_of(SYNTAXES, "unknown_rule"),
             "layouts": lambda node: self.entries(node, str, self._layout),
         }
 
@@ -200,14 +200,6 @@ def field_in_notation(line: str) -> Field:
     raise Wrong("bad_notation", value=line)
 
 
-def _rule(node: Node) -> str:
-    return among(text(node), FIELD_RULES, "unknown_rule")
-
-
-def _syntax(node: Node) -> str:
-    return among(text(node), SYNTAXES, "unknown_rule")
-
-
 def _subfield_code(written: str) -> str:
     return fitting(written, rf"\$?{SUBFIELD_CODE}", "bad_subfield_code")[-1]
 
@@ -222,10 +214,6 @@ def _span(written: str) -> str:
 
 def _place(written: str) -> str:
     return fitting(written, "(LDR)?/[0-9]{1,3}", "bad_place")
-
-
-def _example(tag: str, node: Node) -> str:
-    return _line(tag, text(node))
 
 
 def _line(tag: str, line: str) -> str:
