@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from difflib import SequenceMatcher
+from itertools import accumulate
 
 from fieldspecs.keys import fold
 from fieldspecs.normal_forms import normalize
@@ -79,11 +80,7 @@ def _common_runs(old: Sequence[Hashable], new: Sequence[Hashable]) -> dict[int, 
 
 def _gaps(length: int, paired: set[int]) -> list[int]:
     """For each index, how many paired fields come before it."""
-    gaps, count = [], 0
-    for index in range(length):
-        gaps.append(count)
-        count += index in paired
-    return gaps
+    return list(accumulate((index in paired for index in range(length - 1)), initial=0))
 
 
 def _words(field: Field) -> frozenset[str]:

@@ -1,7 +1,7 @@
 """The difference between two versions of a record, by field, subfield, coded position and word."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 from functools import cached_property
@@ -159,7 +159,7 @@ def _indicator_parts(old: Field | None, new: Field | None, definition: FieldSpec
         was, now = ((field.ind1, field.ind2)[number] if field else None for field in (old, new))
         if was != now and {was, now} != {None, " "}:
             label, codes = (indicator.label, indicator.codes) if indicator else (None, {})
-            yield _part(f"i{number + 1}", label, was, now, dict(codes), is_coded=True)
+            yield _part(f"i{number + 1}", label, was, now, codes, is_coded=True)
 
 
 def _position_parts(prefix: str, old: str | None, new: str | None, layout: Layout | None) -> list[Part]:
@@ -173,7 +173,7 @@ def _position_parts(prefix: str, old: str | None, new: str | None, layout: Layou
         is_telling = position.summary or (bool(prefix) and (was or now) != layout.pad and bool(position.codes))
         if was != now and (is_telling or (old is not None and new is not None)):
             name = f"{prefix}/{position.name.removeprefix('0') if prefix and layout.length < 10 else position.name}"
-            parts.append(_part(name, position.label, was, now, dict(position.codes), is_coded=True, is_word=True))
+            parts.append(_part(name, position.label, was, now, position.codes, is_coded=True, is_word=True))
     if old and new and any(old[at : at + 1] != new[at : at + 1] for at in range(layout.length) if at not in covered):
         return []
     return parts
@@ -201,7 +201,7 @@ def _subfield_parts(old: Subfield | None, new: Subfield | None, field: FieldSpec
     if definition is None:
         return [_part(f"${code}", None, was, now)]
     layout = definition.layout(now or was or "", leader)
-    whole = _part(f"${code}", definition.label, was, now, dict(definition.codes), is_coded=layout is not None)
+    whole = _part(f"${code}", definition.label, was, now, definition.codes, is_coded=layout is not None)
     return [whole, *_position_parts(f"${code}", was, now, layout)]
 
 
@@ -210,7 +210,7 @@ def _part(
     label: Text | None,
     old: str | None,
     new: str | None,
-    codes: dict[str, Text] | None = None,
+    codes: Mapping[str, Text] | None = None,
     *,
     is_coded: bool = False,
     is_word: bool = False,

@@ -57,9 +57,9 @@ class Part:
         mine = self.mine
         if mine and self.theirs and self.theirs != self.base:
             mine = with_stamps_of(mine, self.theirs, self.spec)
-        options = {"mine": [mine], "theirs": [self.theirs]} | (
-            {"both": [self.theirs, mine]} if self.can_keep_both else {}
-        )
+        options = {"mine": [mine], "theirs": [self.theirs]}
+        if self.can_keep_both:
+            options["both"] = [self.theirs, mine]
         if choice is None or choice not in options:
             raise ValueError(f"part {self.number} needs one of these choices: {', '.join(options)}")
         return [field for field in options[choice] if field is not None]
