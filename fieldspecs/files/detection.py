@@ -1,7 +1,6 @@
 """Which MARC format a record is in. No single sign decides, so that a record with a fault keeps its format."""
 
 import re
-from collections.abc import Container
 
 from fieldspecs.record import Record
 from fieldspecs.text import Text
@@ -38,13 +37,14 @@ def detect_format(record: Record) -> str:
                 return "marc21-authority"
     leader = record.leader.ljust(24)
     tags = {field.tag for field in record.fields}
-    general = record.first("100")
-    coded = bool(general and _ENTERED_DATE.match(general.first("a") or ""))
+    field_100 = record.first("100")
+    general = (field_100.first("a") or "") if field_100 else ""
+    coded = bool(_ENTERED_DATE.match(general))
     fixed = len(record.control("008") or "")
     if not leader[6].isalpha() and not coded and fixed != 40 and _is_from_bnf(record, fixed):
         return "intermarc"
     if _unimarc_signs(leader, tags, coded) > _marc21_signs(record, leader, tags, coded, fixed):
-        return _unimarc_format(record, leader)
+        return _unimarc_format(leader, general)
     return _marc21_format(leader, tags, fixed)
 
 
@@ -52,12 +52,11 @@ def _is_from_bnf(record: Record, fixed: int) -> bool:
     return fixed > 44 or (record.control("001") or "").startswith("FRBNF")
 
 
-def _unimarc_format(record: Record, leader: str) -> str:
+def _unimarc_format(leader: str, general: str) -> str:
     """Where the label is missing or damaged, 100 $a decides: a bibliographic one has its dates of publication."""
     if leader[6] in "xyz":
         return "unimarc-authority"
-    general = record.first("100")
-    is_dated = bool(general and _PUBLICATION_DATES.match(general.first("a") or ""))
+    is_dated = bool(_PUBLICATION_DATES.match(general))
     is_described = leader[6] in _BIBLIOGRAPHIC_TYPES and leader[7] in _BIBLIOGRAPHIC_LEVELS
     return "unimarc-bibliographic" if is_dated or is_described else "unimarc-authority"
 
@@ -79,16 +78,16 @@ def _marc21_signs(record: Record, leader: str, tags: set[str], coded: bool, fixe
         3 * (fixed > 20)
         + 2 * ("040" in tags)
         + 2 * ("852" in tags)
-        + 2 * (not coded and _has_worded(record, _MARC21_HEADINGS))
+        + 2 * (not coded and _has_worded_heading(record))
         + 2 * ("245" in tags and leader[6] not in "xyz")
         + (leader[6] == "z")
         + (leader[20:24] == "4500")
     )
 
 
-def _has_worded(record: Record, tags: Container[str]) -> bool:
-    """In UNIMARC these tags hold codes, in lower case."""
-    values = (field.first("a") or "" for field in record.fields if field.tag in tags)
+def _has_worded_heading(record: Record) -> bool:
+    """In UNIMARC the tags of MARC 21's headings hold codes, in lower case."""
+    values = (field.first("a") or "" for field in record.fields if field.tag in _MARC21_HEADINGS)
     return any(value != value.lower() or not value.isascii() for value in values)
 
 

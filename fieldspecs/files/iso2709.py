@@ -159,19 +159,13 @@ def _split(raw: bytes, problems: list[Problem]) -> tuple[str, list[str], bytes]:
     if len(chunks) > len(entries) or rest.strip(_FILLER + b" "):
         raise Unreadable(say("badDirectory"))
     # The directory need not list the fields in the order in which they are stored.
-    order = list(range(len(entries)))
-    stored = sorted(order, key=lambda index: entries[index][2])
-    if _agrees([entries[index] for index in stored], chunks):
+    stored = sorted(range(len(entries)), key=lambda index: entries[index][2])
+    lengths_agree = [entries[index][1] for index in stored] == [f"{len(chunk) + 1:04}" for chunk in chunks]
+    if lengths_agree:
         chunks = [chunk for _, chunk in sorted(zip(stored, chunks, strict=True))]
-        if head[:5] != b"%05d" % len(raw) or not raw.endswith(b"\x1d"):
-            problems.append(warning("wrongLength"))
-    else:
+    if not lengths_agree or head[:5] != b"%05d" % len(raw) or not raw.endswith(b"\x1d"):
         problems.append(warning("wrongLength"))
     return head[:24].decode(), [tag for tag, _, _ in entries], b"\x1e".join(chunks)
-
-
-def _agrees(entries: Sequence[tuple[str, str, str]], chunks: Sequence[bytes]) -> bool:
-    return all(length == f"{len(chunk) + 1:04}" for (_, length, _), chunk in zip(entries, chunks, strict=True))
 
 
 def _record(leader: str, tags: Sequence[str], text: str, problems: list[Problem]) -> Record:

@@ -76,7 +76,7 @@ def read(source: Source) -> Iterator[Reading]:
     found = enveloped = False
     unclosed = last = None
     for line, raw in _pieces(source):
-        place = Place("line", line, source.part)
+        place = source.at_line(line)
         if unclosed is None:
             unclosed = raw.lstrip().startswith(b"[")
         if SIGN.search(raw) or (found and not enveloped):
@@ -106,7 +106,7 @@ def _pieces(source: Source) -> Iterator[tuple[int, bytes]]:
             line += piece.count(b"\n")
         pending = pending[start:]
         if len(pending) > limits.MAX_RECORD:
-            raise record_too_large(Place("line", line, source.part))
+            raise record_too_large(source.at_line(line))
     yield line, pending
 
 
@@ -122,7 +122,7 @@ def _read_piece(source: Source, place: Place, raw: bytes, enveloped: bool) -> It
     while end <= last and (found := _NOT_BETWEEN.search(text, end)):
         start = found.start()
         line += text.count("\n", end, start)
-        place, end = Place("line", line, source.part), len(text)
+        place, end = source.at_line(line), len(text)
         try:
             marc, end = _decode(text, start, line)
             yield source.reading(place, from_marc_json(marc), encoding, problems)

@@ -65,7 +65,7 @@ def _read_pieces(source: Source) -> Iterator[Reading | str]:
     for line, raw in _pieces(source):
         if raw.isspace():
             continue
-        place, count = Place("line", line, source.part), count + 1
+        place, count = source.at_line(line), count + 1
         if root is None and (first := parser.envelope(raw + b"<record/>")) is not None:
             root = first
             dtd = root.getroottree().docinfo.internalDTD
@@ -113,7 +113,7 @@ def _pieces(source: Source) -> Iterator[tuple[int, bytes]]:
                 line += piece.count(b"\n") or piece.count(b"\r")
         pending = pending[start:]
         if len(pending) > limits.MAX_RECORD:
-            raise record_too_large(Place("line", line, source.part))
+            raise record_too_large(source.at_line(line))
     yield line, pending
 
 

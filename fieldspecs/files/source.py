@@ -11,6 +11,7 @@ from fieldspecs.files.detection import detect_format
 from fieldspecs.files.encodings.charsets import MARC_ENCODINGS, UTF8, decode, encoding_label
 from fieldspecs.files.encodings.text_files import TextFile
 from fieldspecs.files.messages import say
+from fieldspecs.headings.vocabularies import Vocabulary, vocabulary_of
 from fieldspecs.problem import Problem
 from fieldspecs.record import Field, Record
 from fieldspecs.spec.formats import DEFAULT_FORMAT
@@ -37,6 +38,10 @@ class Loaded(NamedTuple):
     """What files of mappings have added to it."""
     is_only_added_to: bool = False
     """They have, and nobody has edited it since it was last imported."""
+
+    @property
+    def vocabulary(self) -> Vocabulary:
+        return vocabulary_of(self.record, self.format)
 
 
 class Thesaurus(msgspec.Struct, frozen=True):
@@ -194,6 +199,9 @@ class Source:
         self.text = text or TextFile(options.encoding)
         self._format = options.format or DEFAULT_FORMAT
 
+    def at_line(self, number: int) -> Place:
+        return Place("line", number, self.part)
+
     def reading(self, place: Place, record: Record, encoding: str, problems: tuple[Problem, ...] = ()) -> Reading:
         self._format = format = self.options.format or detect_format(record)
         return Reading(0, place, record, None, format, self.serialisation, encoding, problems)
@@ -227,6 +235,6 @@ class Source:
             yield from enumerate(lines, number + 1)
             number += len(lines)
             if len(pending) > limits.MAX_RECORD:
-                raise record_too_large(Place("line", number + 1, self.part))
+                raise record_too_large(self.at_line(number + 1))
         if pending:
             yield number + 1, pending

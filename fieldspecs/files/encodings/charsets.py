@@ -5,6 +5,7 @@ import encodings
 import pkgutil
 import re
 import unicodedata
+from collections import Counter
 from contextlib import suppress
 from functools import cache, lru_cache
 
@@ -84,7 +85,7 @@ class Guesser:
     """Chooses an encoding for each MARC record of a file, and lets those already seen settle a close call."""
 
     def __init__(self) -> None:
-        self._totals: dict[str, int] = {}
+        self._totals = Counter[str]()
 
     def choose(self, raw: bytes, declared: str | None, others: tuple[str, ...]) -> tuple[str, bool]:
         """The encoding, and False when the record reads much better in another, or as well with nothing to decide."""
@@ -117,8 +118,7 @@ class Guesser:
             return {}
         words = {word for word in _WORD.findall(_CODE.sub(b" ", raw)) if not word.isascii()}
         costs = {encoding: sum(_oddness(word[:60], encoding) for word in words) for encoding in (UTF8, *others)}
-        for encoding, cost in costs.items():
-            self._totals[encoding] = self._totals.get(encoding, 0) + cost
+        self._totals.update(costs)
         return costs
 
 

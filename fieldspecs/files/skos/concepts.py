@@ -17,7 +17,8 @@ _XL = "http://www.w3.org/2008/05/skos-xl#"
 _ISO = "http://purl.org/iso25964/skos-thes#"
 _OWL = "http://www.w3.org/2002/07/owl#"
 _DCT = "http://purl.org/dc/terms/"
-_TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type"
+_RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+_TYPE = _RDF + "type"
 _PREFIXES = {
     SKOS: "skos:",
     _XL: "skosxl:",
@@ -78,12 +79,12 @@ def concepts_in(statements: Statements, remarks: Remarks) -> dict[str, Concept]:
             for value in values:
                 if name in _LINKS and (other := _resource(value)):
                     stated.add((subject, _LINKS[name], other))
-                elif not (name in _IMPLIED or (concept.labels and _take(concept, name, value, statements))):
-                    remarks.add(
-                        "propertyLeftOut" if concept.labels else "notAConcept",
-                        str(concept),
-                        _short(name) * bool(concept.labels),
-                    )
+                elif name in _IMPLIED:
+                    continue
+                elif not concept.labels:
+                    remarks.add("notAConcept", str(concept))
+                elif not _take(concept, name, value, statements):
+                    remarks.add("propertyLeftOut", str(concept), _short(name))
     _link(concepts, stated, remarks)
     return {name: concept for name, concept in sorted(concepts.items()) if concept.labels or concept.links}
 
@@ -110,7 +111,7 @@ def _take(concept: Concept, name: str, value: Value, statements: Statements) -> 
         return bool(_texts(value, _XL + "literalForm", statements))
     if name in _NOTES:
         # VocBench makes a resource of each note, and a source may be just an address.
-        texts = _texts(value, _TYPE.replace("#type", "#value"), statements)
+        texts = _texts(value, _RDF + "value", statements)
         texts = texts or ([Literal(value)] if isinstance(value, str) and is_uri(value) else [])
         concept.notes += [(_NOTES[name], text) for text in texts]
         return bool(texts)

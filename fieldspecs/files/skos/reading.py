@@ -15,7 +15,6 @@ from fieldspecs.headings import conventions
 from fieldspecs.headings.display import heading_text
 from fieldspecs.headings.mappings import mapping_of
 from fieldspecs.headings.places import with_value
-from fieldspecs.headings.vocabularies import Vocabulary, vocabulary_of
 from fieldspecs.record import Record
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.spec.templates import new_record
@@ -61,7 +60,7 @@ def _described(
     _require_answers(thesaurus, spec, described)
     code = conventions.conventions(spec.name).synonyms.get(thesaurus.vocabulary, thesaurus.vocabulary)
     ours = {
-        name: [each for each in found if each.format == spec.name and _vocabulary(each).source == code]
+        name: [each for each in found if each.format == spec.name and each.vocabulary.source == code]
         for name, found in loaded.items()
     }
     converter = Converter(concepts, ours, thesaurus, spec, remarks)
@@ -75,7 +74,7 @@ def _described(
             if stored := earlier.pop(record.control("001"), None):
                 _keep_what_was_added(reading, record, stored, spec)
             yield reading
-        if any(_vocabulary(each).language not in converter.headings[concept.name] for each in earlier.values()):
+        if any(each.vocabulary.language not in converter.headings[concept.name] for each in earlier.values()):
             remarks.add("recordLeftBehind", str(concept))
         for known in filter(None, numbers):
             missing.pop(known, None)
@@ -151,7 +150,3 @@ def _add_mapping(reading: Reading, spec: FormatSpec, relation: str, uri: str, re
 def _reading(source: Source, number: int, record: Record, format_name: str) -> Reading:
     place = Place("concept", number, source.part)
     return Reading(0, place, record, None, format_name, source.serialisation, source.text.encoding)
-
-
-def _vocabulary(loaded: Loaded) -> Vocabulary:
-    return vocabulary_of(loaded.record, loaded.format)

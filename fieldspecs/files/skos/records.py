@@ -14,7 +14,7 @@ from fieldspecs.files.source import Loaded, Thesaurus
 from fieldspecs.headings.display import main_heading, subdivided
 from fieldspecs.headings.identifiers import link_number
 from fieldspecs.headings.languages import UNCODED, language_code, language_tag, stating
-from fieldspecs.headings.vocabularies import vocabulary_of, with_vocabulary
+from fieldspecs.headings.vocabularies import with_vocabulary
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.spec.templates import new_record
@@ -48,15 +48,13 @@ class Converter:
     def records(self, concept: Concept) -> Iterator[Record]:
         for language, heading in self.headings[concept.name].items():
             template = self._template(language)
-            fields = [*self._labels(concept, language, heading), *self._links(concept, language)]
+            fields = [*template.fields, *self._labels(concept, language, heading), *self._links(concept, language)]
             fields += self._notes(concept, language)
             if is_uri(concept.name):
                 fields.append(filled(self.layout.uri, concept.name))
             else:
                 self.remarks.add("conceptWithoutUri", str(concept))
-            record = Record(
-                template.leader, tuple(sorted(dict.fromkeys([*template.fields, *fields]), key=lambda f: f.tag))
-            )
+            record = Record(template.leader, tuple(sorted(dict.fromkeys(fields), key=lambda field: field.tag)))
             if concept.is_deprecated:
                 self.remarks.add("deprecatedConcept", str(concept))
                 record = with_status(record, "d")
@@ -81,7 +79,7 @@ class Converter:
         if found and self.layout.one_record_a_language:
             return found
         # A record stays in the language in which it was first loaded.
-        earlier = (vocabulary_of(each.record, each.format).language for each in self.loaded.get(concept.name, ()))
+        earlier = (each.vocabulary.language for each in self.loaded.get(concept.name, ()))
         language = next(filter(None, earlier), self.languages[0])
         if not found:
             self.remarks.add("noLabelInOurLanguages", str(concept))
@@ -153,9 +151,7 @@ class Converter:
             elif relation not in RELATIONS:
                 yield self.fields.mapping(relation, name)
             elif loaded := self.loaded.get(name):
-                record = min(
-                    loaded, key=lambda each: vocabulary_of(each.record, each.format).language != language
-                ).record
+                record = min(loaded, key=lambda each: each.vocabulary.language != language).record
                 heading = main_heading(record, self.spec)
                 text = "--".join(part for _, part in subdivided(*heading)) if heading else ""
                 yield self.fields.tracing(relation, text, link_number(record, self.spec.name))

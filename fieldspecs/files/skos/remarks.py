@@ -22,14 +22,10 @@ class Remarks:
         self._cases[message, name].add(case)
 
     def lines(self) -> tuple[Text, ...]:
-        return tuple(
-            say(
-                "remark",
-                sentence=say(message, name=name[:200]),
-                count=len(cases),
-                examples=" | ".join(
-                    [*(case[:200] for case in sorted(cases)[:_EXAMPLES]), *"…" * (len(cases) > _EXAMPLES)]
-                ),
-            )
-            for (message, name), cases in sorted(self._cases.items())
-        )
+        lines = []
+        for (message, name), cases in sorted(self._cases.items()):
+            examples = " | ".join(case[:200] for case in sorted(cases)[:_EXAMPLES])
+            if len(cases) > _EXAMPLES:
+                examples += " | …"
+            lines.append(say("remark", sentence=say(message, name=name[:200]), count=len(cases), examples=examples))
+        return tuple(lines)

@@ -51,8 +51,8 @@ class Table:
         self.columns = columns
         self.spec = spec
         self.template = template
-        self._groups = list(self._grouped())
-        kept = (field for field in template.fields if not any(not part.value for part in field.subfields))
+        self._groups = self._grouped()
+        kept = (field for field in template.fields if all(part.value for part in field.subfields))
         self._start = Record(template.leader, tuple(kept))
 
     def fill(self, cells: Sequence[str]) -> tuple[Record, tuple[Problem, ...]]:
@@ -69,7 +69,7 @@ class Table:
         ignored = ((name or number, cell) for number, (name, column, cell) in named if cell and column is None)
         return record, tuple(warning("ignoredColumn", column=name, text=cell[:60]) for name, cell in ignored)
 
-    def _grouped(self) -> Iterator[list[tuple[int, Column]]]:
+    def _grouped(self) -> list[list[tuple[int, Column]]]:
         """Columns of one tag make one field, until its first code comes again or a code that cannot repeat."""
         groups: list[list[tuple[int, Column]]] = []
         for index, column in enumerate(self.columns):
@@ -78,7 +78,7 @@ class Table:
                 if group is None or self._starts_field(column, [member for _, member in group]):
                     groups.append(group := [])
                 group.append((index, column))
-        yield from groups
+        return groups
 
     def _starts_field(self, column: Column, group: list[Column]) -> bool:
         definition = self.spec.field(column.tag)
@@ -175,7 +175,8 @@ def understand(header: Sequence[str], options: ReadOptions, *, by_label: bool) -
     candidates = []
     for spec in (standard_format(format) for format in FORMATS if chosen in (None, format)):
         columns = _columns(header, spec, by_label)
-        if heading := next((column for column in columns if column and _is_heading(spec.field(column.tag))), None):
+        # UNIMARC's 100 has no role, so it is never taken for MARC 21's.
+        if heading := next((column for column in columns if column and spec.is_heading(column.tag)), None):
             candidates.append((spec, heading, columns))
     if not candidates:
         return None
@@ -206,19 +207,14 @@ def _is_defined(column: Column | None, spec: FormatSpec) -> bool:
     return bool(column and definition and column.code in (None, *definition.subfields))
 
 
-def _is_heading(definition: FieldSpec | None) -> bool:
-    # UNIMARC's 100 has no role, so it is never taken for MARC 21's.
-    return definition is not None and definition.role == "heading"
-
-
 def _columns(header: Sequence[str], spec: FormatSpec, by_label: bool) -> list[Column | None]:
     columns: list[Column | None] = []
     previous = None
     for name in header:
-        column = None
-        for text in dict.fromkeys([name, _COUNTER.sub("", name)]):
+        column, spellings = None, dict.fromkeys([name, _COUNTER.sub("", name)])
+        for text in spellings:
             column = column or _tagged(text, previous)
-        for text in dict.fromkeys([name, _COUNTER.sub("", name)] if by_label else []):
+        for text in spellings if by_label else ():
             column = column or _labelled(fold(text), previous, spec)
         columns.append(column)
         previous = column or previous
@@ -228,10 +224,10 @@ def _columns(header: Sequence[str], spec: FormatSpec, by_label: bool) -> list[Co
 def _tagged(name: str, previous: Column | None) -> Column | None:
     bracketed = _BRACKETED.fullmatch(name)
     match = _TAGGED.fullmatch(" ".join((bracketed[1] if bracketed else name).split()))
-    if not match or (match["alone"] and not previous):
+    if not match:
         return None
-    if previous and match["alone"]:
-        return Column(previous.tag, match["alone"].lower())
+    if match["alone"]:
+        return Column(previous.tag, match["alone"].lower()) if previous else None
     constants = tuple(map(_constant, (match["constants"] or "").split("$")[1:]))
     indicators = re.sub(r"\D", " ", match["indicators"]) if match["indicators"] else None
     code = match["code"] or match["letter"]
@@ -250,10 +246,10 @@ def tags_named(header: Sequence[str]) -> list[str]:
 
 def _labelled(name: str, previous: Column | None, spec: FormatSpec) -> Column | None:
     """A field's label, with or without a subfield's, or that of another subfield of the field on the left."""
-    definition = spec.field(previous.tag) if previous else None
-    for part in list(definition.subfields.values())[1:] if definition else ():
-        if definition and name in _names(part.label) and part.code != "a":
-            return Column(definition.tag, part.code)
+    if previous and (definition := spec.field(previous.tag)):
+        for part in list(definition.subfields.values())[1:]:
+            if name in _names(part.label) and part.code != "a":
+                return Column(definition.tag, part.code)
     return _labels(spec.name).get(name)
 
 
@@ -273,7 +269,7 @@ def _labels(format: str) -> dict[str, Column]:
                 for ending in (*_names(part.label), part.code):
                     labels.setdefault(f"{name} {ending}", Column(field.tag, part.code))
     # A heading may go by its kind, or by its main subfield: "Genre/form term".
-    for field in filter(_is_heading, current):
+    for field in (field for field in current if field.role == "heading"):
         short = [
             spec.outline.kinds.get(field.kind or ""),
             field.subfields["a"].label if "a" in field.subfields else None,
@@ -285,22 +281,16 @@ def _labels(format: str) -> dict[str, Column]:
 
 def _template(spec: FormatSpec, heading: Column, columns: list[Column | None], options: ReadOptions) -> Record:
     """The standard template whose heading is most like the columns."""
-    codes = {column.code for column in columns if column and column.tag == heading.tag}
-
     named = {(column.tag, column.code) for column in columns if column}
+    names_title = (heading.tag, "t") in named
 
     def likeness(template: Record) -> tuple[bool, ...]:
         field = template.first(heading.tag)
         if field is None:
             return ()
-        is_its_model = named == {
-            (each.tag, part.code) for each in template.fields for part in each.subfields if not part.value
-        }
-        return (
-            is_its_model,
-            field.ind1 + field.ind2 == heading.indicators,
-            ("t" in codes) == (field.first("t") is not None),
-        )
+        to_fill = {(each.tag, part.code) for each in template.fields for part in each.subfields if not part.value}
+        has_title = field.first("t") is not None
+        return named == to_fill, field.ind1 + field.ind2 == heading.indicators, has_title == names_title
 
     return max((new_record(spec, name, **options.template_values) for name in spec.templates), key=likeness)
 
@@ -308,7 +298,7 @@ def _template(spec: FormatSpec, heading: Column, columns: list[Column | None], o
 def model_header(spec: FormatSpec, template: Record, language: str) -> list[str]:
     """A column for each subfield that the template leaves to fill in, the heading first."""
     names = []
-    for field in sorted(template.fields, key=lambda field: not _is_heading(spec.field(field.tag))):
+    for field in sorted(template.fields, key=lambda field: not spec.is_heading(field.tag)):
         definition = spec.field(field.tag)
         indicators = (field.ind1 + field.ind2).replace(" ", "#")
         tag = field.tag if indicators == "##" else f"{field.tag} {indicators} "

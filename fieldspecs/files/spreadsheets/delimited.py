@@ -8,7 +8,7 @@ from itertools import chain, islice
 
 from fieldspecs.files import limits
 from fieldspecs.files.messages import say
-from fieldspecs.files.source import NotMarc, Place, Reading, ReadOptions, Source, Unreadable, record_too_large
+from fieldspecs.files.source import NotMarc, Reading, ReadOptions, Source, Unreadable, record_too_large
 from fieldspecs.files.spreadsheets.columns import Table, tags_named
 from fieldspecs.files.spreadsheets.tables import HEADER_ROWS, Row, find_header, no_heading_column, read_rows
 from fieldspecs.text import Refusal
@@ -72,8 +72,8 @@ def read(source: Source) -> Iterator[Reading]:
 
 
 def _rows(source: Source, lines: Iterable[tuple[int, bytes]], separator: str) -> Iterator[Row]:
-    for number, raw, cells, closed in _split(iter(lines), separator, source.part):
-        row = Row(Place("line", number, source.part), cells, raw, source.text.encoding)
+    for number, raw, cells, closed in _split(source, iter(lines), separator):
+        row = Row(source.at_line(number), cells, raw, source.text.encoding)
         try:
             _, row.encoding, row.problems = source.decode(raw)
             row.cells = [source.decode(cell.encode("latin-1"))[0].lstrip("\ufeff").rstrip("\x1a") for cell in cells]
@@ -85,7 +85,7 @@ def _rows(source: Source, lines: Iterable[tuple[int, bytes]], separator: str) ->
 
 
 def _split(
-    lines: Iterator[tuple[int, bytes]], separator: str, part: str
+    source: Source, lines: Iterator[tuple[int, bytes]], separator: str
 ) -> Iterator[tuple[int, bytes, list[str], bool]]:
     """Each row's line, bytes and cells (as Latin-1), and whether its quotation marks are paired."""
     taken: list[tuple[int, bytes]] = []
@@ -98,7 +98,7 @@ def _split(
             size = len(line[1]) + (size if taken else 0)
             taken.append(line)
             if size > limits.MAX_RECORD or len(taken) > 4 * limits.MAX_PARTS:
-                raise record_too_large(Place("line", taken[0][0], part))
+                raise record_too_large(source.at_line(taken[0][0]))
             yield line[1].decode("latin-1")
 
     while True:
@@ -111,7 +111,7 @@ def _split(
             # Quotation marks that do not enclose a cell are text, as in "Weird Al" Yankovic. They swallow no other row.
             (number, raw), *others = taken
             if (read_again := read_again + len(others)) > _MOST_REREADINGS * taken[-1][0]:
-                raise Refusal(say("tooManyOpenQuotes", place=Place("line", number, part).text)) from None
+                raise Refusal(say("tooManyOpenQuotes", place=source.at_line(number).text)) from None
             returned.extendleft(reversed(others))
             taken.clear()
             yield number, raw, _loose_cells(raw.decode("latin-1").rstrip("\r\n"), separator), raw.count(b'"') % 2 == 0

@@ -54,15 +54,12 @@ def find_header(rows: Sequence[Sequence[str]], options: ReadOptions) -> tuple[in
         if [fold(cell) for cell in row if cell] == list(map(fold, FIELD_HEADER)):
             return len(FIELD_HEADER), index, None
     for by_label in (False, True):
-        tables = [(index, understand(row, options, by_label=by_label)) for index, row in enumerate(stripped)]
-        if found := [
-            (_weight(table), -index) for index, table in tables if table and (not by_label or _is_plain(table))
-        ]:
-            index = -max(found)[1]
-            table = tables[index][1]
-            if table and any(name and not column for name, column in zip(table.header, table.columns, strict=True)):
-                table = understand(stripped[index], options, by_label=True)
-            return max(found)[0], index, table
+        tables = enumerate(understand(row, options, by_label=by_label) for row in stripped)
+        if found := {index: table for index, table in tables if table and (not by_label or _is_plain(table))}:
+            index, table = max(found.items(), key=lambda each: _weight(each[1]))
+            if any(name and not column for name, column in zip(table.header, table.columns, strict=True)):
+                return _weight(table), index, understand(table.header, options, by_label=True)
+            return _weight(table), index, table
     return None
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from fieldspecs.files import limits
 from fieldspecs.files.messages import say
 from fieldspecs.files.shape import padded_leader, reads_as_control, trimmed_fixed
-from fieldspecs.files.source import Place, Reading, Source, Unreadable, record_too_large
+from fieldspecs.files.source import Reading, Source, Unreadable, record_too_large
 from fieldspecs.files.text.paragraphs import NOISE, Paragraph, numbered_lines, read_paragraphs
 from fieldspecs.problem import Problem
 from fieldspecs.record import LEADER, Field, Record, Subfield
@@ -38,7 +38,7 @@ def _by_system_number(source: Source) -> Iterator[Paragraph]:
         if first:
             lines += line
         if len(lines) > limits.MAX_RECORD:
-            raise record_too_large(Place("line", first, source.part))
+            raise record_too_large(source.at_line(first))
     if lines:
         yield first, bytes(lines)
 

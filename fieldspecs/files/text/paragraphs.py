@@ -5,15 +5,7 @@ from collections.abc import Callable, Iterator
 
 from fieldspecs.files import limits
 from fieldspecs.files.encodings.charsets import MARC8
-from fieldspecs.files.source import (
-    Place,
-    Reading,
-    Source,
-    Unreadable,
-    decoded,
-    record_too_large,
-    require_few_delimiters,
-)
+from fieldspecs.files.source import Reading, Source, Unreadable, decoded, record_too_large, require_few_delimiters
 from fieldspecs.problem import Problem
 from fieldspecs.record import Record
 
@@ -54,14 +46,14 @@ def paragraphs(source: Source, tag_of: Callable[[bytes], bytes | None]) -> Itera
             lines += line
             count, gap, previous = count + 1, False, tag or previous
         if len(lines) > limits.MAX_RECORD:
-            raise record_too_large(Place("line", first, source.part))
+            raise record_too_large(source.at_line(first))
     if count:
         yield first, bytes(lines)
 
 
 def read_paragraphs(source: Source, found: Iterator[Paragraph], parse: Parser) -> Iterator[Reading]:
     for line, raw in found:
-        place = Place("line", line, source.part)
+        place = source.at_line(line)
         try:
             text, encoding, doubts = source.decode(raw)
             if b"\x1b" in raw and raw.isascii() and not source.options.encoding:

@@ -46,9 +46,13 @@ class Pasted(msgspec.Struct, frozen=True):
     """Warnings, each naming a line that could be read another way or was left out."""
 
 
-def read_pasted(text: str, spec: FormatSpec | None = None) -> Pasted:
+def read_pasted(text: str, spec: FormatSpec | None = None, first_line: int = 1) -> Pasted:
     """The fields of one record; none when the text is not MARC. `spec` settles what the layout leaves open."""
-    return _read(text, 1, spec) if spec else _read_in_own_format(text, 1)
+    if spec:
+        return _read(text, first_line, spec)
+    pasted = _read(text, first_line, standard_format(DEFAULT_FORMAT))
+    format = detect_format(Record(pasted.leader or "", pasted.fields))
+    return _read(text, first_line, standard_format(format)) if format in FORMATS[1:] else pasted
 
 
 def split_subfields(text: str, code: str) -> tuple[Subfield, ...]:
@@ -81,7 +85,7 @@ def read(source: Source) -> Iterator[Reading]:
     format = source.options.format
 
     def parse(text: str, first: int) -> tuple[Record, tuple[Problem, ...]]:
-        pasted = _read(text, first, standard_format(format)) if format in FORMATS else _read_in_own_format(text, first)
+        pasted = read_pasted(text, standard_format(format) if format in FORMATS else None, first)
         if not pasted.fields:
             raise Unreadable(say("noFields"))
         return Record(pasted.leader or "", pasted.fields), pasted.notes
@@ -117,12 +121,6 @@ def _tagged(line: str) -> re.Match[str] | None:
     if match and (opening(match[2]) or (match[1].isdigit() and re.match(rf"\s|\Z|{_SIGN}(?:{_SIGN}|\s)", match[2]))):
         return match
     return None
-
-
-def _read_in_own_format(text: str, first: int) -> Pasted:
-    pasted = _read(text, first, standard_format(DEFAULT_FORMAT))
-    format = detect_format(Record(pasted.leader or "", pasted.fields))
-    return _read(text, first, standard_format(format)) if format in FORMATS[1:] else pasted
 
 
 def _read(text: str, first: int, spec: FormatSpec) -> Pasted:
