@@ -1,4 +1,3 @@
-from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
@@ -11,8 +10,10 @@ from catalog.changes.actions import Invalid, ReachesFurther, Stale, must_submit
 from catalog.changes.forms import seen_in
 from catalog.changes.planner import Plan
 from catalog.changes.reversal import reversals
+from catalog.merges.confirming import conclude
 from catalog.records.models import ChangeSet
 from catalog.site.language import localised
+from catalog.site.parameters import text_in
 from fieldspecs.text import Refusal
 
 SHOWN = 10
@@ -25,7 +26,7 @@ def undo_page(request: Request, pk: int) -> HttpResponse:
         return redirect("batches:undo", pk)
     if not can_undo(change_set):
         return redirect(change_set)
-    reason, refusal = request.POST.get("reason", "").replace("\0", ""), ""
+    reason, refusal = text_in(request.POST, "reason"), ""
     reaches_further = False
     if request.method == "POST":
         try:
@@ -42,11 +43,7 @@ def undo_page(request: Request, pk: int) -> HttpResponse:
         except Refusal as refused:
             refusal = localised(refused.message)
         else:
-            done = (
-                _("The change set was undone.") if reversal.is_published else _("Your change was submitted for review.")
-            )
-            messages.success(request, done)
-            return redirect(reversal)
+            return conclude(request, reversal, reversal, _("The change set was undone."))
     revisions = change_set.contents().published()
     changes = reversals(change_set)
     context = {

@@ -3,11 +3,11 @@
 from uuid import uuid4
 
 from django import forms
-from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.core.paginator import Paginator
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import get_object_or_404, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from catalog.accounts.access import Request, requires
@@ -15,11 +15,13 @@ from catalog.accounts.models import Role
 from catalog.changes.actions import Invalid, ReachesFurther, Stale, must_submit
 from catalog.changes.forms import ConfirmationForm, seen_in
 from catalog.changes.planner import Plan
-from catalog.editor.views import Subject, editor
+from catalog.editor.subject import Subject
+from catalog.editor.views import editor
 from catalog.history.actions import restoration, restore
 from catalog.history.activity import PEOPLE
 from catalog.history.authorship import last_changes
 from catalog.links.successors import survivor
+from catalog.merges.confirming import conclude
 from catalog.records.models import Record, Revision, RevisionQuerySet, State
 from fieldspecs.compare.diff import difference
 
@@ -71,16 +73,16 @@ def version_page(request: Request, pk: int, number: int) -> HttpResponse:
     record = get_object_or_404(Record.objects.select_related("current"), pk=pk)
     version = get_object_or_404(_versions(record), version=number)
     found = difference(record.current.marc, version.marc, record.spec)
-    can_restore = version.is_live and not found.is_empty
+    changes = restoration(version, record.current)
     context = {
         "record": record,
         "view": "history",
         "version": version,
         "difference": found,
-        "can_restore": can_restore,
-        "plan": Plan(restoration(version, record.current)),
+        "can_restore": version.is_live and not found.is_empty,
+        "plan": Plan(changes),
         "survivor": survivor(record),
-        "must_submit": must_submit(request.user, restoration(version, record.current)),
+        "must_submit": must_submit(request.user, changes),
         "token": uuid4(),
         "reason": request.POST.get("reason", _("Back to version %(version)s") % {"version": number}),
     }
@@ -101,11 +103,8 @@ def version_page(request: Request, pk: int, number: int) -> HttpResponse:
     except Invalid as invalid:
         errors = [problem for problem in invalid.problems if problem.is_error]
         return render(request, "history/version.html", {**context, "errors": errors}, status=422)
-    if not change_set.is_published:
-        messages.success(request, _("Your change was submitted for review."))
-        return redirect(change_set)
-    messages.success(request, _("Version %(version)s was restored, as a new version.") % {"version": number})
-    return redirect("history:record", pk)
+    news = _("Version %(version)s was restored, as a new version.") % {"version": number}
+    return conclude(request, change_set, reverse("history:record", args=[pk]), news)
 
 
 @requires(Role.CATALOGUER)

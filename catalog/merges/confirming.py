@@ -106,7 +106,8 @@ def preview(request: Request, template: str, changes: Sequence[Change], context:
     return render(request, template, context, status=422 if is_blocked else 409 if context["reaches_further"] else 200)
 
 
-def conclude(request: Request, change_set: ChangeSet, then: Record | str, news: str) -> HttpResponse:
+def conclude(request: Request, change_set: ChangeSet, then: Record | ChangeSet | str, news: str) -> HttpResponse:
+    """Give the `news` and go on to `then`, unless the set awaits review: its own page is shown instead."""
     messages.success(request, news if change_set.is_published else _("Your change was submitted for review."))
     return redirect(then if change_set.is_published else change_set)
 
