@@ -1,6 +1,7 @@
 from uuid import UUID, uuid4
 
 from django import forms
+from django.core.exceptions import BadRequest
 from django.http import QueryDict
 from django.utils.functional import cached_property
 
@@ -59,10 +60,10 @@ class RecordForm:
 
     @classmethod
     def from_post(cls, subject: Subject, data: QueryDict, languages: tuple[str, ...]) -> "RecordForm":
-        """Raises ValidationError when the request cannot have come from the editor's page."""
+        """Raises BadRequest when the request cannot have come from the editor's page."""
         envelope = _Envelope(data)
         if not envelope.is_valid():
-            raise forms.ValidationError(envelope.errors.as_text())
+            raise BadRequest
         values = envelope.cleaned_data
         work = Work(rows_from(data), values["base"], values["reason"], data.get("text"), values["opened"])
         work.pairings = values["pairings"].split()

@@ -54,14 +54,9 @@ def propose(request: Request, form: RecordForm) -> HttpResponse:
     taken = [one for one in offered if wanted == one.key or (wanted == "routine" and one.is_routine)]
     become(form, apply_repairs(record, [one.repair for one in taken]))
     # A template's empty row gives way to the field that was proposed for it.
-    filled = {row.tag for row in form.rows if row.key in form.widget.highlighted}
-    form.set_rows(
-        [
-            row
-            for row in form.rows
-            if not (row.is_untouched and row.tag in filled and row.key not in form.widget.highlighted)
-        ]
-    )
+    proposed = form.widget.highlighted
+    filled = {row.tag for row in form.rows if row.key in proposed}
+    form.set_rows([row for row in form.rows if row.key in proposed or not (row.is_untouched and row.tag in filled)])
     return redrawn(request, form)
 
 

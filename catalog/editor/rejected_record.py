@@ -16,7 +16,8 @@ from catalog.editor.answers import answer, leave
 from catalog.editor.forms import RecordForm
 from catalog.editor.saving.actions import save
 from catalog.editor.saving.combining import newer_version
-from catalog.editor.views import Subject, editor
+from catalog.editor.subject import Subject
+from catalog.editor.views import editor
 from catalog.records.models import encode
 from catalog.site.language import bilingual, localised
 from catalog.site.profile import current_profile

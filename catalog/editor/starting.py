@@ -60,9 +60,7 @@ def create(request: Request, format_name: str, template: str) -> HttpResponse:
 
 @requires(Role.CATALOGUER)
 def from_saved(request: Request, pk: int) -> HttpResponse:
-    template = saved_templates.visible_to(request.user).filter(pk=pk).first()
-    if template is None:
-        raise Http404
+    template = get_object_or_404(saved_templates.visible_to(request.user), pk=pk)
     spec = spec_or_404(template.format)
     title = Text(template.name, template.name)
     return editor(request, Subject(spec, _ours(decode(template.content), spec), title=title, is_template=True))
@@ -85,14 +83,12 @@ def derive(request: Request, pk: int) -> HttpResponse:
 @requires(Role.CATALOGUER)
 def establish(request: Request, format_name: str) -> HttpResponse:
     """A record that the address gives: one for a heading in use, or an unfinished term. A draft needs none."""
-    spec, title = spec_or_404(format_name), bilingual("New record")
-    if request.method == "POST" or "draft" in request.GET:
-        return editor(request, Subject(spec, marc.Record(""), title=title, is_template=True))
+    spec, has_work = spec_or_404(format_name), request.method == "POST" or "draft" in request.GET
     try:
-        start = decode(request.GET.get("record", ""))
+        start = marc.Record("") if has_work else decode(request.GET.get("record", ""))
     except msgspec.DecodeError:
         return redirect("editor:choose")
-    return editor(request, Subject(spec, start, title=title, is_template=True))
+    return editor(request, Subject(spec, start, title=bilingual("New record"), is_template=True))
 
 
 @requires(Role.CATALOGUER)

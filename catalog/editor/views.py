@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable
 from uuid import UUID
 
-from django.core.exceptions import BadRequest, PermissionDenied, ValidationError
+from django.core.exceptions import BadRequest, PermissionDenied
 from django.http import HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
@@ -23,8 +23,6 @@ from catalog.editor.subject import Subject
 from catalog.records.models import Record, Revision
 from catalog.review.standing import standings
 from catalog.site.parameters import text_in
-
-__all__ = ["Subject", "editor"]
 
 _Action = Callable[[Request, RecordForm], HttpResponse]
 
@@ -68,10 +66,7 @@ def editor(request: Request, subject: Subject, save: _Action = save) -> HttpResp
     if request.method != "POST":
         return _open(request, subject)
     apply_preferences(request.user, request.POST)
-    try:
-        form = RecordForm.from_post(subject, request.POST, request.user.label_languages)
-    except ValidationError as error:
-        raise BadRequest from error
+    form = RecordForm.from_post(subject, request.POST, request.user.label_languages)
     form = resending.caught_up(form, request.user)
     if answers.wants_preferences(request):
         return operations.redrawn(request, form)

@@ -9,6 +9,7 @@ from django.views.decorators.vary import vary_on_headers
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
+from catalog.editor.subject import spec_or_404
 from catalog.site.language import interface_language, label_languages
 from catalog.site.profile import current_profile
 from fieldspecs.notation import parse_field
@@ -63,9 +64,7 @@ def index(request: Request) -> HttpResponse:
 
 @requires(Role.CATALOGUER)
 def field(request: Request, format_name: str, tag: str) -> HttpResponse:
-    if format_name not in FORMATS:
-        raise Http404
-    spec = current_profile().spec(format_name)
+    spec = spec_or_404(format_name)
     definition = spec.field(tag)
     elsewhere = [(other, found) for other in _others(spec) if (found := other.field(tag))]
     context = {**_common(spec), "tag": tag, "elsewhere": elsewhere}

@@ -12,6 +12,10 @@ from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 _FIELD_MENU = ("change-tag", "move-field-up", "move-field-down", "change-code", "move-up", "move-down")
+_COMBINING_ACCENTS = (
+    "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u0309\u030a\u030b\u030c\u0310\u0313\u0315"
+    "\u031b\u031c\u0323\u0324\u0325\u0326\u0327\u0328\u032e\u0331\u0332\u0333\u0360\u0361"
+)
 
 
 @dataclass
@@ -77,13 +81,7 @@ def character_groups() -> dict[str, list[tuple[str, str]]]:
     visible = {
         _("French letters and signs"): "àâæçéèêëîïôœùûüÿÀÂÆÇÉÈÊËÎÏÔŒÙÛÜŸ«»’…–—",
         _("Other letters"): "áäåãíñóöøőúűßðþđłıčšžğşţāēīōūḥṣṭẓÁÄÅÑÖØÐÞĐŁİČŠŽʻʼʹʺ",
-        _("Accents, typed after their letter"): "".join(
-            map(
-                chr,
-                [*range(0x300, 0x305), *range(0x306, 0x30D), 0x310, 0x313, 0x315, 0x31B, 0x31C, *range(0x323, 0x329)],
-            )
-        )
-        + "\u032e\u0331\u0332\u0333\u0360\u0361",
+        _("Accents, typed after their letter"): _COMBINING_ACCENTS,
         _("Symbols"): "©℗®°±×·¿¡£€♭♯♮§¶†⁰¹²³₀₁₂₃αβγ",
     }
     groups = {

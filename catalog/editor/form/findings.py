@@ -112,7 +112,6 @@ def _guide_url(problem: Problem, spec: FormatSpec) -> str | None:
     if problem.subfield and problem.subfield.isalnum():
         return f"{url}#subfield-{problem.subfield}"
     if problem.position:
-        return (
-            f"{url}#{problem.position}" if problem.position.startswith("ind") else f"{url}#position-{problem.position}"
-        )
+        prefix = "" if problem.position.startswith("ind") else "position-"
+        return f"{url}#{prefix}{problem.position}"
     return url

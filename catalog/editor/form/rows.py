@@ -6,11 +6,13 @@ A browser sends inputs in page order, so moving a row renames nothing.
 
 import re
 import secrets
-from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
 from urllib.parse import quote, unquote
 
+from django.http import QueryDict
+
+from fieldspecs.compare.alignment import fields_with_leader
 from fieldspecs.record import LEADER, Field, Record, Subfield
 
 _NAME = re.compile(r"([fn][0-9a-z]{1,16})-(?:(tag|ind1|ind2|value|preset)|([sn][0-9a-z]{1,16})-([^!]*))(!?)")
@@ -99,18 +101,18 @@ def row_to_fill(source: Field, key: str) -> FieldRow:
 
 def rows_of(record: Record, *, is_template: bool = False) -> list[FieldRow]:
     make = row_to_fill if is_template else field_row
-    return [make(source, f"f{index}") for index, source in enumerate(_with_leader(record))]
+    return [make(source, f"f{index}") for index, source in enumerate(fields_with_leader(record))]
 
 
-def rows_from(posted: Mapping[str, object]) -> list[FieldRow]:
+def rows_from(posted: QueryDict) -> list[FieldRow]:
     """Read whatever was sent. What is missing or malformed is left for validation to name."""
     rows: dict[str, FieldRow] = {}
     seen: set[tuple[str, str]] = set()
-    for name in posted:
+    for name, values in posted.lists():
         if match := _NAME.fullmatch(name):
             key, attribute, subkey, code, pictured = match.groups()
             row = rows.get(key) or rows.setdefault(key, FieldRow(key))
-            for sent in _sent_values(posted, name):
+            for sent in values:
                 value = sent.translate(_FROM_PICTURES) if pictured else sent
                 if attribute:
                     setattr(row, attribute, value)
@@ -139,7 +141,7 @@ def record_of(rows: list[FieldRow]) -> Record:
 def rows_after(rows: list[FieldRow], changed: Record) -> tuple[list[FieldRow], set[str]]:
     """The rows once their record has become `changed`, and the keys of the new ones. The others stay as they are."""
     used = [row for row in rows if not row.is_unused]
-    wanted = _with_leader(changed)
+    wanted = fields_with_leader(changed)
     following: dict[str | None, list[FieldRow]] = {}
     dropped: set[str] = set()
     matcher = SequenceMatcher(None, [row.as_field() for row in used], wanted, autojunk=False)
@@ -188,12 +190,3 @@ def _in_place_of(old: FieldRow, new: FieldRow) -> FieldRow:
     return replace(
         new, key=old.key, subfields=[replace(part, value=values.get(part.key, "")) for part in old.subfields]
     )
-
-
-def _with_leader(record: Record) -> list[Field]:
-    return [Field(LEADER, value=record.leader), *record.fields]
-
-
-def _sent_values(posted: Mapping[str, object], name: str) -> Iterable[str]:
-    values: list[str] = posted.getlist(name) if hasattr(posted, "getlist") else [str(posted[name])]
-    return values

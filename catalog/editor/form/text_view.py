@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from catalog.editor.form.delimiters import CERTAIN, split_at, with_prices_escaped
 from catalog.editor.form.rows import FieldRow, field_row, row_to_fill
+from fieldspecs.files.text.paragraphs import LINE_BREAK
 from fieldspecs.files.text.pasted import read_pasted
 from fieldspecs.notation import field_line, parse_field
 from fieldspecs.record import LEADER, Field, Subfield, is_control_tag
@@ -16,7 +17,6 @@ from fieldspecs.spec.formats import FormatSpec
 # The control characters that the notation has no name for. A text box would drop or alter them.
 _CONTROL = re.compile("[\x00-\x1f]")
 _NAMED_CONTROL = re.compile(r"\{U\+00([01][0-9A-F])\}")
-_LINE_BREAK = re.compile("\r\n|\r|\n")
 
 
 def text_of(rows: list[FieldRow]) -> str:
@@ -30,7 +30,7 @@ def rows_of_text(text: str, before: list[FieldRow], spec: FormatSpec) -> tuple[l
         untouched[_line(row)].append(row)
     taken = {row.key for row in before}
     rows, numbers = [], {}
-    for number, line in enumerate(_LINE_BREAK.split(text), 1):
+    for number, line in enumerate(LINE_BREAK.split(text), 1):
         if untouched[line]:
             rows.append(untouched[line].popleft())
         elif line.strip():

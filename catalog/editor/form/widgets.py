@@ -11,18 +11,18 @@ from catalog.editor.form.findings import Findings
 from catalog.editor.form.parallel import takes_parallel
 from catalog.editor.form.rows import FieldRow, SubfieldRow, as_input, leader_of, pictured, subfield_name
 from catalog.editor.form.stencil import Stencil
+from catalog.reading.codes import code_name
 from catalog.site.language import interface_language, localised
 from fieldspecs.editing.conventions import conventions
 from fieldspecs.links.elements import is_subdivision
 from fieldspecs.links.pointers import link_role
 from fieldspecs.links.terms import attribute_kinds
 from fieldspecs.record import LEADER, tag_matches
-from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.elements import FieldSpec, Layout, SubfieldSpec
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.stamps import maintained_tags
 
-_Voice = tuple[str, tuple[str, ...]]
+_Wording = tuple[str, tuple[str, ...]]
 """The language of the interface, and those of the labels."""
 
 
@@ -32,7 +32,7 @@ class RecordWidget:
         self.languages = languages
         self.findings = Findings()
         self.highlighted: Collection[str] = ()
-        self._language = interface_language()
+        self._wording = (interface_language(), languages)
 
     def render(self, rows: list[FieldRow]) -> SafeString:
         leader = leader_of(rows)
@@ -41,7 +41,6 @@ class RecordWidget:
     def field(self, row: FieldRow, leader: str) -> SafeString:
         own = self.spec.field(row.tag)
         definition = self.spec.definition_of(row.as_field()) if own and own.linked else own
-        voice = (self._language, self.languages)
         tag_name, tag = as_input(f"{row.key}-tag", row.tag)
         is_invalid = row.key in self.findings.invalid_fields
         is_fixed = row.tag == LEADER or (row.tag in maintained_tags(self.spec) and not is_invalid)
@@ -51,10 +50,10 @@ class RecordWidget:
         else:
             indicators = None
             layout = own.layout(row.value, leader) if own else None
-            stencil = _control_stencil(own, layout, is_fixed and row.tag != LEADER, voice)
+            stencil = _control_stencil(own, layout, is_fixed and row.tag != LEADER, self._wording)
             body = self._fill_value(stencil, row.key, f"{row.key}-value", row.value)
         present = frozenset(subfield.code for subfield in row.subfields)
-        stencil = _field_stencil(self.spec, tag, definition, indicators, present, is_fixed, row.preset, voice)
+        stencil = _field_stencil(self.spec, tag, definition, indicators, present, is_fixed, row.preset, self._wording)
         return stencil.fill(
             key=row.key,
             tag_name=tag_name,
@@ -69,7 +68,7 @@ class RecordWidget:
         tag = owner.tag if owner else ""
         looks_up = bool(link_role(tag, self.spec)) if row.code == "a" else is_subdivision(tag, row.code, self.spec)
         looks_up = looks_up or attribute_kinds(tag, row.code, self.spec) is not None
-        stencil = _subfield_stencil(definition, row.code, layout, looks_up, (self._language, self.languages))
+        stencil = _subfield_stencil(definition, row.code, layout, looks_up, self._wording)
         key = f"{field_key}-{row.key}"
         return self._fill_value(stencil, key, subfield_name(field_key, row), row.value, _meaning(definition, row.value))
 
@@ -81,9 +80,7 @@ class RecordWidget:
 
 
 def _meaning(definition: SubfieldSpec | None, value: str) -> str:
-    if definition is None:
-        return ""
-    meaning = (codelist(definition.codelist).codes if definition.codelist else definition.codes).get(value)
+    meaning = code_name(value, definition) if definition else None
     return localised(meaning) if meaning else ""
 
 
@@ -96,7 +93,7 @@ def _field_stencil(
     present: frozenset[str],
     is_fixed: bool,
     preset: str | None,
-    voice: _Voice,
+    wording: _Wording,
 ) -> Stencil:
     control_data = conventions(spec.name).control_data
     context = {
@@ -111,26 +108,26 @@ def _field_stencil(
         "takes_parallel": takes_parallel(spec.field(tag), spec),
         "is_fixed": is_fixed,
         "preset": preset,
-        "languages": voice[1],
+        "languages": wording[1],
     }
     return Stencil("editor/form/_field.html", context)
 
 
 @lru_cache(maxsize=256)
-def _control_stencil(definition: FieldSpec | None, layout: Layout | None, is_fixed: bool, voice: _Voice) -> Stencil:
-    context = {"definition": definition, "is_fixed": is_fixed, "languages": voice[1]}
+def _control_stencil(definition: FieldSpec | None, layout: Layout | None, is_fixed: bool, wording: _Wording) -> Stencil:
+    context = {"definition": definition, "is_fixed": is_fixed, "languages": wording[1]}
     return Stencil("editor/form/_control.html", {**context, **_grid(layout)})
 
 
 @lru_cache(maxsize=4096)
 def _subfield_stencil(
-    definition: SubfieldSpec | None, code: str, layout: Layout | None, looks_up: bool, voice: _Voice
+    definition: SubfieldSpec | None, code: str, layout: Layout | None, looks_up: bool, wording: _Wording
 ) -> Stencil:
     context = {
         "definition": definition,
         "code": pictured(code),
         "looks_up": looks_up,
-        "languages": voice[1],
+        "languages": wording[1],
     }
     return Stencil("editor/form/_subfield.html", {**context, **_grid(layout)})
 

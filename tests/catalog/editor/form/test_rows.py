@@ -1,6 +1,7 @@
 """Opening and saving loses nothing."""
 
 import pytest
+from django.http import QueryDict
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import html
@@ -40,12 +41,18 @@ _fields = st.builds(Field, _tag, value=_text) | st.builds(
 any_records = st.builds(Record, _text, st.lists(_fields, max_size=4).map(tuple))
 
 
+def record_sent(values):
+    posted = QueryDict(mutable=True)
+    posted.update(values)
+    return record_of(rows_from(posted))
+
+
 @settings(max_examples=150)
 @given(any_records)
 def test_any_record_however_broken_survives_the_form(record):
     drawn = RecordWidget(SPEC, ("en",)).render(rows_of(record))
     page = html.document_fromstring(f'<meta charset="utf-8"><form id="record-form">{drawn}</form>')
-    assert record_of(rows_from(form_values(page))) == record
+    assert record_sent(form_values(page)) == record
 
 
 @settings(max_examples=300)
@@ -78,7 +85,7 @@ def test_a_record_of_500_fields_survives_a_save(reviewer, editor_of):
 
 def saved_with_one_more_field(editor, stored):
     before, spec = stored.current.marc, stored.spec
-    assert record_of(rows_from(editor.values)) == before
+    assert record_sent(editor.values) == before
     assert editor.add("999", "  ", ("a", "Essai")).send("save").status_code == 302
     after = Stored.objects.get(pk=stored.pk).current.marc
     if before.first("001") is None:
@@ -133,7 +140,7 @@ def test_every_real_unimarc_book_survives_the_real_form(reviewer, editor_of):
     spec = standard_format("unimarc-bibliographic")
     for record in (reading.record for reading in unimarc_books()):
         if any(problem.is_error for problem in validate(record, spec)):
-            assert record_of(rows_from(editor_of(reviewer, stored_as_given(record, spec)).values)) == record
+            assert record_sent(editor_of(reviewer, stored_as_given(record, spec)).values) == record
         else:
             assert_all_survive([(record, spec)], reviewer, editor_of)
 
