@@ -36,14 +36,11 @@ class Member:
     @property
     def numbers(self) -> list[str]:
         marc = self.record.marc
-        places = (place for place in self.record.spec.outline.identifiers if place.subfield)
-        others = [
-            value
-            for place in places
-            for field in marc.tagged(place.tag)
-            for value in field.values(place.subfield or "")
-        ]
-        return [number for number in (marc.control("001"), *others) if number]
+        numbers = [marc.control("001")]
+        for place in self.record.spec.outline.identifiers:
+            if place.subfield:
+                numbers += [value for field in marc.tagged(place.tag) for value in field.values(place.subfield)]
+        return [number for number in numbers if number]
 
 
 @dataclass(frozen=True)

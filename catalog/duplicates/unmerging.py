@@ -52,9 +52,8 @@ def out_of_group(retirement: Revision) -> dict[int, RecordVersion]:
 
 
 def _survivor_of(members: list[Revision]) -> marc.Record:
-    return merged([Record(pk=each.record_id, format=each.format, current=each, state=State.LIVE) for each in members])[
-        0
-    ]
+    records = [Record(pk=each.record_id, format=each.format, current=each, state=State.LIVE) for each in members]
+    return merged(records)[0]
 
 
 def _moves(members: list[Revision]) -> list[Move]:

@@ -113,13 +113,11 @@ def _likely(link: Resolved, categories: set[Category]) -> Iterator[tuple[int, st
     if (near := link.near) and near.is_live and link.status in ("variant", "outdated"):
         yield near.id, "number" if link.is_by_number else "variant", rank_of.get(near.id, -1)
     elif near and not near.is_live:
-        yield from (
-            (heir.pk, "successor", rank_of.get(heir.pk, -1)) for heir in successors(Record.objects.get(pk=near.id))
-        )
+        for heir in successors(Record.objects.get(pk=near.id)):
+            yield heir.pk, "successor", rank_of.get(heir.pk, -1)
     for pk, form, rank in same:
-        is_exact = (form.key == keys[rank] or link.scope.is_written_out) and form.kind in (
-            link.scope.kinds or [form.kind]
-        )
+        is_of_kind = not link.scope.kinds or form.kind in link.scope.kinds
+        is_exact = is_of_kind and (form.key == keys[rank] or link.scope.is_written_out)
         yield pk, ("heading" if form.role in Heading.ESTABLISHED else "variant") if is_exact else "coding", rank
     for rank, key in enumerate(keys if categories else ()):
         near_matches = sorted(_near(sort_key_of(key), categories), key=lambda match: match[1] != "dates")
@@ -128,17 +126,17 @@ def _likely(link: Resolved, categories: set[Category]) -> Iterator[tuple[int, st
 
 def _near(key: str, categories: set[Category]) -> Iterator[tuple[int, str]]:
     """Among the headings that are filed nearby, and those that the search finds for its words or a near spelling."""
-    undated, query = _DATES.sub("", key), finding.Query(_DATES.sub("", key))
+    undated = _DATES.sub("", key)
+    query = finding.Query(undated)
     texts = [query.text, near_spelling(query, categories)]
     found = [pk for text in texts if text for pk in finding.ranked(finding.Query(text), categories, most=_NEIGHBOURS)]
     rows = Heading.objects.values_list("record", "sort_key")
     before = rows.filter(sort_key__lt=key).order_by("-sort_key")[:_NEIGHBOURS]
     after = rows.filter(sort_key__gt=key).order_by("sort_key")[:_NEIGHBOURS]
     others = {*before, *after, *rows.filter(record__in=found)}
-    for likeness, pk, other in sorted(
-        ((SequenceMatcher(None, key, other).ratio(), pk, other) for pk, other in others), reverse=True
-    ):
-        if other != key and _DATES.sub("", other) == undated:
+    scored = [(SequenceMatcher(None, key, other).ratio(), pk, other) for pk, other in others if other != key]
+    for likeness, pk, other in sorted(scored, reverse=True):
+        if _DATES.sub("", other) == undated:
             yield pk, "dates"
-        elif other != key and likeness >= _LEAST_LIKENESS:
+        elif likeness >= _LEAST_LIKENESS:
             yield pk, "spelling"

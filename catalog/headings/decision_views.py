@@ -77,12 +77,8 @@ def _token(request: Request) -> UUID:
 def _chosen(request: Request, uses: list[Resolved], candidates: list[Candidate]) -> Candidate | None:
     """The preview of a safe variant or an outdated form opens by itself."""
     wanted, near = number_in(request.GET, "to"), uses[0].near
-    if (
-        not wanted
-        and near
-        and "q" not in request.GET
-        and not any(link.is_current or doubt_about(link) for link in uses)
-    ):
+    is_unasked = not wanted and "q" not in request.GET
+    if is_unasked and near and not any(link.is_current or doubt_about(link) for link in uses):
         wanted = near.id
     return next((each for each in candidates if each.record.id == wanted), None)
 

@@ -144,8 +144,7 @@ def _former(link: Resolved, target: RecordVersion, rank: int) -> marc.Record:
     starts = (head(used, end) for end in range(len(used.subfields), 0, -1))
     start = next((each for each in starts if comparison_key(each, definition) in link.pointer.keys[rank:][:1]), used)
     numbers = [field for field in (near.marc.fields if near else ()) if field.tag < "100"]
-    heading = marc.Field(found[0].tag, used.ind1, used.ind2, start.subfields)
-    if near is None or near.id != target.id:
-        # The indicators are then those of the target.
-        heading = marc.Field(found[0].tag, "|", "|", start.subfields)
+    # With fill characters, the link takes the indicators of the target.
+    ind1, ind2 = (used.ind1, used.ind2) if near and near.id == target.id else ("|", "|")
+    heading = marc.Field(found[0].tag, ind1, ind2, start.subfields)
     return marc.Record(target.marc.leader, (*numbers, heading))

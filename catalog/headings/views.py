@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 from django.contrib import messages
 from django.core.paginator import Paginator
@@ -74,7 +75,6 @@ def listing(request: Request) -> HttpResponse:
     if not chosen.q and not chosen.least:
         paginator.count = chart.count_of(chosen, every)
     page, own = paginator.get_page(request.GET.get("page")), [each for each in every if each.role == chosen.role]
-    lines = list(map(_line, page))
     context = {
         "chosen": chosen,
         "roles": ROLES,
@@ -83,7 +83,7 @@ def listing(request: Request) -> HttpResponse:
         "kinds": chart.by_kind(own, chosen.role),
         "vocabularies": chart.by_vocabulary(own, chosen.role),
         "page": page,
-        "lines": list(zip(lines, [*lines[1:], None], strict=False)),
+        "lines": list(pairwise([*map(_line, page), None])),
         "decided": decided_headings(),
         "can_establish": chosen.status in WITHOUT_RECORD,
     }

@@ -1,6 +1,7 @@
 """Split a record among several, and reassign its links, then or later."""
 
 from collections.abc import Collection, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from uuid import UUID
 
@@ -135,26 +136,18 @@ class Split:
 
     def _heading(self, line: str, number: int) -> marc.Field:
         line = line.strip()
-        try:
+        with suppress(ValueError):
             typed = parse_field(f"{self.heading.tag} ## {line if line.startswith('$') else f'$a{line}'}")
-        except ValueError:
-            raise Refusal(
-                bilingual(
-                    "Heading %(number)s: each $ must be followed by a subfield code and its text, as in "
-                    "$aMercury$xToxicology.",
-                    number=number,
-                )
-            ) from None
-        parts = tuple(marc.Subfield(part.code, part.value.strip()) for part in typed.subfields)
-        if not all(part.code.isalnum() and part.value for part in parts):
-            raise Refusal(
-                bilingual(
-                    "Heading %(number)s: each $ must be followed by a subfield code and its text, as in "
-                    "$aMercury$xToxicology.",
-                    number=number,
-                )
+            parts = tuple(marc.Subfield(part.code, part.value.strip()) for part in typed.subfields)
+            if all(part.code.isalnum() and part.value for part in parts):
+                return with_parts(self.heading, subfields=parts)
+        raise Refusal(
+            bilingual(
+                "Heading %(number)s: each $ must be followed by a subfield code and its text, as in "
+                "$aMercury$xToxicology.",
+                number=number,
             )
-        return with_parts(self.heading, subfields=parts)
+        )
 
     def _holder(self, new: RecordVersion) -> Record | None:
         own = new.access_points[0]

@@ -90,18 +90,15 @@ def open_cards(
     cards = []
     for rank in ranks:
         change, problems = plan.changes[rank], plan.problems[rank]
-        card = _card(listed[rank], change, replaced if rank < len(whole) else [], remarks)
-        card.rank, card.problems, card.is_invalid = rank, problems, bool(blocking_problems(change, problems))
+        card = _card(rank, listed[rank], change, replaced if rank < len(whole) else [], remarks)
+        card.problems, card.is_invalid = problems, bool(blocking_problems(change, problems))
         cards.append(card)
     return cards
 
 
 def closed_cards(revisions: Sequence[Revision], replaced: list[Revision], remarks: list[Remark]) -> list[Card]:
     """A closed set is not checked or combined."""
-    cards = [_card(Standing(revision), change_of(revision), replaced, remarks) for revision in revisions]
-    for rank, card in enumerate(cards):
-        card.rank = rank
-    return cards
+    return [_card(rank, Standing(each), change_of(each), replaced, remarks) for rank, each in enumerate(revisions)]
 
 
 def comments_on(revision: Revision, record: marc.Record) -> dict[int, list[Remark]]:
@@ -114,7 +111,7 @@ def comments_on(revision: Revision, record: marc.Record) -> dict[int, list[Remar
     return {index: by_line[line] for index, line in enumerate(lines) if line in by_line}
 
 
-def _card(standing: Standing, change: Change, replaced: list[Revision], remarks: list[Remark]) -> Card:
+def _card(rank: int, standing: Standing, change: Change, replaced: list[Revision], remarks: list[Remark]) -> Card:
     revision = standing.revision
     rounds = _earlier_rounds(revision, replaced)
     # The number that publication gave is not something that a person changed.
@@ -125,6 +122,7 @@ def _card(standing: Standing, change: Change, replaced: list[Revision], remarks:
         change,
         difference(change.base.marc if change.base else None, change.marc, revision.spec),
         last_round if last_round and not last_round.is_empty else None,
+        rank=rank,
         remarks=_remarks_by_line([*rounds, revision] if revision.pk else [], change.marc, remarks),
     )
 

@@ -20,8 +20,8 @@ class DecisionForm(forms.Form):
         """The revision's id, the field in line notation, and the text."""
         for key, texts in self.data.lists():
             name = key.removeprefix("note-")
-            if name != key and (text := _clean("\n".join(texts))):
-                yield name.partition("-")[0], _clean(self.data.get(f"quote-{name}", ""), strip=False), text
+            if name != key and (text := _clean("\n".join(texts)).strip()):
+                yield name.partition("-")[0], _clean(self.data.get(f"quote-{name}", "")), text
 
     def token_for(self, *content: str) -> UUID:
         """The same when a double click sends the form twice."""
@@ -31,7 +31,6 @@ class DecisionForm(forms.Form):
         return [number for value in self.data.getlist(name) if (number := number_from(value))]
 
 
-def _clean(text: str, *, strip: bool = True) -> str:
+def _clean(text: str) -> str:
     """A page could not show a NUL, or send it back."""
-    text = text.replace("\0", "").replace("\r\n", "\n")
-    return text.strip() if strip else text
+    return text.replace("\0", "").replace("\r\n", "\n")

@@ -153,12 +153,10 @@ def _refused(
     request: Request, change_set: ChangeSet, refusal: str, clashes: Sequence[Problem] = (), status: int = 409
 ) -> HttpResponse:
     typed = {"comment": request.POST.get("comment", "")}
-    return _page(request, change_set, status, clashes, typed=typed, refusal=refusal)
+    return _page(request, change_set, status, typed=typed, refusal=refusal, clashes=clashes)
 
 
-def _page(
-    request: Request, change_set: ChangeSet, status: int = 200, clashes: Sequence[Problem] = (), **state: Any
-) -> HttpResponse:
+def _page(request: Request, change_set: ChangeSet, status: int = 200, **state: Any) -> HttpResponse:
     remarks = list(change_set.remarks.select_related("author").order_by("pk"))
     replaced = change_set.revisions.filter(outcome=Revision.Outcome.REPLACED).order_by("pk") if remarks else []
     read = _open_contents if change_set.is_open else _closed_contents
@@ -176,7 +174,6 @@ def _page(
         "is_mine": change_set.author_id == request.user.pk,
         "may_decide": change_set.status == ChangeSet.Status.SUBMITTED and actions.may_decide(change_set, request.user),
         "may_undo": change_set.is_published and (request.user.is_admin or not hasattr(change_set, "batch")),
-        "clashes": clashes,
         "token": uuid4(),
         "preferences_form": "review-form",
         **state,
