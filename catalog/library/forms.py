@@ -142,7 +142,7 @@ class GeneralForm(IdentityForm):
                     label=_("National extensions of %(format)s") % {"format": localised(spec.outline.short_label)},
                     required=False,
                     choices=choices_of({name: extension.label for name, extension in spec.extensions.items()}),
-                    initial=sorted(spec.overlay.offered),
+                    initial=list(spec.overlay.offered),
                     widget=forms.CheckboxSelectMultiple,
                 )
                 self.add(spec.name, field)

@@ -58,7 +58,7 @@ def count_on(impact: Impact, profile: Profile) -> Impact | None:
 
 
 def _rules(spec: FormatSpec) -> object:
-    return replace(spec.overlay, templates={}, offered=frozenset(), strict_imports=False)
+    return replace(spec.overlay, templates={}, offered=(), strict_imports=False)
 
 
 def _count(impact: Impact, record: RecordVersion, spec: FormatSpec) -> None:

@@ -86,8 +86,8 @@ class Overlay(msgspec.Struct, frozen=True):
     fields: Mapping[str, Raw] = {}
     severities: Mapping[str, Level] = {}
     """By problem code, or by code and tag with a space between them."""
-    offered: frozenset[str] = frozenset()
-    """The extensions that the editor offers. All of them are always accepted."""
+    offered: tuple[str, ...] = ()
+    """The extensions that the editor offers, sorted for the profile's digest. All of them are always accepted."""
     templates: Mapping[str, Template] = {}
     strict_imports: bool = False
     """Whether what this demands beyond the standard binds imported records too."""

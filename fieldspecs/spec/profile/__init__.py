@@ -124,7 +124,7 @@ def _overlay(mistakes: list[Mistake], name: str, node: Node) -> Overlay:
         "strict_imports": flag,
     }
     written = reader.keys(node, keys)
-    offered = frozenset(written.pop("extensions", ()))
+    offered = tuple(sorted(set(written.pop("extensions", ()))))
     return Overlay(offered=offered, **written)
 
 
