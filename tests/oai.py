@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 
-from fieldspecs.files.writing import to_marcxml
+from tests.records import to_marcxml
 
 
 class Repository:

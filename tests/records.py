@@ -3,10 +3,14 @@
 from dataclasses import replace
 from textwrap import dedent
 
+from lxml.etree import tostring
+
 from catalog.changes.actions import publish_changes, save_changes
 from catalog.changes.change import Change, Choices
 from catalog.records.models import Record
 from catalog.site.profile import replace_profile
+from fieldspecs.files.encodings.declarations import declaring_unicode
+from fieldspecs.files.marcxml import to_element
 from fieldspecs.notation import parse_field, parse_record
 
 PASSWORD = "a long test phrase"
@@ -52,3 +56,7 @@ def forbid_field(tag):
     """Tighten the profile, so that each field with this tag is an error unless it has a `$6`."""
     fields = f"{{'{tag}': {{subfields: {{'6': {{required: true}}}}}}}}"
     replace_profile(f"formats: {{{AUTHORITY}: {{strict_imports: true, fields: {fields}}}}}")
+
+
+def to_marcxml(record):
+    return tostring(to_element(declaring_unicode(record)), encoding="unicode", pretty_print=True)

@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from hashlib import sha256
 
-from catalog.changes.actions import blocking_problems
 from catalog.changes.change import Change, change_of
 from catalog.changes.planner import Plan
 from catalog.records.models import Remark, Revision
@@ -40,7 +39,6 @@ class Card:
     last_round: Difference | None
     """What changed since the set's previous version."""
     problems: list[Problem] = field(default_factory=list)
-    is_invalid: bool = False
     rank: int = 0
     """Its place in the set, which names it on the page."""
     remarks: dict[str, list[Remark]] = field(default_factory=dict)
@@ -89,9 +87,8 @@ def open_cards(
     listed = [*whole, *map(Standing, planned_revisions(plan)[len(whole) :])]
     cards = []
     for rank in ranks:
-        change, problems = plan.changes[rank], plan.problems[rank]
-        card = _card(rank, listed[rank], change, replaced if rank < len(whole) else [], remarks)
-        card.problems, card.is_invalid = problems, bool(blocking_problems(change, problems))
+        card = _card(rank, listed[rank], plan.changes[rank], replaced if rank < len(whole) else [], remarks)
+        card.problems = plan.problems[rank]
         cards.append(card)
     return cards
 

@@ -19,7 +19,7 @@ from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.formats import FormatSpec
 from fieldspecs.text import Refusal, Text
 
-__all__ = ["OUTPUTS", "Output", "from_marc_json", "model_spreadsheet", "to_marc_json", "to_marcxml", "write_records"]
+__all__ = ["OUTPUTS", "Output", "from_marc_json", "model_spreadsheet", "to_marc_json", "write_records"]
 
 Normalisation = Literal["NFC", "NFD"]
 Refused = Callable[[int, Record, Text], None]
@@ -78,12 +78,6 @@ def write_records(
             yield bytes(block)
             block.clear()
     yield bytes(block + closing)
-
-
-def to_marcxml(record: Record) -> str:
-    from lxml.etree import tostring
-
-    return tostring(marcxml.to_element(declaring_unicode(record)), encoding="unicode", pretty_print=True)
 
 
 def is_too_large(record: Record) -> bool:

@@ -6,9 +6,9 @@ import zipfile
 from html import escape
 from pathlib import Path
 
-from fieldspecs.files.writing import to_marcxml
 from fieldspecs.notation import field_line, parse_record, record_lines
 from tests.fieldspecs.files.samples import THREE, authority, iso, unimarc, written
+from tests.records import to_marcxml
 
 _CATALOG = Path(__file__).parents[2] / "catalog"
 SAMPLES = [parse_record(text) for text in (_CATALOG / "welcome/records.txt").read_text().strip().split("\n\n")]

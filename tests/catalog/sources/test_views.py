@@ -23,11 +23,10 @@ from catalog.sources.forms import SourceForm
 from catalog.sources.models import Source
 from catalog.sources.presets import presets_beside
 from catalog.sources.sru import query_for
-from fieldspecs.files.writing import to_marcxml
 from tests.catalog.servers import free_port, second_vedette, serving
 from tests.corpus import shared_path
 from tests.pages import form_values, parse, post, text_of
-from tests.records import authority, publish
+from tests.records import authority, publish, to_marcxml
 
 FORM = {"name": "Voisin", "address": "http://127.0.0.1/sru", "version": "1.2", "schema": "marcxml", "word_query": "{}"}
 

@@ -6,8 +6,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from lxml import etree
+from lxml.etree import tostring
 
-from fieldspecs.files.writing import OUTPUTS, to_marc_json, to_marcxml, write_records
+from catalog.protocols import markup
+from fieldspecs.files.writing import OUTPUTS, to_marc_json, write_records
 from fieldspecs.record import Field, Record, Subfield
 from tests.fieldspecs.files.samples import FIXED, THREE, authority, read, records_of, unimarc, without_lengths, written
 from tests.strategies import hostile_values, quick, records
@@ -104,7 +106,7 @@ def test_unimarc_is_written_with_a_declaration_of_unicode(to, character_sets):
     assert (without_lengths(reading.record), reading.problems) == (unimarc("250 ## $aÉté"), ())
 
 
-@pytest.mark.parametrize("write", [to_marc_json, to_marcxml])
+@pytest.mark.parametrize("write", [to_marc_json, lambda record: tostring(markup.marcxml(record))], ids=["JSON", "XML"])
 def test_a_record_given_to_another_system_declares_unicode(write):
     assert write(unimarc(character_sets="0103")) == write(unimarc())
     assert write(authority(FIXED, leader="00000nz###2200000n##4500")) == write(authority(FIXED))

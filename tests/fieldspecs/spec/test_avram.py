@@ -6,7 +6,6 @@ import jsonschema
 import pytest
 import yaml
 
-from fieldspecs.files.writing import to_marcxml
 from fieldspecs.record import LEADER, Field, Record, Subfield, is_control_tag
 from fieldspecs.spec.avram import avram_schema
 from fieldspecs.spec.formats import FORMATS, is_local_tag, standard_format
@@ -14,6 +13,7 @@ from fieldspecs.spec.profile import read_profile
 from fieldspecs.spec.templates import new_field, new_record
 from fieldspecs.validation import validate
 from tests.corpus import shared_path
+from tests.records import to_marcxml
 
 CODES = {
     "unknown field": "undefinedField",

@@ -19,7 +19,6 @@ from catalog.sources.fetching import SourceFailure
 from catalog.sources.harvests import oai
 from catalog.sources.harvests.actions import harvested_until, start_due, start_harvest
 from catalog.sources.models import Harvest, Subscription
-from fieldspecs.files.writing import to_marcxml
 from fieldspecs.notation import parse_record
 from fieldspecs.stamps import with_status
 from fieldspecs.text import Refusal
@@ -29,7 +28,7 @@ from tests.catalog.servers import second_vedette
 from tests.corpus import shared_path
 from tests.oai import Repository
 from tests.pages import parse, text_of
-from tests.records import add_line, authority
+from tests.records import add_line, authority, to_marcxml
 
 NAMES = ["Contes", "Fables", "Polars", "Sagas", "Satires"]
 
