@@ -1,6 +1,5 @@
 from uuid import uuid4
 
-from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -10,7 +9,7 @@ from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.changes.actions import ReachesFurther, Stale, must_submit, save_changes
 from catalog.changes.change import deletion
-from catalog.changes.forms import ConfirmationForm, seen_in
+from catalog.changes.confirmations import ConfirmationForm, conclude, seen_in
 from catalog.changes.planner import Plan
 from catalog.records.models import Record, Revision
 
@@ -35,11 +34,7 @@ def delete(request: Request, pk: int) -> HttpResponse:
         return _page(request, record, reaches_further=True)
     except Stale:
         return _page(request, record, is_stale=True)
-    if not change_set.is_published:
-        messages.success(request, _("Your change was submitted for review."))
-        return redirect(change_set)
-    messages.success(request, _("“%(heading)s” was deleted.") % {"heading": record})
-    return redirect("search:results")
+    return conclude(request, change_set, "search:results", _("“%(heading)s” was deleted.") % {"heading": record})
 
 
 def _page(request: Request, record: Record, *, is_stale: bool = False, reaches_further: bool = False) -> HttpResponse:

@@ -9,8 +9,8 @@ from django.utils.functional import cached_property
 from msgspec.structs import replace as choosing
 
 from catalog.changes.change import Change, proposed
+from catalog.changes.confirmations import left_out_in, seen_in
 from catalog.changes.follow_ups import FollowUp
-from catalog.changes.forms import left_out_in, seen_in
 from catalog.changes.planner import Plan
 from catalog.changes.reach import FOLLOWS, Broken, mark
 from catalog.editor.aids.equivalents import SameHeading, same_headings

@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.changes.actions import Invalid, Stale, must_submit, save_changes, saved_with
-from catalog.changes.forms import left_out_in, seen_in
+from catalog.changes.confirmations import left_out_in, seen_in
 from catalog.changes.planner import Plan
 from catalog.changes.reach import mark
 from catalog.duplicates.groups import duplicate_ids, groups_of

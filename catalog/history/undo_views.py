@@ -7,10 +7,9 @@ from catalog.accounts.models import Role
 from catalog.batches.models import Batch
 from catalog.batches.undo import can_undo, undo
 from catalog.changes.actions import Invalid, ReachesFurther, Stale, must_submit
-from catalog.changes.forms import seen_in
+from catalog.changes.confirmations import conclude, seen_in
 from catalog.changes.planner import Plan
 from catalog.changes.reversal import reversals
-from catalog.merges.confirming import conclude
 from catalog.records.models import ChangeSet
 from catalog.site.language import localised
 from catalog.site.parameters import text_in

@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.changes.actions import Invalid, ReachesFurther, Stale, must_submit
-from catalog.changes.forms import ConfirmationForm, seen_in
+from catalog.changes.confirmations import ConfirmationForm, conclude, seen_in
 from catalog.changes.planner import Plan
 from catalog.editor.subject import Subject
 from catalog.editor.views import editor
@@ -21,7 +21,6 @@ from catalog.history.actions import restoration, restore
 from catalog.history.activity import PEOPLE
 from catalog.history.authorship import last_changes
 from catalog.links.successors import survivor
-from catalog.merges.confirming import conclude
 from catalog.records.models import Record, Revision, RevisionQuerySet, State
 from fieldspecs.compare.diff import difference
 

@@ -6,17 +6,15 @@ from typing import Any
 from uuid import UUID, uuid4
 
 from django import forms
-from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.http import HttpResponse
-from django.shortcuts import redirect, render
-from django.utils.translation import gettext as _
+from django.shortcuts import render
 
 from catalog.accounts.access import Request
 from catalog.accounts.preferences import apply_preferences
 from catalog.changes.actions import blocking_problems, must_submit
 from catalog.changes.change import Change, proposed
-from catalog.changes.forms import left_out_in
+from catalog.changes.confirmations import left_out_in
 from catalog.changes.planner import Plan
 from catalog.records.models import ChangeSet, Record
 from catalog.records.versions import RecordVersion
@@ -104,12 +102,6 @@ def preview(request: Request, template: str, changes: Sequence[Change], context:
         "carried": [(name, value) for name, values in request.POST.lists() if name not in own for value in values],
     }
     return render(request, template, context, status=422 if is_blocked else 409 if context["reaches_further"] else 200)
-
-
-def conclude(request: Request, change_set: ChangeSet, then: Record | ChangeSet | str, news: str) -> HttpResponse:
-    """Give the `news` and go on to `then`, unless the set awaits review: its own page is shown instead."""
-    messages.success(request, news if change_set.is_published else _("Your change was submitted for review."))
-    return redirect(then if change_set.is_published else change_set)
 
 
 def _bases(records: Sequence[Record]) -> str:

@@ -9,10 +9,10 @@ from django.utils.translation import gettext as _
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
 from catalog.changes.actions import Invalid, ReachesFurther, Stale
+from catalog.changes.confirmations import conclude, left_out_in, seen_in
 from catalog.changes.conflicts import conflicts_of
-from catalog.changes.forms import left_out_in, seen_in
 from catalog.changes.reach import BREAKS, mark
-from catalog.merges.confirming import Posted, conclude, preview
+from catalog.merges.confirming import Posted, preview
 from catalog.merges.merging import Merge, merge_records
 from catalog.merges.plans import in_use
 from catalog.records.labels import vocabulary_label

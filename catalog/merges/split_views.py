@@ -15,13 +15,13 @@ from catalog.accounts.models import Role
 from catalog.batches.edits.link_updates import followers_of, move_all
 from catalog.batches.links.moves import former_version
 from catalog.changes.actions import Invalid, ReachesFurther, Stale, must_submit, save_changes
-from catalog.changes.forms import seen_in
+from catalog.changes.confirmations import conclude, seen_in
 from catalog.changes.succession import link_key
 from catalog.links import resolving
 from catalog.links.relinking import MOST_AT_ONCE
 from catalog.links.resolving import Resolved
 from catalog.links.successors import successors
-from catalog.merges.confirming import Posted, conclude, preview
+from catalog.merges.confirming import Posted, preview
 from catalog.merges.splitting import Share, Split, reassignments, split_record
 from catalog.records.models import ChangeSet, Record
 from catalog.records.versions import RecordVersion

@@ -25,7 +25,7 @@ from catalog.changes.actions import (
     saved_with,
 )
 from catalog.changes.change import Change
-from catalog.changes.forms import ConfirmationForm, seen_in
+from catalog.changes.confirmations import ConfirmationForm, seen_in
 from catalog.changes.planner import Plan
 from catalog.changes.reach import FOLLOWS
 from catalog.records.models import ChangeSet, encode
