@@ -14,12 +14,6 @@ from fieldspecs.problem import Problem
 PAGE_SIZE = 50
 
 
-class Refused(Exception):
-    def __init__(self, status: int, detail: str) -> None:
-        self.status = status
-        self.detail = detail
-
-
 class Unusable(Exception):
     """`marc` is not a record, or is in a format that Vedette does not define."""
 

@@ -6,11 +6,12 @@ from django.http import HttpResponse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 from ninja import Query
+from ninja.errors import HttpError
 
 from catalog.accounts.access import Request
 from catalog.accounts.models import Role
 from catalog.api import schemas
-from catalog.api.answers import PAGE_SIZE, Refused, answer, next_page, provenance, receipt, substance, window
+from catalog.api.answers import PAGE_SIZE, answer, next_page, provenance, receipt, substance, window
 from catalog.api.routing import HAS_ERRORS, NO_SUCH_ID, SUBMITTED, Answers, route
 from catalog.batches.undo import undo
 from catalog.changes.actions import Overtaken
@@ -120,14 +121,14 @@ def _change_set(request: Request, id: int) -> ChangeSet:
     """A batch that is only staged is for administrators."""
     change_set = ChangeSet.objects.select_related("author", "reviewer").filter(pk=id).first()
     if change_set is None or (change_set.status == ChangeSet.Status.STAGED and not request.user.is_admin):
-        raise Refused(404, _("There is no change set %(id)s.") % {"id": id})
+        raise HttpError(404, _("There is no change set %(id)s.") % {"id": id})
     return change_set
 
 
 def _to_decide(request: Request, id: int) -> ChangeSet:
     change_set = _change_set(request, id)
     if not may_decide(change_set, request.user):
-        raise Refused(403, _("This is your own work, so another reviewer must decide on it."))
+        raise HttpError(403, _("This is your own work, so another reviewer must decide on it."))
     return change_set
 
 

@@ -10,7 +10,7 @@ from ninja import NinjaAPI
 from ninja.errors import HttpError, ValidationError
 from ninja.parser import Parser
 
-from catalog.api.answers import Refused, Unusable, problems_answer, refusal
+from catalog.api.answers import Unusable, problems_answer, refusal
 from catalog.changes.actions import Invalid, Overtaken, ReachesFurther, Stale
 from catalog.site.language import localised
 from fieldspecs.files.limits import MAX_RECORD, MEGABYTE
@@ -25,11 +25,12 @@ class StrictParser(Parser):
             return json.loads(request.body.decode("utf-8-sig"), object_pairs_hook=_members)
         except json.JSONDecodeError as error:
             detail = _("The body is not JSON: see line %(line)s, column %(column)s.")
-            raise Refused(400, detail % {"line": error.lineno, "column": error.colno}) from None
+            raise HttpError(400, detail % {"line": error.lineno, "column": error.colno}) from None
         except UnicodeDecodeError as error:
-            raise Refused(400, _("The body is not in UTF-8: see byte %(byte)s.") % {"byte": error.start + 1}) from None
+            detail = _("The body is not in UTF-8: see byte %(byte)s.")
+            raise HttpError(400, detail % {"byte": error.start + 1}) from None
         except (RecursionError, ValueError):
-            raise Refused(400, _("The body is nested too deeply, or holds a number that is too long.")) from None
+            raise HttpError(400, _("The body is nested too deeply, or holds a number that is too long.")) from None
 
 
 def _members(pairs: list[tuple[str, object]]) -> dict[str, object]:
@@ -37,22 +38,24 @@ def _members(pairs: list[tuple[str, object]]) -> dict[str, object]:
     members: dict[str, object] = {}
     for key, value in pairs:
         if key in members:
-            raise Refused(400, _("An object has the key %(key)s twice.") % {"key": json.dumps(key[:40])})
+            raise HttpError(400, _("An object has the key %(key)s twice.") % {"key": json.dumps(key[:40])})
         members[key] = value
     return members
 
 
 def answer_faults(api: NinjaAPI) -> None:
-    api.add_exception_handler(Exception, _answer)
-    api.add_exception_handler(ValidationError, _answer)
-    # Ninja wraps whatever the parser raises.
-    api.add_exception_handler(HttpError, lambda request, error: _answer(request, error.__cause__))
+    # Ninja has its own handler for each of these.
+    for kind in (Exception, HttpError, ValidationError):
+        api.add_exception_handler(kind, _answer)
 
 
 def _answer(request: HttpRequest, error: Any) -> HttpResponse:
     match error:
-        case Refused():
-            return refusal(error.status, error.detail)
+        case HttpError() if error.__cause__:
+            # Ninja wraps whatever the parser raises.
+            return _answer(request, error.__cause__)
+        case HttpError():
+            return refusal(error.status_code, error.message)
         case ValidationError():
             return refusal(400, " ".join(dict.fromkeys(map(_sentence, error.errors))))
         case RequestDataTooBig():

@@ -9,13 +9,13 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 from ninja import Query
+from ninja.errors import HttpError
 
 from catalog.accounts.access import Request
 from catalog.accounts.models import Role, User
 from catalog.api import schemas
 from catalog.api.answers import (
     PAGE_SIZE,
-    Refused,
     Unusable,
     answer,
     next_page,
@@ -267,13 +267,13 @@ def _creation(given: object, format: str | None) -> Change:
 def _record(id: int) -> Record:
     record = Record.objects.select_related("current").filter(pk=id).first()
     if record is None:
-        raise Refused(404, _("There is no record %(id)s.") % {"id": id})
+        raise HttpError(404, _("There is no record %(id)s.") % {"id": id})
     return record
 
 
 def _live(record: Record) -> Revision:
     if not record.is_live:
-        raise Refused(410, _("Record %(id)s is deleted.") % {"id": record.pk})
+        raise HttpError(410, _("Record %(id)s is deleted.") % {"id": record.pk})
     return record.current
 
 
@@ -281,7 +281,7 @@ def _base(id: int, read: int) -> Revision:
     record = _record(id)
     if record.version != read:
         detail = _("Record %(id)s is at revision %(current)s, not %(read)s. Read it again and redo your change.")
-        raise Refused(409, detail % {"id": id, "current": record.version, "read": read})
+        raise HttpError(409, detail % {"id": id, "current": record.version, "read": read})
     return _live(record)
 
 
