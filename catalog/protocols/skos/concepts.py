@@ -6,7 +6,7 @@ from catalog.links.hierarchy import Hierarchy
 from catalog.links.relations import Reference
 from catalog.protocols.addresses import record_address
 from catalog.protocols.descriptions import notes
-from catalog.protocols.skos.rdf import Address, Literal, Node
+from catalog.protocols.skos.rdf import Address, Literal, Node, Statement
 from catalog.protocols.skos.schemes import Scheme, scheme_of, schemes
 from catalog.protocols.visibility import public_references
 from catalog.records.versions import RecordVersion
@@ -20,12 +20,12 @@ from fieldspecs.headings.mappings import noted_mappings
 from fieldspecs.normal_forms import normalize
 from fieldspecs.record import Field
 from fieldspecs.spec.public import public_record
-from fieldspecs.text import LANGUAGES
+from fieldspecs.text import LANGUAGES, Text
 
 MOST_REMEMBERED = 100_000
+_PREF, _ALT, _HIDDEN = "skos:prefLabel", "skos:altLabel", "skos:hiddenLabel"
+LABELS = (_PREF, _ALT, _HIDDEN)
 _RELATED = ("skos:related", "skos:relatedMatch")
-
-Statement = tuple[str, Address | Literal]
 
 
 def record_nodes(record: RecordVersion, site: str) -> list[Node]:
@@ -33,15 +33,23 @@ def record_nodes(record: RecordVersion, site: str) -> list[Node]:
 
 
 def scheme_nodes(scheme: Scheme, site: str) -> Iterator[Node]:
-    """The scheme comes again with the top concepts of each batch, so that memory does not follow its size."""
-    address, hierarchy, held = site + scheme.path, Hierarchy(), schemes()
-    labels: list[Statement] = [("skos:prefLabel", Literal(scheme.label.in_language(tag), tag)) for tag in LANGUAGES]
-    yield Node(address, "skos:ConceptScheme", labels)
+    address, hierarchy, held = Address(site + scheme.path), Hierarchy(), schemes()
+    yield labelled_scheme(address, scheme.label)
     for records in scheme.batches():
         hierarchy = hierarchy if len(hierarchy) < MOST_REMEMBERED else Hierarchy()
-        yield from (nodes := nodes_of(records, site, hierarchy, held))
-        if tops := [node.iri for node in nodes if ("skos:topConceptOf", Address(address)) in node.statements]:
-            yield Node(address, "skos:ConceptScheme", [("skos:hasTopConcept", Address(top)) for top in tops])
+        yield from with_top_concepts(address, nodes_of(records, site, hierarchy, held))
+
+
+def labelled_scheme(scheme: Address, label: Text) -> Node:
+    labels: list[Statement] = [(_PREF, Literal(label.in_language(tag), tag)) for tag in LANGUAGES]
+    return Node(scheme.iri, "skos:ConceptScheme", labels)
+
+
+def with_top_concepts(scheme: Address, batch: list[Node]) -> Iterator[Node]:
+    """The scheme comes again with the top concepts of each batch, so that memory does not follow its size."""
+    yield from batch
+    if tops := [node.iri for node in batch if ("skos:topConceptOf", scheme) in node.statements]:
+        yield Node(scheme.iri, "skos:ConceptScheme", [("skos:hasTopConcept", Address(top)) for top in tops])
 
 
 def _is_concept(record: RecordVersion) -> bool:
@@ -125,19 +133,24 @@ def _labels(record: RecordVersion, references: list[Reference], language: str) -
         tag = stated or ("" if form.role == "parallel" else language)
         is_preferred = form.role == "heading" or (form.role == "parallel" and tag)
         label = _label(form.text, tag, record, [record.marc.fields[form.position]] if form.text else [])
-        offered.append(("hidden" if form.role == "hidden" else "pref" if is_preferred else "alt", label))
+        offered.append((_HIDDEN if form.role == "hidden" else _PREF if is_preferred else _ALT, label))
     # One that has an address is a term of another vocabulary.
     translations = (each for each in references if each.relation == "equivalent" and not (each.end or each.mapping))
     linking = [field for field in record.marc.fields if field.tag[0] == EQUIVALENT]
-    offered += [("pref", _label(each.text, each.language, record, linking)) for each in translations if each.language]
-    # S13: a label has one property. S14: a language has one preferred label.
-    labels: dict[Literal, str] = {}
-    preferred: set[str] = set()
-    for rank, label in sorted(offered, key=lambda pair: ("pref", "alt", "hidden").index(pair[0])):
-        if label.text and label not in labels:
-            labels[label] = "alt" if rank == "pref" and label.language in preferred else rank
-            preferred.add(label.language)
-    return [(f"skos:{rank}Label", label) for label, rank in labels.items()]
+    offered += [(_PREF, _label(each.text, each.language, record, linking)) for each in translations if each.language]
+    return distinct_labels(offered)
+
+
+def distinct_labels(statements: Sequence[Statement]) -> list[Statement]:
+    """The labels among the statements. S13: a label has one property. S14: a language has one preferred label."""
+    ranks: dict[Literal, str] = {}
+    preferred: dict[str, Literal] = {}
+    for rank in LABELS:
+        for name, label in statements:
+            if name == rank and isinstance(label, Literal) and label.text:
+                is_second = rank == _PREF and preferred.setdefault(label.language, label) != label
+                ranks.setdefault(label, _ALT if is_second else rank)
+    return [(rank, label) for label, rank in ranks.items()]
 
 
 def _label(text: str, language: str, record: RecordVersion, fields: list[Field]) -> Literal:

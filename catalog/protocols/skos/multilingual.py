@@ -6,26 +6,28 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from catalog.db.rows import in_parts
 from catalog.links.hierarchy import Hierarchy
 from catalog.protocols.addresses import record_address
-from catalog.protocols.skos.concepts import MOST_REMEMBERED, Statement, nodes_of
-from catalog.protocols.skos.rdf import Address, Literal, Node
+from catalog.protocols.skos.concepts import (
+    LABELS,
+    MOST_REMEMBERED,
+    distinct_labels,
+    labelled_scheme,
+    nodes_of,
+    with_top_concepts,
+)
+from catalog.protocols.skos.rdf import Address, Node, Statement
 from catalog.protocols.skos.schemes import BATCH, Scheme
 from catalog.records.index.models import Heading
 from catalog.records.index.neighbours import Neighbours
 from catalog.records.labels import vocabulary_label
 from catalog.records.versions import published
-from fieldspecs.text import LANGUAGES
 
-_RANKS = ("skos:prefLabel", "skos:altLabel", "skos:hiddenLabel")
 _OF_A_RECORD = ("skos:inScheme", "skos:topConceptOf")
 
 
 def multilingual_nodes(languages: Sequence[Scheme], held: Collection[Scheme], site: str) -> Iterator[Node]:
     """A concept has the address of its oldest record."""
     scheme, name = Address(f"{site}{languages[0].path}#all-languages"), languages[0].vocabulary._replace(language="")
-    labels: list[Statement] = [
-        ("skos:prefLabel", Literal(vocabulary_label(name).in_language(tag), tag)) for tag in LANGUAGES
-    ]
-    yield Node(scheme.iri, "skos:ConceptScheme", labels)
+    yield labelled_scheme(scheme, vocabulary_label(name))
     concepts, hierarchy = _concepts(languages), Hierarchy()
     addresses = {record_address(site, pk): Address(record_address(site, ids[0])) for ids in concepts for pk in ids}
     for start in range(0, len(concepts), BATCH):
@@ -35,9 +37,7 @@ def multilingual_nodes(languages: Sequence[Scheme], held: Collection[Scheme], si
         for node in nodes_of([each for _, each in sorted(records.items()) if each.is_live], site, hierarchy, held):
             said[addresses[node.iri]] += node.statements
         nodes = [_joined(concept, statements, addresses, scheme) for concept, statements in said.items()]
-        yield from nodes
-        if tops := [node.iri for node in nodes if ("skos:topConceptOf", scheme) in node.statements]:
-            yield Node(scheme.iri, "skos:ConceptScheme", [("skos:hasTopConcept", Address(top)) for top in tops])
+        yield from with_top_concepts(scheme, nodes)
 
 
 def _concepts(languages: Sequence[Scheme]) -> list[list[int]]:
@@ -63,10 +63,11 @@ def _concepts(languages: Sequence[Scheme]) -> list[list[int]]:
 
 
 def _joined(concept: Address, said: list[Statement], addresses: Mapping[str, Address], scheme: Address) -> Node:
-    statements: list[Statement] = [*_labels(said), ("skos:inScheme", scheme)]
+    # S13 and S14 again, since each record may hold a label in a third language.
+    statements: list[Statement] = [*distinct_labels(said), ("skos:inScheme", scheme)]
     for name, value in said:
         value = addresses.get(value.iri, value) if isinstance(value, Address) else value
-        if name not in _RANKS + _OF_A_RECORD and value != concept:
+        if name not in LABELS + _OF_A_RECORD and value != concept:
             statements.append((name, value))
     # S27, where the languages disagree.
     in_line = {value for name, value in statements if name in ("skos:broader", "skos:narrower")}
@@ -74,14 +75,3 @@ def _joined(concept: Address, said: list[Statement], addresses: Mapping[str, Add
     if not any(name == "skos:broader" and value[0] in addresses for name, value in statements):
         statements.append(("skos:topConceptOf", scheme))
     return Node(concept.iri, "skos:Concept", statements)
-
-
-def _labels(said: list[Statement]) -> list[Statement]:
-    """S13 and S14 again, since each record may hold a label in a third language."""
-    ranks: dict[Literal, str] = {}
-    preferred: dict[str, Literal] = {}
-    for rank in _RANKS:
-        for label in (value for name, value in said if name == rank and isinstance(value, Literal)):
-            is_second = rank == _RANKS[0] and preferred.setdefault(label.language, label) != label
-            ranks.setdefault(label, _RANKS[1] if is_second else rank)
-    return [(rank, label) for label, rank in ranks.items()]

@@ -17,10 +17,13 @@ class Literal(NamedTuple):
     language: str = ""
 
 
+Statement = tuple[str, Address | Literal]
+
+
 class Node(NamedTuple):
     iri: str
     type: str
-    statements: list[tuple[str, Address | Literal]]
+    statements: list[Statement]
     """Types and properties are written with one of `PREFIXES`."""
 
     def by_property(self) -> dict[str, list[Address | Literal]]:
