@@ -11,6 +11,7 @@ from catalog.sources.fetching import SourceFailure, fetch
 from catalog.sources.lookup.offers import LIMITS, Offer, one_line
 from catalog.sources.models import Source
 from fieldspecs.keys import folded_words
+from fieldspecs.links.terms import Term
 from fieldspecs.record import Field, Record, Subfield
 
 _VOCABULARIES = {"names": "naf", "subjects": "lcsh", "genreForms": "lcgft", "demographicTerms": "lcdgt"}
@@ -70,9 +71,7 @@ def _offer(hit: _Hit, typed: str, vocabulary: str) -> Offer:
     own = folded_words(hit.a_label)
     is_by_heading = all(any(word.startswith(start) for word in own) for start in folded_words(typed))
     return Offer(
-        one_line(hit.a_label),
-        vocabulary,
-        one_line(hit.uri),
+        Term(one_line(hit.a_label), vocabulary, one_line(hit.uri)),
         marc=_record(hit.more.marc_keys),
         format="marc21-authority",
         variant="" if is_by_heading else one_line(hit.v_label),

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from catalog.sources.fetching import Limits
+from fieldspecs.links.terms import Term
 from fieldspecs.record import Record
 
 LIMITS = Limits(seconds=6, megabytes=5)
@@ -11,12 +12,7 @@ MOST_OFFERS = 8
 
 @dataclass(frozen=True)
 class Offer:
-    text: str
-    vocabulary: str
-    record: str = ""
-    entity: str = ""
-    page: str = ""
-    """These five are those of a `Term`."""
+    term: Term
     marc: Record | None = None
     """A record that has at least its heading, in this `format`."""
     format: str = ""

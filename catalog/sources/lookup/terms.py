@@ -6,6 +6,7 @@ from threading import BoundedSemaphore
 
 from django.core.cache import cache
 from django.utils.translation import gettext_lazy as _
+from msgspec.structs import replace
 
 from catalog.site.language import localised
 from catalog.site.profile import current_profile
@@ -40,7 +41,7 @@ def look_up(
         # A label does not say what it names, so the cataloguer judges it by its note.
         fits = offer.marc is None or (definition and (not kinds or definition.kind in kinds))
         if fits and (heading or not offer.format or holds_terms(tag, spec)):
-            found.append((offer, Term(offer.text, offer.vocabulary, offer.record, offer.entity, offer.page, heading)))
+            found.append((offer, replace(offer.term, heading=heading)))
     return found[:MOST_OFFERS]
 
 
@@ -76,8 +77,7 @@ def _records(source: Source, text: str) -> Iterator[Offer]:
             continue
         record, spec = entry.record, current_profile().spec(entry.format)
         if is_authority(spec.name) and not is_deleted(record, spec) and not is_reference_record(record, spec.name):
-            term = term_of(record, spec)
-            yield Offer(term.text, term.vocabulary, term.record, marc=record, format=spec.name)
+            yield Offer(term_of(record, spec), marc=record, format=spec.name)
 
 
 def _heading(offer: Offer, wanted: FormatSpec) -> Field | None:

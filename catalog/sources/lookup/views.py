@@ -55,7 +55,7 @@ def search_people(request: Request) -> HttpResponse:
         words = text.removeprefix(wikidata.PAGE).removeprefix(wikidata.ENTITY)
         try:
             offers = wikidata.search(source, words, wikidata.language_for(_language(request)), None)
-            context["found"] = [(offer, offer.page.removeprefix(wikidata.PAGE)) for offer in offers]
+            context["found"] = [(offer, offer.term.page.removeprefix(wikidata.PAGE)) for offer in offers]
         except SourceFailure as failure:
             context["failure"] = str(failure)
     return render(request, "sources/lookup/people.html", context)

@@ -13,6 +13,7 @@ from catalog.sources.fetching import Limits, SourceFailure, fetch
 from catalog.sources.lookup.offers import LIMITS, Offer, one_line
 from catalog.sources.models import Source
 from fieldspecs.keys import naco_key
+from fieldspecs.links.terms import Term
 
 ITEM = re.compile("Q[1-9][0-9]{0,11}")
 ENTITY, PAGE = "http://www.wikidata.org/entity/", "https://www.wikidata.org/wiki/"
@@ -156,10 +157,7 @@ def _offer(hit: _Hit, language: str) -> Offer:
     shown_in = hit.display.get("label", _Words()).language
     foreign = "" if shown_in in ("", language, _ANY_LANGUAGE) else f"[{shown_in}] "
     return Offer(
-        capitalised(one_line(hit.label)),
-        "wikidata",
-        entity=ENTITY + hit.id,
-        page=PAGE + hit.id,
+        Term(capitalised(one_line(hit.label)), "wikidata", entity=ENTITY + hit.id, page=PAGE + hit.id),
         variant=one_line(hit.match.text) if hit.match.type == "alias" else "",
         note=one_line(foreign + hit.description),
     )
