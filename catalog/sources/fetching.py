@@ -58,8 +58,16 @@ class Refused(SourceFailure):
     """The reply had another status than 200. Its body may say why."""
 
     def __init__(self, response: httpx.Response, body: bytes) -> None:
-        sentence, values = _refusal(response)
-        super().__init__(sentence, **values)
+        if response.next_request:
+            # Without its parameters, which may repeat a token that cataloguers are not to see.
+            target = response.next_request.url.copy_with(userinfo=b"", query=None, fragment=None)
+            sentence = _("The source redirects to %(address)s, which was not called. An administrator can list it.")
+            super().__init__(sentence, address=str(target)[:300])
+        elif response.status_code in (401, 403):
+            super().__init__(_("The source refused access. An administrator can check its address and its token."))
+        else:
+            sentence = _("The source answered with HTTP error %(code)s. Try again later.")
+            super().__init__(sentence, code=response.status_code)
         self.status, self.body = response.status_code, body
 
 
@@ -191,14 +199,3 @@ def _retry_after(response: httpx.Response) -> int | None:
     else:
         return None
     return min(max(seconds, 1), _LONGEST_PAUSE)
-
-
-def _refusal(response: httpx.Response) -> tuple[object, dict[str, object]]:
-    if response.next_request:
-        # Without its parameters, which may repeat a token that cataloguers are not to see.
-        target = response.next_request.url.copy_with(userinfo=b"", query=None, fragment=None)
-        sentence = _("The source redirects to %(address)s, which was not called. An administrator can list it.")
-        return sentence, {"address": str(target)[:300]}
-    if response.status_code in (401, 403):
-        return _("The source refused access. An administrator can check its address and its token."), {}
-    return _("The source answered with HTTP error %(code)s. Try again later."), {"code": response.status_code}
