@@ -1,6 +1,6 @@
 from django.urls import path
 
-from catalog.sources import origin_views, source_views, views
+from catalog.sources import source_views, views
 from catalog.sources.harvests import views as harvest_views
 from catalog.sources.lookup import views as lookup_views
 
@@ -11,7 +11,7 @@ urlpatterns = [
     path("copy/wikidata/", lookup_views.search_people, name="people"),
     path("copy/wikidata/Q<int:number>/", lookup_views.person, name="person"),
     path("editor/<slug:format_name>/terms/", lookup_views.terms, name="terms"),
-    path("records/<int:pk>/source/", origin_views.compare, name="compare"),
+    path("records/<int:pk>/source/", views.compare, name="compare"),
     path("sources/followed/new/", harvest_views.settings, name="follow"),
     path("sources/followed/<int:pk>/", harvest_views.harvests, name="subscription"),
     path("sources/followed/<int:pk>/settings/", harvest_views.settings, name="subscription_settings"),

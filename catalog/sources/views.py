@@ -1,4 +1,4 @@
-"""A cataloguer searches a source, reads what it found, and opens one record in the editor."""
+"""A cataloguer searches a source, opens one of its records in the editor, and later compares the copy with it."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -6,17 +6,18 @@ from typing import Any
 from django.contrib import messages
 from django.core import signing
 from django.core.exceptions import BadRequest
-from django.http import HttpResponse
-from django.shortcuts import redirect, render
+from django.http import Http404, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 from django.views.decorators.vary import vary_on_headers
 
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role
+from catalog.batches.compare import replacement
 from catalog.editor.copies import keep_converted
 from catalog.editor.starting import open_copy
-from catalog.records.models import decode, encode
+from catalog.records.models import Record, decode, encode
 from catalog.site.headings import record_heading
 from catalog.site.language import localised
 from catalog.site.parameters import number_in
@@ -25,15 +26,17 @@ from catalog.sources import idref, sru
 from catalog.sources.duplicates import Duplicate, local_duplicates
 from catalog.sources.fetching import SourceFailure
 from catalog.sources.models import Source
-from catalog.sources.origins import remember
+from catalog.sources.origins import origin_of, remember
 from catalog.sources.replies import Reply
 from fieldspecs import record as marc
+from fieldspecs.compare.diff import difference
 from fieldspecs.crosswalk.conversion import OTHER_FORMAT
 from fieldspecs.files.detection import UNSUPPORTED
 from fieldspecs.files.source import Reading
 from fieldspecs.headings.conventions import conventions
 from fieldspecs.headings.display import main_heading
 from fieldspecs.spec.formats import FormatSpec
+from fieldspecs.stamps import is_deleted
 from fieldspecs.text import Refusal
 
 _SALT = "feeds.copy"
@@ -89,6 +92,24 @@ def open_found(request: Request) -> HttpResponse:
         except Refusal as refusal:
             messages.error(request, localised(refusal.message))
     return open_copy(request, record, format_name)
+
+
+@requires(Role.CATALOGUER)
+def compare(request: Request, pk: int) -> HttpResponse:
+    record = get_object_or_404(Record.objects.select_related("current"), pk=pk)
+    if (origin := origin_of(record)) is None:
+        raise Http404
+    context: dict[str, Any] = {"record": record, "origin": origin}
+    try:
+        now = origin.now()
+    except SourceFailure as failure:
+        now, context["failure"] = None, str(failure)
+    if now is not None:
+        context |= {"there": difference(origin.then, now, origin.spec), "is_deleted": is_deleted(now, origin.spec)}
+        if origin.spec.name == record.format:
+            ours = record.current.marc
+            context["here"] = difference(ours, replacement(now, ours, record.spec, ()), record.spec)
+    return render(request, "sources/compare.html", context)
 
 
 def _search(source: Source | None, text: str, by_number: bool, start: int) -> Reply:

@@ -1,10 +1,10 @@
 from django.urls import path
 
-from catalog.welcome import sample_views, views
+from catalog.welcome import views
 
 app_name = "welcome"
 urlpatterns = [
     path("accounts/setup/", views.setup, name="setup"),
-    path("samples/load/", sample_views.load, name="load_samples"),
-    path("samples/remove/", sample_views.remove, name="remove_samples"),
+    path("samples/load/", views.load_sample_records, name="load_samples"),
+    path("samples/remove/", views.remove_sample_records, name="remove_samples"),
 ]

@@ -5,16 +5,19 @@ from typing import cast
 from django.contrib import messages
 from django.contrib.auth import login as start_session
 from django.core.exceptions import ValidationError
-from django.http import HttpRequest, HttpResponseBase
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
 
 from catalog.accounts import first_admin, throttle
-from catalog.accounts.access import Request, public
+from catalog.accounts.access import Request, public, requires
 from catalog.accounts.forms import NewUserForm
+from catalog.accounts.models import Role
+from catalog.changes.actions import Invalid
 from catalog.library.forms import IdentityForm
 from catalog.library.saving import save_or_ask
-from catalog.welcome.sample_views import load as load_samples
-from catalog.welcome.samples import samples_on_offer
+from catalog.welcome.samples import live_samples, load_samples, remove_samples, samples_on_offer
 from fieldspecs.spec.profile.amending import amended
 
 
@@ -35,12 +38,34 @@ def setup(request: HttpRequest) -> HttpResponseBase:
             start_session(request, admin)
             _keep_identity(cast(Request, request), library)
             if "samples" in request.POST:
-                load_samples(request)
+                load_sample_records(request)
             response = redirect("home")
             throttle.remember_browser(response, admin)
             return response
     context = {"form": form, "library": library, "offer_samples": samples_on_offer()}
     return render(request, "welcome/setup.html", context)
+
+
+@requires(Role.ADMIN)
+@require_POST
+def load_sample_records(request: Request) -> HttpResponse:
+    try:
+        if samples_on_offer():
+            load_samples(user=request.user)
+    except Invalid:
+        messages.error(request, _("The sample records do not meet this library’s profile, so they were not loaded."))
+    return redirect("search:results")
+
+
+@requires(Role.ADMIN)
+def remove_sample_records(request: Request) -> HttpResponse:
+    if request.method != "POST":
+        samples = live_samples()
+        context = {"count": samples.count(), "edited": samples.filter(version__gt=1)}
+        return render(request, "welcome/remove_samples.html", context)
+    remove_samples(user=request.user)
+    messages.success(request, _("The sample records were removed."))
+    return redirect("search:results")
 
 
 def _keep_identity(request: Request, library: IdentityForm) -> None:
