@@ -3,6 +3,7 @@
 import hashlib
 import os
 import re
+import shutil
 import tempfile
 import zlib
 from collections.abc import Iterator
@@ -77,8 +78,7 @@ class Writer:
 
     def add_file(self, name: str, file: IO[bytes]) -> None:
         with self._archive.open(_file_entry(name), "w", force_zip64=True) as entry:
-            while block := file.read(_BLOCK):
-                entry.write(block)
+            shutil.copyfileobj(file, entry, _BLOCK)
 
     def add_manifest(self, manifest: Manifest) -> None:
         self._archive.writestr(_MANIFEST, msgspec.json.format(_ENCODER.encode(manifest)))
@@ -129,6 +129,9 @@ class Backup:
             bilingual("The backup %(path)s is damaged: %(how)s. Nothing was changed.", path=self.path, how=how)
         )
 
+    def damaged_table(self, name: str) -> Refusal:
+        return self.damage(bilingual("the table %(name)s does not have the expected columns or rows", name=ascii(name)))
+
     def rows(self, name: str) -> Iterator[list[Any]]:
         """A table's rows, in chunks."""
         types = tuple(_TYPES[kind] | None for kind in self.manifest.tables[name].columns.values())
@@ -159,9 +162,7 @@ class Backup:
                 pass
         for name, table in tables.items():
             if not re.fullmatch(r"\w+", name) or sum(map(len, self.rows(name))) != table.rows:
-                raise self.damage(
-                    bilingual("the table %(name)s does not have the expected columns or rows", name=ascii(name))
-                )
+                raise self.damaged_table(name)
 
 
 @contextmanager

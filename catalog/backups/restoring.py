@@ -55,16 +55,14 @@ def _models_of(backup: Backup) -> dict[str, type[Model]]:
     found = {name: table.columns for name, table in backup.manifest.tables.items()}
     for name in sorted({*expected, *found}):
         if found.get(name) != expected.get(name):
-            raise backup.damage(
-                bilingual("the table %(name)s does not have the expected columns or rows", name=ascii(name))
-            )
+            raise backup.damaged_table(name)
     return models
 
 
 def _require_nothing_to_lose(backup: Backup) -> None:
     if is_postgresql() or Path(connection.settings_dict["NAME"]).exists():
         applied = schema.applied()
-        if schema.unknown(applied) or not tables.are_empty(tables.carried(schema.models_at(applied))):
+        if schema.unknown(applied) or not tables.are_empty(applied):
             raise Refusal(
                 bilingual(
                     "The database %(name)s already holds a catalogue. Add --overwrite to replace it with the backup.",

@@ -1,6 +1,6 @@
 """Which tables a backup contains, and their rows in a form that is the same on both engines."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from datetime import UTC
 from typing import Any
 
@@ -8,6 +8,7 @@ from django.apps.registry import Apps
 from django.db import connection
 from django.db.models import AutoField, Field, Max, Model
 
+from catalog.backups import schema
 from catalog.backups.archive import Kind
 from catalog.db import is_postgresql
 from catalog.db.postgresql.escapes import escape_json
@@ -45,8 +46,9 @@ def carried(apps: Apps) -> dict[str, type[Model]]:
     return dict(sorted((model._meta.db_table, model) for model in models))
 
 
-def are_empty(names: Iterable[str]) -> bool:
-    return not any(fetch(f"SELECT 1 FROM {name} LIMIT 1") for name in names)
+def are_empty(migrations: Collection[str]) -> bool:
+    """Whether a database that has had these migrations holds nothing to back up."""
+    return not any(fetch(f"SELECT 1 FROM {name} LIMIT 1") for name in carried(schema.models_at(migrations)))
 
 
 def columns_of(model: type[Model]) -> dict[str, Kind]:

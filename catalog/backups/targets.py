@@ -68,7 +68,7 @@ def _postgresql() -> Iterator[None]:
     """One transaction. Tables that are not Vedette's stay, and the old catalogue is kept as a backup."""
     applied = schema.applied()
     is_newer = bool(schema.unknown(applied))
-    if not is_newer and not tables.are_empty(tables.carried(schema.models_at(applied))):
+    if not is_newer and not tables.are_empty(applied):
         write_archive(folder.copy_of_replaced())
     with transaction.atomic():
         fetch(_POSTGRESQL_TUNING)

@@ -19,7 +19,7 @@ from fieldspecs.text import Refusal
 
 def write_backup(path: Path) -> Manifest:
     path = path.resolve()
-    _require_replaceable(path, is_empty=tables.are_empty(tables.carried(schema.models_at(schema.applied()))))
+    _require_replaceable(path, is_empty=tables.are_empty(schema.applied()))
     return write_archive(path)
 
 
