@@ -23,7 +23,7 @@ _SCHEDULE_SECONDS = 15
 _CHECKPOINT_SECONDS = 60
 
 
-def work(sweep: Callable[[], None], schedule: Callable[[], None] = lambda: None) -> NoReturn:
+def work(sweep: Callable[[], None], schedule: Callable[[], None]) -> NoReturn:
     """Run jobs for ever. An outage is logged once and waited out.
 
     When there is no job, `sweep` is called hourly, and `schedule`, which may add jobs, four times a minute.

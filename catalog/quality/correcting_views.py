@@ -1,7 +1,5 @@
 """The records that were loaded with errors, their repair as a batch, and the walk through them in the editor."""
 
-from urllib.parse import urlencode
-
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import HttpResponse
@@ -16,7 +14,7 @@ from catalog.quality import figures
 from catalog.quality.repairs import can_repair_errors, start_error_repair
 from catalog.records import kept_errors
 from catalog.records.models import Record, Revision
-from catalog.site.parameters import number_from, text_in
+from catalog.site.parameters import number_in, text_in
 from fieldspecs.problem import Problem
 from fieldspecs.validation import validate_import
 
@@ -55,13 +53,13 @@ def to_correct(request: Request) -> HttpResponse:
 @requires(Role.CATALOGUER)
 def following(request: Request) -> HttpResponse:
     """Open the next record of the list, passing over those whose correction awaits review."""
-    kind, after = text_in(request.GET, "problem"), number_from(request.GET.get("after", "")) or 0
+    kind, after = text_in(request.GET, "problem"), number_in(request.GET, "after")
     submitted = Revision.objects.under_review().filter(record__isnull=False).values("record")
     record = kept_errors.to_correct(kind).filter(pk__gt=after).exclude(pk__in=submitted).first()
     if record is None:
         messages.info(request, _("You have reached the end of the list."))
         return redirect("quality:to_correct")
-    return redirect(f"{reverse('editor:edit', args=[record.pk])}?{urlencode({'to_correct': kind})}")
+    return redirect(reverse("editor:edit", args=[record.pk], query={"to_correct": kind}))
 
 
 def _errors(record: Record, kind: str) -> list[Problem]:

@@ -95,7 +95,6 @@ def _tree(request: HttpRequest, thesaurus: Thesaurus, view: str) -> HttpResponse
     shown = Tree(thesaurus, text_in(asked, "kind"))
     context: dict[str, Any] = {
         "thesaurus": thesaurus,
-        "view": view,
         "here": thesaurus.address(view),
         "kind": shown.kind,
         "is_public": view != "vocabularies:tree",

@@ -161,11 +161,10 @@ def _vocabulary(text: str) -> str:
 
 def _language(text: str) -> str:
     """`fr` and `fra` are taken for `fre`."""
-    if text and (code := language_code(text)) != UNCODED:
-        return code
-    if text:
+    code = language_code(text) if text else ""
+    if code == UNCODED:
         raise ArgumentTypeError(_("“%(text)s” is not a language code, such as fre or eng.") % {"text": text})
-    return ""
+    return code
 
 
 def _tags(text: str) -> tuple[str, ...]:

@@ -1,8 +1,9 @@
 from typing import Any
 
+from django.utils.translation import gettext as _
+
 from catalog.integrity.verifying import Verification
 from catalog.management import base
-from catalog.site.language import bilingual
 
 
 class Command(base.Command):
@@ -16,18 +17,15 @@ class Command(base.Command):
             count += 1
             needs_reindex |= fault.is_of_index
             needs_backup |= not (fault.is_of_index or fault.is_for_cataloguer)
-        self.stderr.write(
-            bilingual(
-                "Records checked: %(records)s. Faults: %(faults)s.", records=verification.records, faults=count
-            ).in_language(self.language)
-        )
+        summary = _("Records checked: %(records)s. Faults: %(faults)s.")
+        self.stderr.write(summary % {"records": verification.records, "faults": count})
         if needs_backup:
-            advice = bilingual(
+            advice = _(
                 "The faults outside the indexes cannot be repaired by a command. Keep a copy of the catalogue as "
                 "it is, then restore a backup."
             )
-            self.stderr.write(advice.in_language(self.language))
+            self.stderr.write(advice)
         elif needs_reindex:
-            self.stderr.write(bilingual("Run “vedette reindex” to repair the indexes.").in_language(self.language))
+            self.stderr.write(_("Run “vedette reindex” to repair the indexes."))
         if count:
             self.some_failed()
