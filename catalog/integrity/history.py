@@ -32,9 +32,8 @@ def is_readable(format_name: str, content: str) -> bool:
 def version_faults(records: Sequence[Record]) -> Iterator[Fault]:
     """For records that follow each other by id."""
     revisions = Revision.objects.published().filter(record__id__range=(records[0].pk, records[-1].pk))
-    for record_id, version, name, content in revisions.values_list("record", "version", "format", "content").iterator(
-        50
-    ):
+    contents = revisions.values_list("record", "version", "format", "content")
+    for record_id, version, name, content in contents.iterator(50):
         if not is_readable(name, content):
             yield Fault(bilingual("Record %(id)s: version %(version)s cannot be read.", id=record_id, version=version))
     versions = defaultdict(list)

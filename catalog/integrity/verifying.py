@@ -35,9 +35,8 @@ class Verification:
         if not is_postgresql():
             # Nothing else that a damaged file says can be trusted.
             if damage := _damage():
-                yield from (
-                    Fault(bilingual("The database file is damaged: %(detail)s", detail=line)) for line in damage
-                )
+                for line in damage:
+                    yield Fault(bilingual("The database file is damaged: %(detail)s", detail=line))
                 return
             yield from _dangling()
         is_sound = True

@@ -163,13 +163,11 @@ def _explanation(job: Job, fault: Exception) -> Text | None:
         return fault.message
     if outage := outage_of(fault):
         _log.error("Job %s stopped: %s", job, fault)
-        return (
-            bilingual(
-                "The job stopped because the server’s disk is full, or cannot be written to. What it had "
-                "finished is kept. Make room, then resume it or start again."
-            )
-            if outage == Outage.FULL
-            else None
+        if outage != Outage.FULL:
+            return None
+        return bilingual(
+            "The job stopped because the server’s disk is full, or cannot be written to. What it had "
+            "finished is kept. Make room, then resume it or start again."
         )
     if isinstance(fault, OSError | OperationalError):
         return bilingual("The job stopped: %(cause)s. What it had finished is kept.", cause=fault)

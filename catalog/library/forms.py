@@ -131,11 +131,8 @@ class GeneralForm(IdentityForm):
     def __init__(self, data: Any = None) -> None:
         super().__init__(data)
         profile = current_profile()
-        self.initial = {
-            **self.initial,
-            **{name: getattr(profile, name) for name in ("default_format", "store_narrower")},
-            **{name: getattr(profile, name) for name in ("link_number", "uri_prefix", "koha_links")},
-        }
+        names = ("default_format", "store_narrower", "link_number", "uri_prefix", "koha_links")
+        self.initial = {**self.initial, **{name: getattr(profile, name) for name in names}}
         for spec in map(profile.spec, FORMATS):
             if spec.extensions:
                 field = forms.MultipleChoiceField(

@@ -92,10 +92,7 @@ def _reference(link: Resolved, other: RecordVersion | None, *, is_derived: bool)
     if relation == "equivalent":
         mapping = mapping_of(pointer.field, spec.name)
         label = MAPPING_LABELS.get(REVERSE_MAPPING.get(mapping, mapping) if is_derived else mapping, label)
-    text = (
-        other.heading
-        if other
-        else pointer.text or " ".join(pointer.field.subfields[at].value for at in pointer.numbers)
-    )
+    numbers = (pointer.field.subfields[at].value for at in pointer.numbers)
+    text = other.heading if other else pointer.text or " ".join(numbers)
     hidden = is_tracing and is_hidden(pointer.field, conventions(spec.name).relations)
     return Reference(relation, label, text, other, hidden, pointer)

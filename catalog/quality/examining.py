@@ -45,13 +45,8 @@ def faults_of(records: Sequence[RecordVersion], outgoing: Sequence[Resolved]) ->
     tracings = tracings_to(authorities)
     for link in reciprocals.one_way(tracings):
         if link.target:
-            yield Fault(
-                link.target.id,
-                figures.ONE_WAY,
-                bilingual("Nothing here answers the %(tag)s of", tag=link.pointer.field.tag),
-                link.source.id,
-                True,
-            )
+            text = bilingual("Nothing here answers the %(tag)s of", tag=link.pointer.field.tag)
+            yield Fault(link.target.id, figures.ONE_WAY, text, link.source.id, is_repairable=True)
     yield from _without_equivalent(authorities, [*outgoing, *tracings])
 
 
@@ -70,9 +65,8 @@ def _is_minded(record: RecordVersion, code: str, tag: str) -> bool:
 
 
 def _conflicts(records: Sequence[RecordVersion]) -> Iterator[Fault]:
-    for record, clashes in zip(
-        records, conflicts_among([(each.id, each.access_points) for each in records]), strict=True
-    ):
+    conflicts = conflicts_among([(each.id, each.access_points) for each in records])
+    for record, clashes in zip(records, conflicts, strict=True):
         for clash in clashes:
             tag = record.marc.fields[clash.form.position].tag
             if clash.other.change_set_id is None and _is_minded(record, "headingConflict", tag):

@@ -89,17 +89,13 @@ class Examination:
         for pk, twin in twins.items():
             originals[twin].append(pk)
         neighbours = Neighbours(originals, ["broader"])
-        theirs = neighbours.ends("broader")
+        theirs, filed = neighbours.ends("broader"), neighbours.filed
         only_here = _("It is under “%(parent)s”, but “%(twin)s” is not under “%(twin_parent)s”.")
         only_there = _("It is not under “%(parent)s”, but “%(twin)s” is under “%(twin_parent)s”.")
         for pk, twin in twins.items():
             ours = {twins[parent]: parent for parent in self.parents[pk] if parent in twins}
             for end in sorted(ours.keys() ^ (theirs[twin] & originals.keys())):
-                if (
-                    end == twin
-                    or end not in neighbours.filed
-                    or neighbours.filed[end].vocabulary != neighbours.filed[twin].vocabulary
-                ):
+                if end == twin or end not in filed or filed[end].vocabulary != filed[twin].vocabulary:
                     continue
                 parent = ours.get(end) or originals[end][0]
                 if end in ours:

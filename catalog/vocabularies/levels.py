@@ -150,16 +150,12 @@ def path_to(term: int, under: int, opened: Collection[int]) -> list[int]:
     path = [term]
     while len(path) < MOST_OPEN:
         neighbours = Neighbours(path[-1:], ["broader"])
-        above = neighbours.ends("broader")[path[-1]] - set(path)
-        own = [
-            pk
-            for pk in above
-            if are_in_one_tree(neighbours.filed[pk].vocabulary, neighbours.filed[path[-1]].vocabulary)
-        ]
+        above, filed = neighbours.ends("broader")[path[-1]] - set(path), neighbours.filed
+        own = [pk for pk in above if are_in_one_tree(filed[pk].vocabulary, filed[path[-1]].vocabulary)]
         if len(path) == 1 and under in above:
             path.append(under)
         elif own:
-            path.append(min(own, key=lambda pk: (pk not in opened, neighbours.filed[pk].sort_key, pk)))
+            path.append(min(own, key=lambda pk: (pk not in opened, filed[pk].sort_key, pk)))
         else:
             break
     return path[::-1]
