@@ -68,19 +68,19 @@ def suggested_username(identity: Identity) -> str:
 
 
 @write_lock()
-def admit(identity: Identity, username: str, role: str, *, user: User) -> User:
+def admit(identity: Identity, username: str, role: str, *, user: User) -> None:
     """Give a waiting identity a new account. Raises `ValidationError`."""
     user.require_role(Role.ADMIN)
     _require_waiting(identity)
-    return _attach(identity, _create_account(identity, username, role))
+    _attach(identity, _create_account(identity, username, role))
 
 
 @write_lock()
-def link(identity: Identity, person: User, *, user: User) -> User:
+def link(identity: Identity, person: User, *, user: User) -> None:
     """Let a waiting identity open an account that exists. Raises `ValidationError`."""
     user.require_role(Role.ADMIN)
     _require_waiting(identity)
-    return _attach(identity, person)
+    _attach(identity, person)
 
 
 @write_lock()
@@ -142,10 +142,9 @@ def _create_account(identity: Identity, username: str, role: str) -> User:
     return new_account(username, None, role, email=identity.email)
 
 
-def _attach(identity: Identity, person: User, *, follows_groups: bool = False) -> User:
+def _attach(identity: Identity, person: User, *, follows_groups: bool = False) -> None:
     identity.user, identity.follows_groups = person, follows_groups
     identity.save(update_fields=["user", "follows_groups"])
-    return person
 
 
 def _require_waiting(identity: Identity) -> None:
