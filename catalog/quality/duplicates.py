@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from hashlib import blake2b
 from typing import NamedTuple
 
-from catalog.db.rows import in_parts
+from catalog.db.rows import among
 from catalog.quality.models import Likeness, NotDuplicate
 from catalog.records.index.access_points import AccessPoint
 from catalog.records.index.models import Identifier
@@ -28,7 +28,7 @@ def pairs_among(records: Sequence[RecordVersion], report_id: int) -> tuple[list[
     marks = [(record.id, reason, _digest(text)) for record in records for reason, text in _marks(record)]
     known = Likeness.objects.filter(report=report_id).values_list("digest", "record_id")
     digests = {digest for _, _, digest in marks}
-    stored = dict(row for part in in_parts(digests) for row in known.filter(digest__in=part))
+    stored = dict(among(known, "digest", digests))
     new: dict[int, int] = {}
     pairs: dict[int, Pair] = {}
     apart = set(NotDuplicate.objects.filter(later__in=[each.id for each in records]).values_list("record", "later"))

@@ -62,7 +62,7 @@ def _for_any_origin(view: View) -> View:
 @reader
 @require_http_methods(["GET", "HEAD", "POST"])
 def reconcile(request: ReaderRequest) -> HttpResponse:
-    site, categories = site_address(request), _authority_shelves()
+    site, categories = site_address(request), _authority_categories()
     text = request.POST.get("queries", request.GET.get("queries"))
     if text is None:
         # The user's browser calls previews and suggestions, and can send no header. They get a key, never the token.
@@ -140,7 +140,7 @@ def _result(query: Query, categories: set[Category], site: str) -> list[Json]:
 
 def _suggested_entities(prefix: str, kind: str, skipped: int) -> list[Json]:
     types = {kind} & type_names().keys()
-    categories = {category for category in _authority_shelves() if types <= types_in(category)}
+    categories = {category for category in _authority_categories() if types <= types_in(category)}
     ids = ranked_of_types(prefix, categories, types, skipped + _SUGGESTIONS) if prefix else []
     if own := record_id_in(prefix):
         ids = list(dict.fromkeys([*of_types([own], types), *ids]))
@@ -166,7 +166,7 @@ def _entity(record: RecordVersion, types_key: str, form: str = "") -> Json:
     }
 
 
-def _authority_shelves() -> set[Category]:
+def _authority_categories() -> set[Category]:
     return {category for category in lookups.categories() if is_authority(category.format)}
 
 
