@@ -12,8 +12,8 @@ from hypothesis import settings as hypothesis_settings
 
 from catalog.accounts.models import Role, User
 from catalog.db.rows import fetch
-from tests import databases
-from tests.records import PASSWORD
+from tests.support import databases
+from tests.support.records import PASSWORD
 
 hypothesis_settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]

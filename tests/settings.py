@@ -5,7 +5,7 @@ import os
 import shutil
 import tempfile
 
-from tests import databases
+from tests.support import databases
 
 os.environ["VEDETTE_DATA"] = tempfile.mkdtemp(prefix="vedette-tests-")
 os.environ["VEDETTE_TIME_ZONE"] = "UTC"

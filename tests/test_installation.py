@@ -11,7 +11,7 @@ from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
 
-from tests.server import serving
+from tests.support.server import serving
 
 ROOT = Path(__file__).parent.parent
 pytestmark = pytest.mark.exhaustive

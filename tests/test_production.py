@@ -14,11 +14,11 @@ import requests
 from lxml import html
 
 from catalog.site.environment import site_url
-from tests.batches import file_of, term
 from tests.catalog.servers import free_port
-from tests.databases import ask
-from tests.pages import confirmation, form_values, name_of
-from tests.records import AUTHORITY, PASSWORD
+from tests.support.batches import file_of, term
+from tests.support.databases import ask
+from tests.support.pages import confirmation, form_values, name_of
+from tests.support.records import AUTHORITY, PASSWORD
 
 DEPLOY = Path(__file__).parent.parent / "deploy"
 SETTINGS = dict(line.split("=", 1) for line in (DEPLOY / "vedette.env").read_text().splitlines())

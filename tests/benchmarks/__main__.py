@@ -12,8 +12,8 @@ import tempfile
 from contextlib import ExitStack
 from pathlib import Path
 
-from tests import databases
 from tests.benchmarks.harness import Report
+from tests.support import databases
 
 ON_BOTH_ENGINES = ["editor", "batches", "links", "tree", "headings", "linking", "load", "million"]
 SUBJECTS = ["validation", "review", "quality", "skos", *ON_BOTH_ENGINES]

@@ -80,7 +80,7 @@ def save_during_import(file):
 
     django.setup()
     from catalog.accounts.models import Role, User
-    from tests.records import authority, publish
+    from tests.support.records import authority, publish
 
     user, waits = User.objects.create(username="reviewer", role=Role.REVIEWER), []
     publish(user, authority("150 ## $aWarming up"))

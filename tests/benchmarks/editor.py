@@ -8,8 +8,8 @@ from django.test import Client
 from catalog.accounts.models import Role, User
 from catalog.records.models import Record
 from tests.benchmarks.harness import medians
-from tests.pages import form_values, name_of, parse
-from tests.records import authority, publish
+from tests.support.pages import form_values, name_of, parse
+from tests.support.records import authority, publish
 
 
 def _record(user, size):

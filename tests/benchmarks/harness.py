@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from uuid import uuid4
 
-from tests import databases
 from tests.benchmarks.generated import generated_file, written
 from tests.benchmarks.real import real_records
+from tests.support import databases
 
 VEDETTE = [sys.executable, str(Path(__file__).parents[2] / "manage.py")]
 # A child's peak memory starts from its parent's, so commands are started from a small process of their own.

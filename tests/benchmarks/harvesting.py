@@ -6,7 +6,7 @@ from django.test import Client
 from catalog.protocols.oai.harvest import PAGE_SIZE, Selection
 from catalog.records.models import Record
 from tests.benchmarks.harness import medians
-from tests.records import AUTHORITY
+from tests.support.records import AUTHORITY
 
 
 def compare(report):

@@ -5,7 +5,7 @@ from django.test import Client
 
 from catalog.accounts.models import Role, User
 from tests.benchmarks.harness import medians
-from tests.linked import book, store, term
+from tests.support.linked import book, store, term
 
 _LINKS_A_BOOK, _BOOKS_AT_ONCE = 10, 500
 _PAGES = {"the headings page": "/headings/", "a list": "/headings/list/?status=unmatched"}

@@ -68,7 +68,7 @@ def save_during_renaming():
     from catalog.changes.change import Change
     from catalog.links.uses import links_to
     from catalog.records.models import Record
-    from tests.records import AUTHORITY, authority, publish
+    from tests.support.records import AUTHORITY, authority, publish
 
     user = User.objects.create(username="reviewer", role=Role.REVIEWER)
     publish(user, parse_record(HEADING.format("Cookery")))

@@ -8,10 +8,10 @@ import time
 from collections import Counter, defaultdict
 from concurrent.futures import ThreadPoolExecutor
 
-from tests.batches import file_of, term
 from tests.faults.people import UNANSWERED, Person
 from tests.faults.site import Site, wait_until
-from tests.pages import form_values, parse
+from tests.support.batches import file_of, term
+from tests.support.pages import form_values, parse
 
 CATALOGUERS = 20
 _RECORDS = 10

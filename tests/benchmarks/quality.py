@@ -34,7 +34,7 @@ def merge_with_many_links(report, count):
     from catalog.accounts.models import Role, User
     from catalog.jobs.queue import run_next
     from catalog.merges.merging import Merge, merge_records
-    from tests.linked import book, lines_of, store, term
+    from tests.support.linked import book, lines_of, store, term
 
     user = User.objects.create(username="reviewer", role=Role.REVIEWER)
     survivor, old = store(term("150 ## $aChats", number="a"), term("150 ## $aMatous", number="b"))

@@ -9,7 +9,7 @@ from fieldspecs.compare.diff import difference
 from fieldspecs.compare.merge import merge
 from fieldspecs.validation import validate
 from tests.benchmarks.harness import medians
-from tests.records import authority, publish, submit
+from tests.support.records import authority, publish, submit
 
 
 def _record(size, edited=()):

@@ -4,7 +4,7 @@ from catalog.protocols.skos import concepts, rdf
 from catalog.protocols.skos.schemes import schemes
 from tests.benchmarks.harness import medians
 from tests.catalog.protocols.public.test_views import load
-from tests.records import authority
+from tests.support.records import authority
 
 
 def chain(source, depth):

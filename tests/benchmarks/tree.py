@@ -15,8 +15,8 @@ def heading(number):
 
 def add_terms(start, end):
     """Ten top terms, and ten narrower terms under each term. One term in five is in a second, flat vocabulary too."""
-    from tests.linked import store
-    from tests.thesauri import genre
+    from tests.support.linked import store
+    from tests.support.thesauri import genre
 
     for first in range(start, end, PART):
         numbers = range(first, min(first + PART, end))
@@ -29,7 +29,7 @@ def run(report):
 
     from catalog.accounts.models import Role, User
     from catalog.records.index.models import Term
-    from tests.thesauri import FRENCH
+    from tests.support.thesauri import FRENCH
 
     client = Client(HTTP_HOST="localhost")
     client.force_login(User.objects.create(username="cataloguer", role=Role.CATALOGUER))

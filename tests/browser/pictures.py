@@ -10,11 +10,11 @@ from playwright.sync_api import expect
 from catalog.accounts.models import Role
 from catalog.records.models import Record
 from catalog.welcome.samples import load_samples
-from tests.batches import work
 from tests.browser.editing import field, keys, settle, value
-from tests.linked import book, store, term
-from tests.records import add_line
-from tests.thesauri import ENGLISH, FRENCH, bilingual_terms, genre, live
+from tests.support.batches import work
+from tests.support.linked import book, store, term
+from tests.support.records import add_line
+from tests.support.thesauri import ENGLISH, FRENCH, bilingual_terms, genre, live
 
 IMAGES = Path(__file__).parents[2] / "docs/images"
 WORDS = {

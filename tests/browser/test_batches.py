@@ -16,9 +16,9 @@ from catalog.jobs import queue
 from catalog.records.models import Record, Revision
 from fieldspecs.files.reading import read_records
 from fieldspecs.stamps import with_status
-from tests.batches import file_of, lines, live, load, stored, term
 from tests.browser.accessibility import barriers
-from tests.records import publish
+from tests.support.batches import file_of, lines, live, load, stored, term
+from tests.support.records import publish
 
 pytestmark = pytest.mark.exhaustive
 

@@ -33,13 +33,13 @@ from catalog.site.profile import replace_profile
 from catalog.sources.harvests.actions import start_harvest
 from catalog.sources.models import Source, Subscription
 from catalog.welcome.samples import load_samples
-from tests.batches import file_of, load, stage, stored, term, work
 from tests.browser.accessibility import barriers
 from tests.browser.editing import keys, settle, value
 from tests.catalog.test_routes import ROUTES
-from tests.linked import book, store, unimarc
-from tests.records import AUTHORITY, authority, change_to, publish, submit
-from tests.thesauri import FRENCH
+from tests.support.batches import file_of, load, stage, stored, term, work
+from tests.support.linked import book, store, unimarc
+from tests.support.records import AUTHORITY, authority, change_to, publish, submit
+from tests.support.thesauri import FRENCH
 
 # Files, fragments, protocols, and addresses that only take a POST or lead elsewhere. `*` is a path argument.
 NO_PAGES = """

@@ -8,7 +8,7 @@ from catalog.links.successors import successors
 from catalog.records.models import Record
 from tests.browser.accessibility import barriers
 from tests.browser.editing import tab_to
-from tests.linked import book, lines_of, store, term
+from tests.support.linked import book, lines_of, store, term
 
 pytestmark = pytest.mark.exhaustive
 

@@ -2,9 +2,9 @@ import pytest
 from playwright.sync_api import expect
 
 from catalog.records import publishing
-from tests.batches import live, term
 from tests.faults.outages import fill_the_disk
-from tests.records import publish
+from tests.support.batches import live, term
+from tests.support.records import publish
 
 
 @pytest.mark.parametrize(("language", "cause"), [("en", "disk is full"), ("fr", "disque du serveur est plein")])

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from catalog.records.models import ChangeSet, Record
 from tests.browser.editing import tab_to
-from tests.records import authority, publish, submit
+from tests.support.records import authority, publish, submit
 
 pytestmark = pytest.mark.exhaustive
 

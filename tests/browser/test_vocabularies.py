@@ -2,9 +2,9 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.accessibility import barriers
-from tests.linked import store
-from tests.records import submit
-from tests.thesauri import FRENCH, bilingual_terms, fields, genre
+from tests.support.linked import store
+from tests.support.records import submit
+from tests.support.thesauri import FRENCH, bilingual_terms, fields, genre
 
 pytestmark = pytest.mark.exhaustive
 

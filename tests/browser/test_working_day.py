@@ -12,7 +12,7 @@ from catalog.review.standing import plan_of, standings
 from fieldspecs.notation import field_line, parse_record
 from tests.browser.editing import field, keys, paste, settle, stored, subfields, tab_to, value
 from tests.faults.site import wait_until
-from tests.records import PASSWORD, authority, publish
+from tests.support.records import PASSWORD, authority, publish
 
 pytestmark = pytest.mark.parametrize("language", ["fr", pytest.param("en", marks=pytest.mark.exhaustive)])
 

@@ -45,11 +45,11 @@ from catalog.site.terminal import inert
 from catalog.sources.models import Source, Subscription
 from fieldspecs import record as marc
 from fieldspecs.files.writing import OUTPUTS, to_marc_json
-from tests.batches import publish_staged, work
 from tests.catalog.test_routes import ROUTES
-from tests.linked import book, store, term, unimarc
-from tests.pages import form_values, post
-from tests.records import AUTHORITY, publish, submit
+from tests.support.batches import publish_staged, work
+from tests.support.linked import book, store, term, unimarc
+from tests.support.pages import form_values, post
+from tests.support.records import AUTHORITY, publish, submit
 
 # Markup of each kind, then what templates, format strings, SQL and word searches would act on.
 MARKUP = """=1+1 "evil='1 'evil="1 </textarea></title>]]>--><evil>&evil; {{0}} {0} %s %(a)s \\ ');-- * OR ("""

@@ -1,4 +1,4 @@
-from tests.databases import ask
+from tests.support.databases import ask
 
 
 def test_with_no_command_ours_are_listed_and_none_of_djangos(vedette):

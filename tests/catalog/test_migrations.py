@@ -4,8 +4,8 @@ from django.apps import apps
 
 from catalog.batches.models import Item
 from catalog.records.models import Remark
-from tests.batches import load, term
-from tests.records import authority, submit
+from tests.support.batches import load, term
+from tests.support.records import authority, submit
 
 
 def test_what_an_earlier_release_stored_as_mended_reads_as_corrected(cataloguer):

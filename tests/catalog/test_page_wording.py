@@ -7,8 +7,8 @@ from catalog.changes.change import Change, deletion
 from catalog.reading.display import readable_sections
 from catalog.site.profile import current_profile
 from fieldspecs.compare.diff import difference
-from tests.linked import UNIMARC, store, term, unimarc
-from tests.records import AUTHORITY
+from tests.support.linked import UNIMARC, store, term, unimarc
+from tests.support.records import AUTHORITY
 
 pytestmark = pytest.mark.django_db
 

@@ -15,7 +15,7 @@ from django.utils.regex_helper import normalize
 from catalog.accounts.access import READER
 from catalog.accounts.models import Role
 from catalog.accounts.tokens import create_token
-from tests.records import AUTHORITY, authority, publish
+from tests.support.records import AUTHORITY, authority, publish
 
 PUBLIC = None
 # The longest prefix decides, `*` stands for a path argument and `$` for the end. All else is for cataloguers.

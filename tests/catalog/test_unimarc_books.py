@@ -5,9 +5,9 @@ import pytest
 from catalog.accounts.tokens import create_token
 from catalog.records.models import Record
 from fieldspecs.notation import field_line
-from tests.batches import counts, load, work
-from tests.corpus import unimarc_books
-from tests.linked import known, unimarc
+from tests.support.batches import counts, load, work
+from tests.support.corpus import unimarc_books
+from tests.support.linked import known, unimarc
 
 pytestmark = pytest.mark.django_db
 

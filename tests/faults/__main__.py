@@ -10,7 +10,7 @@ from pathlib import Path
 
 import django
 
-from tests.databases import ENGINES, catalogue
+from tests.support.databases import ENGINES, catalogue
 
 
 def main():

@@ -7,9 +7,9 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from itertools import count, cycle
 
-from tests.batches import term
 from tests.faults.people import UNANSWERED, Person, terms
 from tests.faults.site import Site, wait_until
+from tests.support.batches import term
 
 ROLES = {"cataloguer": "cataloguer", "admin": "admin"}
 _LINKS = 12

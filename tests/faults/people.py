@@ -12,9 +12,9 @@ from django.core.files.base import ContentFile
 from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 
 from fieldspecs.files.marcjson import to_marc_json
-from tests.batches import file_of, term
-from tests.pages import form_values, parse
-from tests.records import PASSWORD
+from tests.support.batches import file_of, term
+from tests.support.pages import form_values, parse
+from tests.support.records import PASSWORD
 
 UNANSWERED = (OSError, HTTPException)
 HTMX = {"HX-Request": "true"}

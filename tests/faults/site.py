@@ -15,7 +15,7 @@ from pathlib import Path
 import psycopg
 from fasteners import InterProcessLock
 
-from tests.records import PASSWORD
+from tests.support.records import PASSWORD
 
 ROOT = Path(__file__).parents[2]
 VEDETTE = [sys.executable, str(ROOT / "manage.py")]

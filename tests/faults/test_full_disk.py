@@ -6,10 +6,10 @@ import subprocess
 
 import pytest
 
-from tests.batches import term
 from tests.faults.people import Person, terms
 from tests.faults.site import Site, wait_until
-from tests.pages import confirmation, form_values, parse, text_of
+from tests.support.batches import term
+from tests.support.pages import confirmation, form_values, parse, text_of
 
 pytestmark = pytest.mark.exhaustive
 

@@ -1,9 +1,9 @@
 import pytest
 
-from tests.databases import catalogue
 from tests.faults.kills import ROLES, Campaign
 from tests.faults.people import Person, terms
 from tests.faults.site import Site, wait_until
+from tests.support.databases import catalogue
 
 pytestmark = pytest.mark.exhaustive
 

@@ -9,10 +9,10 @@ from urllib.parse import urlsplit
 import psycopg
 import pytest
 
-from tests.batches import term
-from tests.databases import SERVER, catalogue
 from tests.faults.people import Person, terms
 from tests.faults.site import WRITE_LOCKS, Site, wait_until
+from tests.support.batches import term
+from tests.support.databases import SERVER, catalogue
 
 pytestmark = [pytest.mark.exhaustive, pytest.mark.skipif(not SERVER, reason="needs VEDETTE_TEST_POSTGRESQL")]
 

@@ -10,10 +10,10 @@ from catalog.batches.imports import uploads
 from catalog.batches.models import Batch
 from catalog.jobs import queue
 from catalog.records.models import Record
-from tests.batches import live, load, stage, term, work
 from tests.faults.outages import at_statement, fill_the_disk, lose_the_connection, wait_too_long
-from tests.pages import form_values, name_of, parse, post
-from tests.records import PASSWORD, publish
+from tests.support.batches import live, load, stage, term, work
+from tests.support.pages import form_values, name_of, parse, post
+from tests.support.records import PASSWORD, publish
 
 committing = pytest.mark.django_db(transaction=True)
 

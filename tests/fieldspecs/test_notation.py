@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from fieldspecs.notation import field_line, parse_field, parse_record, record_lines
 from fieldspecs.record import Field, Record, Subfield
-from tests.strategies import fields, hostile_values, quick, records
+from tests.support.strategies import fields, hostile_values, quick, records
 
 
 @quick

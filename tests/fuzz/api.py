@@ -9,11 +9,11 @@ from pathlib import Path
 from urllib.request import Request, urlopen
 
 from fieldspecs.files.writing import to_marc_json
-from tests.databases import catalogue
 from tests.fieldspecs.files.samples import written
 from tests.fuzz.seeds import SAMPLES
-from tests.records import PASSWORD, authority
-from tests.server import serving
+from tests.support.databases import catalogue
+from tests.support.records import PASSWORD, authority
+from tests.support.server import serving
 
 _ROOT = Path(__file__).parents[2]
 _VEDETTE = [sys.executable, _ROOT / "manage.py"]

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from fieldspecs.notation import field_line, parse_record, record_lines
 from tests.fieldspecs.files.samples import THREE, authority, iso, unimarc, written
-from tests.records import to_marcxml
+from tests.support.records import to_marcxml
 
 _CATALOG = Path(__file__).parents[2] / "catalog"
 SAMPLES = [parse_record(text) for text in (_CATALOG / "welcome/records.txt").read_text().strip().split("\n\n")]

@@ -19,8 +19,8 @@ def checksums():
 
 
 def keep(target, data):
-    from tests.backups import succeed
     from tests.released.rich import fill
+    from tests.support.backups import succeed
 
     succeed("reindex")
     fill()

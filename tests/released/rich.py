@@ -35,10 +35,10 @@ from catalog.review import actions as review
 from catalog.site.profile import current_profile, replace_profile
 from catalog.sources.models import Source
 from catalog.welcome.samples import load_samples
-from tests.backups import succeed
-from tests.batches import file_of, lines, live, load, publish_staged, stage, stored, term, work
-from tests.records import AUTHORITY, PASSWORD, change_to, publish, submit
 from tests.released import since_0_2
+from tests.support.backups import succeed
+from tests.support.batches import file_of, lines, live, load, publish_staged, stage, stored, term, work
+from tests.support.records import AUTHORITY, PASSWORD, change_to, publish, submit
 
 TOKEN = "0" * 64
 PROFILE = "# Québec\nagency: CaQMBN\n"

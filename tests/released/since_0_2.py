@@ -18,9 +18,9 @@ from catalog.records.index.models import UsedHeading
 from catalog.records.models import Record
 from catalog.review.actions import set_share
 from catalog.sources.models import HarvestedRecord, Subscription
-from tests.batches import lines, load, stored, term
-from tests.linked import book
-from tests.records import AUTHORITY, authority
+from tests.support.batches import lines, load, stored, term
+from tests.support.linked import book
+from tests.support.records import AUTHORITY, authority
 
 READ_ONLY_TOKEN = "1" * 64
 

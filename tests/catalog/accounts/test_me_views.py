@@ -3,9 +3,9 @@ from django.contrib.auth import get_user
 
 from catalog.accounts.models import Token, User
 from catalog.accounts.tokens import bearer_token, create_token
-from tests.pages import parse
-from tests.queries import count_queries
-from tests.records import PASSWORD
+from tests.support.pages import parse
+from tests.support.queries import count_queries
+from tests.support.records import PASSWORD
 
 ME = "/accounts/me/"
 NEW_PASSWORD = {"action": "password", "password1": " un tout autre été ", "password2": " un tout autre été "}

@@ -4,8 +4,8 @@ import pytest
 
 from catalog.accounts.first_admin import setup_path
 from catalog.accounts.models import Role, User
-from tests.pages import parse, text_of
-from tests.records import PASSWORD
+from tests.support.pages import parse, text_of
+from tests.support.records import PASSWORD
 
 pytestmark = pytest.mark.django_db
 every_weakness = pytest.mark.parametrize(

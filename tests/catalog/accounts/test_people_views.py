@@ -6,9 +6,9 @@ from django.test import Client
 from catalog.accounts import actions
 from catalog.accounts.models import Role, Token, User
 from catalog.accounts.tokens import create_token
-from tests.pages import parse
-from tests.queries import count_queries
-from tests.records import PASSWORD, authority, publish
+from tests.support.pages import parse
+from tests.support.queries import count_queries
+from tests.support.records import PASSWORD, authority, publish
 
 PEOPLE = "/accounts/people/"
 DETAILS = {"role": "reviewer", "email": "zoe@example.org", "language": "fr"}

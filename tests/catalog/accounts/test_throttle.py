@@ -13,8 +13,8 @@ from django.utils import timezone
 from catalog.accounts.actions import set_password
 from catalog.accounts.models import Attempt
 from catalog.accounts.throttle import FROM_ANYWHERE, FROM_ONE_PLACE, NAMES_FOR_ONE_PASSWORD
-from tests.pages import parse, text_of
-from tests.records import PASSWORD
+from tests.support.pages import parse, text_of
+from tests.support.records import PASSWORD
 
 pytestmark = pytest.mark.django_db
 IN, WRONG, WAIT = 302, 200, 429

@@ -5,8 +5,8 @@ from django.test import Client
 from catalog.accounts.first_admin import create_first_admin, setup_path
 from catalog.accounts.models import Role, User
 from catalog.records.models import Record
-from tests.pages import parse
-from tests.records import PASSWORD
+from tests.support.pages import parse
+from tests.support.records import PASSWORD
 
 pytestmark = pytest.mark.django_db
 LOGIN = "/accounts/login/"

@@ -4,7 +4,7 @@ from catalog.batches.models import Batch
 from catalog.changes.actions import publish_changes, save_changes
 from catalog.records.models import ChangeSet, Policy, Record
 from catalog.review.actions import set_policy
-from tests.records import authority, change_to, forbid_field, publish, submit
+from tests.support.records import authority, change_to, forbid_field, publish, submit
 
 
 @pytest.fixture

@@ -3,7 +3,7 @@ import pytest
 from catalog.records.models import ChangeSet, Record
 from fieldspecs.files.marcjson import to_marc_json
 from fieldspecs.notation import parse_record
-from tests.records import authority, publish
+from tests.support.records import authority, publish
 
 CATS = {"marc": to_marc_json(authority("150 ## $aChats"))}
 BOOK = parse_record(

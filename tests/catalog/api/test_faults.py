@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from catalog.accounts.actions import deactivate
 from catalog.records.models import ChangeSet
 from fieldspecs.files.marcjson import to_marc_json
-from tests.records import authority, publish
+from tests.support.records import authority, publish
 
 MARC = to_marc_json(authority("150 ## $aChats"))
 HUGE = 10**30

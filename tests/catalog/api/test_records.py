@@ -6,9 +6,9 @@ from catalog.records.models import ChangeSet, Record
 from fieldspecs.files.marcjson import from_marc_json, to_marc_json
 from fieldspecs.notation import parse_record
 from fieldspecs.stamps import without_stamps
-from tests.linked import book, lines_of, store, term, unimarc
-from tests.pages import parse
-from tests.records import AUTHORITY, authority, publish
+from tests.support.linked import book, lines_of, store, term, unimarc
+from tests.support.pages import parse
+from tests.support.records import AUTHORITY, authority, publish
 
 UNIMARC = """LDR 00000nx##j2200000###450#
 100 ## $a20260101afrey50######ba0

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from openapi_spec_validator import validate
 
-from tests.pages import parse, text_of
+from tests.support.pages import parse, text_of
 
 GUIDE = (Path(__file__).parents[3] / "docs/integrators/api.md").read_text()
 EXCHANGE = r"(\w+) /api/v1/(\S+)\nAuthorization: Bearer (\w+)\n\n(.*?)HTTP/1.1 (\d+) [\w ]+\n\n(.*)"

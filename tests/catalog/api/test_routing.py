@@ -6,7 +6,7 @@ from django.test import Client
 from catalog.accounts.models import Token
 from catalog.records.models import ChangeSet
 from fieldspecs.files.writing import to_marc_json
-from tests.records import authority, publish
+from tests.support.records import authority, publish
 
 
 def test_a_read_only_token_reads_and_validates_and_is_refused_by_every_route_that_writes(admin, capsys):

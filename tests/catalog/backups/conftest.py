@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import pytest
 
-from tests import databases
-from tests.backups import contents, succeed, using
 from tests.released.rich import fill
+from tests.support import databases
+from tests.support.backups import contents, succeed, using
 
 
 class Rich(NamedTuple):

@@ -22,10 +22,10 @@ from catalog.db.rows import fetch
 from catalog.site.profile import replace_profile
 from catalog.sources.models import Source
 from fieldspecs.text import Refusal
-from tests import databases
-from tests.backups import contents, refused, run, succeed, using
-from tests.batches import load, stored, term
-from tests.server import serving
+from tests.support import databases
+from tests.support.backups import contents, refused, run, succeed, using
+from tests.support.batches import load, stored, term
+from tests.support.server import serving
 
 SOURCES = "tables/feeds_source.jsonl"
 needs_postgresql = pytest.mark.skipif(not databases.SERVER, reason="needs PostgreSQL")

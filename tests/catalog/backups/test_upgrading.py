@@ -15,10 +15,10 @@ from django.test import override_settings
 
 from catalog.backups import access, schema
 from catalog.db.rows import fetch
-from tests import databases
-from tests.backups import contents, refused, succeed, using
 from tests.released import __main__ as released
 from tests.released.rich import assert_whole
+from tests.support import databases
+from tests.support.backups import contents, refused, succeed, using
 
 RELEASES = sorted(path.parent for path in released.HERE.glob("*/backup.zip"))
 LATER = """

@@ -19,10 +19,10 @@ from catalog.backups import archive, folder, tables, writing
 from catalog.batches.models import Batch, Item
 from catalog.jobs.models import LEASE, Job
 from catalog.records.models import Remark
-from tests import databases
-from tests.backups import contents, refused, succeed, using
-from tests.batches import file_of, live, term, work
 from tests.released.rich import ODD, assert_whole
+from tests.support import databases
+from tests.support.backups import contents, refused, succeed, using
+from tests.support.batches import file_of, live, term, work
 
 DIRECTIONS = [(source, target) for source in databases.ENGINES for target in databases.ENGINES]
 

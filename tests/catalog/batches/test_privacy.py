@@ -5,7 +5,7 @@ import pytest
 from catalog.batches.chunks import Chunk
 from catalog.batches.models import Batch
 from catalog.records.models import ChangeSet
-from tests.batches import load, stage, stored, term
+from tests.support.batches import load, stage, stored, term
 
 
 @pytest.mark.parametrize("is_half_published", [False, True])

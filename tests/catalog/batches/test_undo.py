@@ -14,9 +14,9 @@ from catalog.jobs import queue
 from catalog.records.models import ChangeSet
 from fieldspecs.stamps import with_status
 from fieldspecs.text import Refusal
-from tests.batches import counts, fresh, lines, live, load, stage, stored, term, work
-from tests.pages import parse
-from tests.records import forbid_field, publish
+from tests.support.batches import counts, fresh, lines, live, load, stage, stored, term, work
+from tests.support.pages import parse
+from tests.support.records import forbid_field, publish
 
 
 def test_undo_reverses_an_import_and_skips_what_was_edited_since(admin):

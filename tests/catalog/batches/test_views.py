@@ -16,9 +16,9 @@ from catalog.records.models import ChangeSet, Record, Revision
 from catalog.site.profile import profile_text
 from fieldspecs.files.reading import read_records
 from fieldspecs.stamps import with_status
-from tests.batches import counts, file_of, fresh, lines, live, load, publish_staged, stage, stored, term, work
-from tests.pages import parse, text_of
-from tests.records import publish
+from tests.support.batches import counts, file_of, fresh, lines, live, load, publish_staged, stage, stored, term, work
+from tests.support.pages import parse, text_of
+from tests.support.records import publish
 
 
 @pytest.fixture

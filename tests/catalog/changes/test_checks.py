@@ -6,7 +6,7 @@ from catalog.changes.actions import Invalid
 from fieldspecs.files import limits
 from fieldspecs.files.reading import read_records
 from fieldspecs.files.writing import write_records
-from tests.records import authority, publish
+from tests.support.records import authority, publish
 
 
 def with_notes(count, text):

@@ -10,8 +10,8 @@ from catalog.records.index.entries import access_points_of
 from catalog.review.actions import withdraw
 from catalog.site.profile import current_profile, replace_profile
 from fieldspecs.validation.repairs import apply_repairs
-from tests.linked import book, change, findings, store, term, unimarc
-from tests.records import AUTHORITY, authority, submit
+from tests.support.linked import book, change, findings, store, term, unimarc
+from tests.support.records import AUTHORITY, authority, submit
 
 pytestmark = pytest.mark.django_db
 REFERENCE = "008 260101nn#bnznnbbbn###########n#ana#####d"

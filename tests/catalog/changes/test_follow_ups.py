@@ -9,8 +9,8 @@ from catalog.links import relinking
 from catalog.records.models import ChangeSet, Counters, Record
 from catalog.review.actions import approve
 from catalog.site.profile import replace_profile
-from tests.linked import answered, book, change, findings, known, lines_of, offers_for, store, term, unimarc
-from tests.records import forbid_field
+from tests.support.linked import answered, book, change, findings, known, lines_of, offers_for, store, term, unimarc
+from tests.support.records import forbid_field
 
 pytestmark = pytest.mark.django_db
 

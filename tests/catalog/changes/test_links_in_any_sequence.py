@@ -39,10 +39,10 @@ from fieldspecs.links.retirement import retired
 from fieldspecs.notation import parse_field
 from fieldspecs.stamps import with_status
 from fieldspecs.text import Refusal
-from tests.batches import load, publish_staged, work
 from tests.catalog.review.test_any_sequence import PICKS, indexes, opened, pick, with_line
-from tests.linked import book, change, store, term
-from tests.records import AUTHORITY
+from tests.support.batches import load, publish_staged, work
+from tests.support.linked import book, change, store, term
+from tests.support.records import AUTHORITY
 
 HEADINGS = st.sampled_from(["Chats", "Félins", "Matous", "Minets", "Lions", "Tigres", "Lynx", "Pumas"])
 AUTHORS = st.sampled_from(["cataloguer", "reviewer"])

@@ -15,7 +15,7 @@ from catalog.jobs import queue
 from catalog.jobs.models import Job
 from catalog.records.models import Record
 from catalog.review.actions import approve, assign, return_to_author
-from tests.records import authority, change_to, submit
+from tests.support.records import authority, change_to, submit
 
 CATS = authority("150 ## $aChats")
 

@@ -8,8 +8,8 @@ from catalog.history.actions import restore
 from catalog.merges.merging import Merge, merge_records
 from catalog.records.models import ChangeSet, Record
 from catalog.review.actions import approve
-from tests.linked import answered, book, change, known, lines_of, store, term
-from tests.records import add_line
+from tests.support.linked import answered, book, change, known, lines_of, store, term
+from tests.support.records import add_line
 
 pytestmark = pytest.mark.django_db
 

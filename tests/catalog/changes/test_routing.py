@@ -5,7 +5,7 @@ from catalog.changes.actions import Overtaken, save_changes
 from catalog.changes.routing import recipients
 from catalog.records.models import ChangeSet, Policy
 from catalog.review.actions import assign, set_policy
-from tests.records import authority, change_to, publish, submit
+from tests.support.records import authority, change_to, publish, submit
 
 
 def record(heading, language="fre", thesaurus="rvm"):

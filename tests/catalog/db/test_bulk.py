@@ -4,7 +4,7 @@ from catalog.db import write_lock
 from catalog.db.bulk import writing_in_bulk
 from catalog.db.rows import fetch
 from catalog.records.models import ChangeSet
-from tests.databases import ENGINE
+from tests.support.databases import ENGINE
 
 pytestmark = [
     pytest.mark.django_db(transaction=True),

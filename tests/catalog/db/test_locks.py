@@ -10,7 +10,7 @@ from catalog.batches.imports.uploads import keep_upload
 from catalog.batches.options import ImportOptions
 from catalog.db import write_lock
 from catalog.editor import drafts
-from tests.batches import counts, file_of, fresh, term, work
+from tests.support.batches import counts, file_of, fresh, term, work
 
 
 @pytest.fixture

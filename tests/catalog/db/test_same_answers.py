@@ -7,8 +7,8 @@ import sys
 
 import pytest
 
-from tests import databases
 from tests.benchmarks.generated import generated_file
+from tests.support import databases
 
 SEARCHES = """
 import json

@@ -11,8 +11,8 @@ from catalog.accounts.models import User
 from catalog.db import sqlite, write_lock
 from catalog.db.outages import Outage, outage_of
 from catalog.db.rows import fetch
-from tests.databases import ENGINE
 from tests.faults.site import wait_until
+from tests.support.databases import ENGINE
 
 pytestmark = [
     pytest.mark.django_db(transaction=True),

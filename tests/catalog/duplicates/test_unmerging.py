@@ -5,9 +5,9 @@ from catalog.duplicates.merging import start_merges
 from catalog.history.actions import restore
 from catalog.records.models import ChangeSet, Record
 from catalog.review.actions import approve
-from tests.batches import publish_staged, work
-from tests.linked import book, known, lines_of, store, term
-from tests.records import add_line
+from tests.support.batches import publish_staged, work
+from tests.support.linked import book, known, lines_of, store, term
+from tests.support.records import add_line
 
 pytestmark = pytest.mark.django_db
 

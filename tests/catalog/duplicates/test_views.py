@@ -7,11 +7,11 @@ from catalog.duplicates.groups import duplicate_ids, groups_of, keep_apart
 from catalog.quality.auditing import start_audit
 from catalog.quality.models import Finding, NotDuplicate
 from catalog.records.models import Record
-from tests.batches import counts, live, load, publish_staged, work
-from tests.corpus import shared_path
-from tests.linked import book, known, lines_of, store, term, unimarc
-from tests.pages import parse, text_of
-from tests.records import add_line
+from tests.support.batches import counts, live, load, publish_staged, work
+from tests.support.corpus import shared_path
+from tests.support.linked import book, known, lines_of, store, term, unimarc
+from tests.support.pages import parse, text_of
+from tests.support.records import add_line
 
 pytestmark = pytest.mark.django_db
 PAGE = "/quality/same-heading/"

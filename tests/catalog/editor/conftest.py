@@ -1,6 +1,6 @@
 import pytest
 
-from tests.pages import form_values, name_of, parse, post
+from tests.support.pages import form_values, name_of, parse, post
 
 
 class Editor:

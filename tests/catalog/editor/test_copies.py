@@ -1,7 +1,7 @@
 from catalog.editor.models import Draft
 from catalog.records.models import Record
-from tests.pages import form_values, name_of, parse, post, text_of
-from tests.records import authority, publish
+from tests.support.pages import form_values, name_of, parse, post, text_of
+from tests.support.records import authority, publish
 
 IDREF = """LDR 00000cx##a2200000###45##
 001 027303179

@@ -1,7 +1,7 @@
 import pytest
 
 from catalog.editor.models import Draft
-from tests.records import authority, publish, submit
+from tests.support.records import authority, publish, submit
 
 
 @pytest.fixture

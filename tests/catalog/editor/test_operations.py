@@ -7,8 +7,8 @@ from catalog.editor.models import SavedTemplate
 from catalog.records.models import ChangeSet, Record
 from fieldspecs.files.writing import write_records
 from fieldspecs.notation import field_line
-from tests.pages import parse, text_of
-from tests.records import authority, publish
+from tests.support.pages import parse, text_of
+from tests.support.records import authority, publish
 
 PERSON = "/records/new/marc21-authority/person/"
 GENRE = "/records/new/marc21-authority/genre/"

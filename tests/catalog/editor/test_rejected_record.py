@@ -4,9 +4,9 @@ from catalog.batches import actions
 from catalog.batches.imports.actions import restage
 from catalog.batches.models import Correction
 from catalog.records.models import Revision
-from tests.batches import counts, fresh, lines, live, load, publish_staged, stage, stored, term, work
-from tests.pages import form_values, name_of, parse, post
-from tests.records import publish
+from tests.support.batches import counts, fresh, lines, live, load, publish_staged, stage, stored, term, work
+from tests.support.pages import form_values, name_of, parse, post
+from tests.support.records import publish
 
 WRONG = "755 #7 $aOdes$2"
 

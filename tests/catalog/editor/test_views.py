@@ -8,8 +8,8 @@ from catalog.changes.change import deletion
 from catalog.records.models import ChangeSet, Record
 from catalog.review.standing import plan_of, standings
 from fieldspecs.notation import field_line
-from tests.pages import post
-from tests.records import authority, publish, submit
+from tests.support.pages import post
+from tests.support.records import authority, publish, submit
 
 LINK = "$0(Vedette)v0000001"
 

@@ -8,8 +8,8 @@ from catalog.site.profile import current_profile, profile_path, profile_text, re
 from fieldspecs.spec.profile import read_profile
 from fieldspecs.spec.templates import new_record
 from fieldspecs.validation import validate
-from tests.pages import confirmation
-from tests.records import AUTHORITY
+from tests.support.pages import confirmation
+from tests.support.records import AUTHORITY
 
 PAGE = "/guide/profile/"
 

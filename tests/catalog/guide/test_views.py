@@ -7,7 +7,7 @@ from catalog.site.profile import replace_profile
 from fieldspecs.spec.codelists import CODELISTS
 from fieldspecs.spec.formats import FORMATS, standard_format
 from fieldspecs.spec.search import find
-from tests.records import AUTHORITY
+from tests.support.records import AUTHORITY
 
 
 @pytest.fixture

@@ -8,10 +8,10 @@ from catalog.headings import relinking
 from catalog.records.index.models import UsedHeading
 from catalog.records.models import ChangeSet
 from catalog.review.actions import approve
-from tests.batches import work
-from tests.linked import book, known, lines_of, store, term, unimarc, unimarc_book
-from tests.pages import form_values, parse, text_of
-from tests.records import add_line, submit
+from tests.support.batches import work
+from tests.support.linked import book, known, lines_of, store, term, unimarc, unimarc_book
+from tests.support.pages import form_values, parse, text_of
+from tests.support.records import add_line, submit
 
 
 def address():

@@ -13,11 +13,11 @@ from catalog.records.models import Record
 from catalog.site.profile import current_profile
 from fieldspecs.notation import field_line
 from fieldspecs.validation import validate
-from tests.batches import counts, live, load, publish_staged, stored, work
-from tests.corpus import shared_path
-from tests.linked import book, known, lines_of, store, term, unimarc_book
-from tests.pages import form_values, parse, post
-from tests.records import AUTHORITY, publish, submit
+from tests.support.batches import counts, live, load, publish_staged, stored, work
+from tests.support.corpus import shared_path
+from tests.support.linked import book, known, lines_of, store, term, unimarc_book
+from tests.support.pages import form_values, parse, post
+from tests.support.records import AUTHORITY, publish, submit
 
 
 @pytest.mark.parametrize(

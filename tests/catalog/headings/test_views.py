@@ -12,9 +12,9 @@ from catalog.records.index.models import UsedHeading, UseTally
 from catalog.records.index.used_headings import is_miscounted
 from catalog.records.index.writing import rebuild_indexes
 from catalog.site.profile import replace_profile
-from tests.linked import book, store, term
-from tests.pages import parse, text_of
-from tests.records import publish
+from tests.support.linked import book, store, term
+from tests.support.pages import parse, text_of
+from tests.support.records import publish
 
 
 def listed(client, address):

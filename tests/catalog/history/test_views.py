@@ -8,9 +8,9 @@ from catalog.changes.change import deletion
 from catalog.records.models import ChangeSet, Record, Revision
 from catalog.review.actions import approve
 from fieldspecs.compare.diff import difference
-from tests.pages import parse, text_of
-from tests.queries import count_queries
-from tests.records import authority, forbid_field, publish, submit
+from tests.support.pages import parse, text_of
+from tests.support.queries import count_queries
+from tests.support.records import authority, forbid_field, publish, submit
 
 CATS = authority("150 ## $aChats", "670 ## $aRobert")
 

@@ -21,10 +21,10 @@ from catalog.jobs import queue
 from catalog.records.index import fulltext
 from catalog.records.models import ChangeSet, Record
 from catalog.review.actions import approve, withdraw
-from tests.batches import file_of, fresh, load, term, work
-from tests.databases import ENGINE
-from tests.linked import book, store
-from tests.records import publish, submit
+from tests.support.batches import file_of, fresh, load, term, work
+from tests.support.databases import ENGINE
+from tests.support.linked import book, store
+from tests.support.records import publish, submit
 
 
 @pytest.fixture

@@ -13,7 +13,7 @@ from catalog.batches.imports.uploads import keep_upload
 from catalog.batches.options import ImportOptions
 from catalog.jobs import queue
 from catalog.jobs.models import Job
-from tests.batches import counts, file_of, live, term, work
+from tests.support.batches import counts, file_of, live, term, work
 
 pytestmark = pytest.mark.django_db
 

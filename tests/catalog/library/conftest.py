@@ -1,6 +1,6 @@
 import pytest
 
-from tests.pages import confirmation, form_values, parse, post
+from tests.support.pages import confirmation, form_values, parse, post
 
 
 @pytest.fixture

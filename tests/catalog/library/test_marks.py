@@ -6,8 +6,8 @@ from catalog.library.versions import changing_profile
 from catalog.records.index.models import Heading
 from catalog.records.index.writing import finish_upgrade
 from catalog.site.profile import replace_profile
-from tests.batches import work
-from tests.records import AUTHORITY, authority, publish
+from tests.support.batches import work
+from tests.support.records import AUTHORITY, authority, publish
 
 
 def profile_with(field):

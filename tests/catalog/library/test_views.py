@@ -5,9 +5,9 @@ from catalog.library import impact
 from catalog.library.models import ProfileVersion
 from catalog.site.profile import current_profile, profile_path, profile_text, replace_profile
 from fieldspecs.spec.formats import FORMATS
-from tests.batches import counts, stage, term
-from tests.pages import confirmation, form_values, parse, post, text_of
-from tests.records import AUTHORITY, publish
+from tests.support.batches import counts, stage, term
+from tests.support.pages import confirmation, form_values, parse, post, text_of
+from tests.support.records import AUTHORITY, publish
 
 HOME = f"/settings/{AUTHORITY}"
 PROFILE = f"""\

@@ -6,10 +6,10 @@ from catalog.library.versions import changing_profile
 from catalog.links.uses import links_to
 from catalog.records.index.writing import finish_upgrade
 from catalog.site.profile import replace_profile
-from tests.batches import work
 from tests.catalog.batches.linking.test_linker import lc, linked
 from tests.catalog.merges.test_merging import merge
-from tests.linked import book, lines_of, store, unimarc, unimarc_book
+from tests.support.batches import work
+from tests.support.linked import book, lines_of, store, unimarc, unimarc_book
 
 pytestmark = pytest.mark.django_db
 

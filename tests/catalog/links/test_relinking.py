@@ -8,7 +8,19 @@ from catalog.records.versions import RecordVersion
 from catalog.site.profile import current_profile
 from catalog.welcome.samples import load_samples
 from fieldspecs.notation import field_line, parse_field
-from tests.linked import answered, book, change, findings, format_of, known, lines_of, offers_for, store, term, unimarc
+from tests.support.linked import (
+    answered,
+    book,
+    change,
+    findings,
+    format_of,
+    known,
+    lines_of,
+    offers_for,
+    store,
+    term,
+    unimarc,
+)
 
 pytestmark = pytest.mark.django_db
 

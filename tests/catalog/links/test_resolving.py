@@ -13,9 +13,9 @@ from catalog.records.versions import published
 from catalog.welcome.samples import load_samples
 from fieldspecs.files.reading import read_records
 from fieldspecs.validation.repairs import apply_repairs
-from tests.corpus import shared_path
-from tests.linked import book, change, findings, known, store, term, unimarc
-from tests.records import authority
+from tests.support.corpus import shared_path
+from tests.support.linked import book, change, findings, known, store, term, unimarc
+from tests.support.records import authority
 
 pytestmark = pytest.mark.django_db
 

@@ -4,7 +4,7 @@ from msgspec.structs import replace
 from catalog.changes.checks import check
 from catalog.links import resolving
 from catalog.links.safety import Doubt, doubt_about
-from tests.linked import book, change, known, store, term
+from tests.support.linked import book, change, known, store, term
 
 pytestmark = pytest.mark.django_db
 

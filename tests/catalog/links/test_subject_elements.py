@@ -12,8 +12,8 @@ from fieldspecs.files.reading import read_records
 from fieldspecs.links.reassigning import Move, reassigned
 from fieldspecs.notation import field_line, parse_field
 from fieldspecs.spec.formats import standard_format
-from tests.corpus import shared_path, unimarc_books
-from tests.linked import UNIMARC, known, store, unimarc, unimarc_book
+from tests.support.corpus import shared_path, unimarc_books
+from tests.support.linked import UNIMARC, known, store, unimarc, unimarc_book
 
 pytestmark = pytest.mark.django_db
 SPEC = standard_format("unimarc-bibliographic")

@@ -4,7 +4,7 @@ from django.utils import translation
 
 from catalog.editor.aids.lookup import look_up
 from fieldspecs.notation import parse_field
-from tests.linked import book, store, term
+from tests.support.linked import book, store, term
 
 pytestmark = pytest.mark.django_db
 

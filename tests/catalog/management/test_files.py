@@ -4,7 +4,7 @@ import pytest
 from django.core.management import call_command
 
 from catalog.batches.models import Batch
-from tests.batches import live
+from tests.support.batches import live
 
 NAMES = ["Dvořák, Antonín", "Wałęsa, Šťastný"]
 

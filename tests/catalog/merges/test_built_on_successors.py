@@ -10,7 +10,7 @@ from catalog.merges.merging import Merge, merge_records
 from catalog.merges.splitting import Share, Split, split_record
 from catalog.records.models import Record
 from fieldspecs.notation import field_line
-from tests.linked import book, store, term
+from tests.support.linked import book, store, term
 
 pytestmark = pytest.mark.django_db
 

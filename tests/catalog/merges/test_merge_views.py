@@ -8,9 +8,9 @@ from catalog.links.successors import successors, survivor
 from catalog.records.models import ChangeSet, Record
 from catalog.review.actions import approve
 from fieldspecs.validation import validate
-from tests.linked import book, known, lines_of, store, term, unimarc
-from tests.pages import parse, text_of
-from tests.records import publish
+from tests.support.linked import book, known, lines_of, store, term, unimarc
+from tests.support.pages import parse, text_of
+from tests.support.records import publish
 
 pytestmark = pytest.mark.django_db
 

@@ -13,8 +13,8 @@ from catalog.review.actions import approve
 from fieldspecs.compare.diff import difference
 from fieldspecs.text import Refusal
 from fieldspecs.validation import validate
-from tests.linked import book, known, lines_of, store, term, unimarc
-from tests.records import forbid_field
+from tests.support.linked import book, known, lines_of, store, term, unimarc
+from tests.support.records import forbid_field
 
 pytestmark = pytest.mark.django_db
 

@@ -11,7 +11,7 @@ from catalog.changes.actions import publish_changes
 from catalog.changes.change import deletion
 from catalog.protocols.oai import harvest
 from catalog.records.models import Record
-from tests.records import authority, change_to
+from tests.support.records import authority, change_to
 
 GUIDE = (Path(__file__).parents[3] / "docs/integrators/koha.md").read_text()
 SETTINGS = dict(re.findall(r"^\| ([^|]+) \| `([^`]+)`", GUIDE, re.MULTILINE))

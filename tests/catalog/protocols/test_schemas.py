@@ -15,8 +15,8 @@ from catalog.changes.change import deletion
 from catalog.protocols.oai import harvest
 from catalog.records.models import Record, Revision, encode
 from fieldspecs.files.reading import read_records
-from tests.corpus import shared_path
-from tests.records import authority, change_to, publish
+from tests.support.corpus import shared_path
+from tests.support.records import authority, change_to, publish
 
 FILES = [
     "unimarc-authority/idref-sudoc.xml",

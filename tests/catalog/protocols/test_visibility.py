@@ -5,9 +5,9 @@ from catalog.changes.change import deletion
 from catalog.library.versions import changing_profile
 from catalog.records.index.writing import rebuild_indexes
 from catalog.site.profile import replace_profile
-from tests.batches import work
-from tests.pages import parse
-from tests.records import AUTHORITY, authority, publish
+from tests.support.batches import work
+from tests.support.pages import parse
+from tests.support.records import AUTHORITY, authority, publish
 
 pytestmark = pytest.mark.usefixtures("public")
 

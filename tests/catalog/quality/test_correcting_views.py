@@ -3,8 +3,8 @@ import pytest
 from catalog.accounts.tokens import create_token
 from catalog.batches.models import Batch
 from catalog.records.kept_errors import to_correct
-from tests.batches import counts, load, publish_staged, stored, term, work
-from tests.pages import form_values, name_of, parse, post
+from tests.support.batches import counts, load, publish_staged, stored, term, work
+from tests.support.pages import form_values, name_of, parse, post
 
 NO_SOURCE, REPEATED = "755 #7 $aOdes$2", "667 ## $aOne$aTwo"
 

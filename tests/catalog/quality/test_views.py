@@ -10,9 +10,9 @@ from catalog.jobs.models import Job
 from catalog.quality import auditing, figures
 from catalog.quality.models import Finding, Likeness, Report, Rung
 from catalog.site.profile import replace_profile
-from tests.linked import book, known, lines_of, store, term, unimarc
-from tests.pages import parse, text_of
-from tests.records import forbid_field, publish
+from tests.support.linked import book, known, lines_of, store, term, unimarc
+from tests.support.pages import parse, text_of
+from tests.support.records import forbid_field, publish
 
 pytestmark = pytest.mark.django_db
 

@@ -15,7 +15,7 @@ from catalog.records.models import ChangeSet, PendingHeading, Policy, Record, Re
 from catalog.review.actions import approve, comment, return_to_author, set_policy, withdraw
 from catalog.search import finding
 from fieldspecs.notation import field_line
-from tests.records import authority, change_to, forbid_field, publish, submit
+from tests.support.records import authority, change_to, forbid_field, publish, submit
 
 CATS, DOGS = authority("150 ## $aChats"), authority("150 ## $aChiens")
 

@@ -31,7 +31,7 @@ from catalog.review.actions import approve, return_to_author, withdraw
 from fieldspecs.compare.diff import difference
 from fieldspecs.notation import parse_field
 from fieldspecs.text import Refusal
-from tests.records import AUTHORITY, authority, publish
+from tests.support.records import AUTHORITY, authority, publish
 
 TERMS = st.sampled_from(["Chats", "Félins", "Animaux", "Matous"])
 # Broader terms can make a loop, and `$q` is undefined.

@@ -12,8 +12,8 @@ from catalog.merges.splitting import Share, Split, split_record
 from catalog.records.models import ChangeSet, Record
 from catalog.review.actions import approve
 from catalog.review.standing import standings
-from tests.linked import answered, book, change, lines_of, store, term
-from tests.records import add_line
+from tests.support.linked import answered, book, change, lines_of, store, term
+from tests.support.records import add_line
 
 pytestmark = pytest.mark.django_db
 

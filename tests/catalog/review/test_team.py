@@ -1,7 +1,7 @@
 from catalog.accounts.models import Role
 from catalog.records.models import ChangeSet
-from tests.pages import form_values, name_of, parse, post, text_of
-from tests.records import AUTHORITY, authority, submit
+from tests.support.pages import form_values, name_of, parse, post, text_of
+from tests.support.records import AUTHORITY, authority, submit
 
 
 def queue_of(client, query=""):

@@ -8,9 +8,9 @@ from catalog.changes.actions import save_changes
 from catalog.changes.change import change_of, deletion
 from catalog.records.models import ChangeSet, Policy, Record
 from catalog.review.actions import approve, comment, return_to_author
-from tests.pages import form_values, parse, post, text_of
-from tests.queries import count_queries
-from tests.records import authority, change_to, forbid_field, publish, submit
+from tests.support.pages import form_values, parse, post, text_of
+from tests.support.queries import count_queries
+from tests.support.records import authority, change_to, forbid_field, publish, submit
 
 CATS = authority("150 ## $aChats", "670 ## $aRobert")
 

@@ -9,9 +9,9 @@ from catalog.merges.merging import Merge, merge_records
 from catalog.merges.splitting import Share, Split, split_record
 from catalog.records.models import ChangeSet, Record
 from catalog.review.actions import comment
-from tests.linked import book, change, known, lines_of, store, term
-from tests.pages import name_of, parse, text_of
-from tests.records import add_line
+from tests.support.linked import book, change, known, lines_of, store, term
+from tests.support.pages import name_of, parse, text_of
+from tests.support.records import add_line
 
 pytestmark = pytest.mark.django_db
 

@@ -9,8 +9,8 @@ from catalog.search.finding import Query
 from fieldspecs.files.reading import read_records
 from fieldspecs.keys import naco_key
 from tests.catalog.search.test_finding import found
-from tests.corpus import shared_path
-from tests.linked import book, store, term, unimarc, unimarc_book
+from tests.support.corpus import shared_path
+from tests.support.linked import book, store, term, unimarc, unimarc_book
 
 pytestmark = pytest.mark.django_db
 

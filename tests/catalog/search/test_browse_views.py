@@ -10,8 +10,8 @@ from catalog.links import views
 from catalog.search import browse_views
 from catalog.welcome.samples import load_samples, remove_samples
 from fieldspecs.links.retirement import retired
-from tests.linked import book, change, store, term, unimarc
-from tests.pages import parse, text_of
+from tests.support.linked import book, change, store, term, unimarc
+from tests.support.pages import parse, text_of
 
 pytestmark = pytest.mark.django_db
 

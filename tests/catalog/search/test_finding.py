@@ -16,7 +16,7 @@ from catalog.records.models import Record, Revision
 from catalog.search import finding
 from catalog.search.finding import Query
 from catalog.search.spelling import near_spelling
-from tests.linked import BIBLIOGRAPHIC, UNIMARC, book, change, store, term, unimarc
+from tests.support.linked import BIBLIOGRAPHIC, UNIMARC, book, change, store, term, unimarc
 
 pytestmark = pytest.mark.django_db
 

@@ -10,8 +10,8 @@ from django.test import Client
 from lxml import html
 
 from catalog.site.middleware import POLICY
-from tests.pages import parse, text_of
-from tests.server import serving
+from tests.support.pages import parse, text_of
+from tests.support.server import serving
 
 pytestmark = pytest.mark.django_db
 SECRET = "hunter2 at /srv/private"

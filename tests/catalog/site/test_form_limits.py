@@ -10,9 +10,9 @@ import pytest
 from catalog.records.models import ChangeSet
 from catalog.site.form_limits import LARGEST_BODY
 from fieldspecs.files.writing import to_marc_json
-from tests.confinement import confined_command, needs_linux
-from tests.records import PASSWORD, authority, publish
-from tests.server import serving
+from tests.support.confinement import confined_command, needs_linux
+from tests.support.records import PASSWORD, authority, publish
+from tests.support.server import serving
 
 MEGABYTE = 1 << 20
 MARKS = "a" + "\u0301\u0323" * 500_000

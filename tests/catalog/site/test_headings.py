@@ -8,8 +8,8 @@ from fieldspecs.headings.display import comparison_key, display_text, subdivided
 from fieldspecs.notation import parse_field
 from fieldspecs.record import Field, Subfield
 from fieldspecs.spec.formats import standard_format
-from tests.pages import parse
-from tests.records import authority, publish
+from tests.support.pages import parse
+from tests.support.records import authority, publish
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from catalog.site.language import bilingual
 from catalog.site.reasons import DEFAULT_REASONS, localised_reason
 from fieldspecs.spec.names import CODES
 from fieldspecs.validation.report import quoted
-from tests.batches import load, stored, term
+from tests.support.batches import load, stored, term
 
 
 @pytest.mark.parametrize("message", DEFAULT_REASONS)

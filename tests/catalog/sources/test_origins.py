@@ -3,9 +3,9 @@ import pytest
 from catalog.records.models import Record
 from catalog.site.profile import replace_profile
 from catalog.sources.models import Source
-from tests.batches import load, stored, term
-from tests.pages import form_values, parse, post, text_of
-from tests.records import to_marcxml
+from tests.support.batches import load, stored, term
+from tests.support.pages import form_values, parse, post, text_of
+from tests.support.records import to_marcxml
 
 AGENCY = "040 ## $aXX$bfre$cXX$flocal"
 

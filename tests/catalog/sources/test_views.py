@@ -24,9 +24,9 @@ from catalog.sources.models import Source
 from catalog.sources.presets import presets_beside
 from catalog.sources.sru import query_for
 from tests.catalog.servers import free_port, second_vedette, serving
-from tests.corpus import shared_path
-from tests.pages import form_values, parse, post, text_of
-from tests.records import authority, publish, to_marcxml
+from tests.support.corpus import shared_path
+from tests.support.pages import form_values, parse, post, text_of
+from tests.support.records import authority, publish, to_marcxml
 
 FORM = {"name": "Voisin", "address": "http://127.0.0.1/sru", "version": "1.2", "schema": "marcxml", "word_query": "{}"}
 

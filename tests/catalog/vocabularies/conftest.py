@@ -1,9 +1,9 @@
 import pytest
 
 from catalog.records.models import Record
-from tests.linked import store
-from tests.pages import parse
-from tests.thesauri import bilingual_terms
+from tests.support.linked import store
+from tests.support.pages import parse
+from tests.support.thesauri import bilingual_terms
 
 
 @pytest.fixture

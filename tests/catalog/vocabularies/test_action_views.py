@@ -4,10 +4,10 @@ from catalog.batches.undo import undo
 from catalog.records.models import ChangeSet, Record
 from catalog.review.actions import approve
 from catalog.site.profile import replace_profile
-from tests.linked import book, lines_of, store, term, unimarc
-from tests.pages import parse, text_of
-from tests.records import add_line
-from tests.thesauri import ENGLISH, FRENCH, act, errors, fields, genre, live, send, whole_tree
+from tests.support.linked import book, lines_of, store, term, unimarc
+from tests.support.pages import parse, text_of
+from tests.support.records import add_line
+from tests.support.thesauri import ENGLISH, FRENCH, act, errors, fields, genre, live, send, whole_tree
 
 pytestmark = pytest.mark.django_db
 MOVE = {"from": "Musique", "to": "Danse"}

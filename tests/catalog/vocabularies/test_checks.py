@@ -1,8 +1,8 @@
 import pytest
 
-from tests.linked import store
-from tests.pages import parse, text_of
-from tests.thesauri import FRENCH, act, genre, send
+from tests.support.linked import store
+from tests.support.pages import parse, text_of
+from tests.support.thesauri import FRENCH, act, genre, send
 
 pytestmark = pytest.mark.django_db
 

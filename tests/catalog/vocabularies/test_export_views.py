@@ -3,9 +3,9 @@ import io
 import pytest
 from openpyxl import load_workbook
 
-from tests.linked import store
-from tests.pages import parse, text_of
-from tests.thesauri import FRENCH, genre
+from tests.support.linked import store
+from tests.support.pages import parse, text_of
+from tests.support.thesauri import FRENCH, genre
 
 pytestmark = pytest.mark.django_db
 EXPORT = f"{FRENCH}export/"

@@ -5,9 +5,9 @@ from catalog.records.index.models import UsedHeading
 from catalog.records.models import ChangeSet, Record
 from catalog.review.actions import approve
 from catalog.site.profile import replace_profile
-from tests.linked import store, term, unimarc
-from tests.pages import parse, text_of
-from tests.thesauri import ENGLISH, FRENCH, act, errors, fields, genre, live, send, whole_tree
+from tests.support.linked import store, term, unimarc
+from tests.support.pages import parse, text_of
+from tests.support.thesauri import ENGLISH, FRENCH, act, errors, fields, genre, live, send, whole_tree
 
 pytestmark = pytest.mark.django_db
 LIST = f"{FRENCH}translate/"

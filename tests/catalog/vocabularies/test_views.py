@@ -1,10 +1,10 @@
 import pytest
 
 from catalog.vocabularies import levels
-from tests.linked import book, store, term, unimarc
-from tests.pages import parse, text_of
-from tests.queries import count_queries
-from tests.thesauri import ENGLISH, FRENCH, genre, live, shown, whole_tree
+from tests.support.linked import book, store, term, unimarc
+from tests.support.pages import parse, text_of
+from tests.support.queries import count_queries
+from tests.support.thesauri import ENGLISH, FRENCH, genre, live, shown, whole_tree
 
 pytestmark = pytest.mark.django_db
 

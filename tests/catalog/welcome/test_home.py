@@ -6,9 +6,9 @@ from catalog.accounts.oidc.models import Identity
 from catalog.batches.linking.jobs import start_linking
 from catalog.records.models import ChangeSet
 from catalog.welcome.samples import load_samples
-from tests.batches import load, stage, term
-from tests.linked import book
-from tests.pages import parse, text_of
+from tests.support.batches import load, stage, term
+from tests.support.linked import book
+from tests.support.pages import parse, text_of
 
 
 def shown(client, name):

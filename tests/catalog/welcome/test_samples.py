@@ -2,7 +2,7 @@ from catalog.changes.change import Change
 from catalog.changes.checks import check
 from catalog.records.models import Record
 from catalog.welcome.samples import load_samples
-from tests.records import authority, publish
+from tests.support.records import authority, publish
 
 
 def test_the_samples_have_no_problem_and_use_the_founding_fields(admin):

@@ -6,7 +6,7 @@ from fieldspecs.compare.alignment import comparable, fields_with_leader
 from fieldspecs.compare.diff import difference
 from fieldspecs.notation import parse_record
 from fieldspecs.spec.formats import standard_format
-from tests.edits import SPEC, edited_twice, record
+from tests.support.edits import SPEC, edited_twice, record
 
 
 def summary(before, after, spec=SPEC):

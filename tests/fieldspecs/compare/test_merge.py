@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 
 from fieldspecs.compare.merge import merge
-from tests.edits import SPEC, edited_twice, record
+from tests.support.edits import SPEC, edited_twice, record
 
 HEADING = "150 ## $aChats"
 

@@ -16,7 +16,7 @@ from fieldspecs.spec.codelists import codelist
 from fieldspecs.spec.formats import standard_format
 from fieldspecs.text import Refusal
 from fieldspecs.validation import validate
-from tests.corpus import shared_path
+from tests.support.corpus import shared_path
 
 MARC21, UNIMARC = "marc21-authority", "unimarc-authority"
 

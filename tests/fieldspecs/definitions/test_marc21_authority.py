@@ -5,7 +5,7 @@ import csv
 import pytest
 
 from fieldspecs.spec.formats import standard_format
-from tests.corpus import shared_path
+from tests.support.corpus import shared_path
 
 SPEC = standard_format("marc21-authority")
 GENRE_TAGS = ["155", "455", "555", "755"]

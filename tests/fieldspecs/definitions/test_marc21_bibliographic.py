@@ -11,7 +11,7 @@ from fieldspecs.notation import parse_field, parse_record
 from fieldspecs.spec.formats import standard_format
 from fieldspecs.spec.templates import new_record
 from fieldspecs.validation import validate
-from tests.corpus import shared_path
+from tests.support.corpus import shared_path
 
 SPEC = standard_format("marc21-bibliographic")
 BOOK = "260101s1945####quc###########000#f#fre#d"

@@ -9,7 +9,7 @@ from fieldspecs.notation import parse_field, parse_record
 from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.formats import standard_format
 from fieldspecs.validation import validate
-from tests.corpus import shared_path
+from tests.support.corpus import shared_path
 
 SPEC = standard_format("unimarc-authority")
 

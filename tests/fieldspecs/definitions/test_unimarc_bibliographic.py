@@ -7,8 +7,8 @@ import pytest
 from fieldspecs.headings.display import heading_text
 from fieldspecs.spec.formats import standard_format
 from fieldspecs.validation import validate
-from tests.corpus import shared_path, unimarc_books
 from tests.fieldspecs.validation.cases import UNIMARC_BIBLIOGRAPHIC, found, record_with
+from tests.support.corpus import shared_path, unimarc_books
 
 SPEC = standard_format(UNIMARC_BIBLIOGRAPHIC)
 

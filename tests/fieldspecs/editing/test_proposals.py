@@ -6,7 +6,7 @@ from fieldspecs.notation import field_line, parse_record
 from fieldspecs.spec.formats import standard_format
 from fieldspecs.validation import validate
 from fieldspecs.validation.repairs import apply_repairs
-from tests import records
+from tests.support import records
 
 MARC21 = standard_format("marc21-authority")
 UNCODED = "008 260101nn#anznnbabn###########|#a|a#####d"

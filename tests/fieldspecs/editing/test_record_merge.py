@@ -5,8 +5,8 @@ from fieldspecs.editing.record_merge import absorbed, compare
 from fieldspecs.headings.display import comparison_key
 from fieldspecs.spec.profile import Profile
 from fieldspecs.validation import validate
-from tests.linked import term
-from tests.records import AUTHORITY
+from tests.support.linked import term
+from tests.support.records import AUTHORITY
 
 SPEC = Profile().spec(AUTHORITY)
 WORDS = st.sampled_from(["Chats", "CHATS.", "Matous", "Minets", "Félins", "Felins"])

@@ -11,8 +11,8 @@ from lxml import etree
 
 from fieldspecs.files.encodings.declarations import declaring_unicode
 from fieldspecs.files.writing import OUTPUTS
-from tests.corpus import shared_path
 from tests.fieldspecs.files.samples import read, written
+from tests.support.corpus import shared_path
 
 YAZ_ENCODINGS = {"MARC-8": "marc8", "ISO 5426": "iso5426"}
 

@@ -6,7 +6,7 @@ from fieldspecs.record import Record
 from fieldspecs.spec.formats import FORMATS, standard_format
 from fieldspecs.spec.templates import new_record
 from tests.fieldspecs.files.samples import FIXED, authority, unimarc
-from tests.strategies import quick, records
+from tests.support.strategies import quick, records
 
 SOUND = {
     "marc21-authority": authority("001 a", FIXED, "040 ## $aDLC", "100 1# $aRoy, Gabrielle"),

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from fieldspecs.record import Field, Record
 from tests.fieldspecs.files.samples import THREE, authority, codes_of, iso, lines_of, read, records_of, written
-from tests.strategies import data_fields, leaders, quick
+from tests.support.strategies import data_fields, leaders, quick
 
 ONE, TWO, LAST = map(iso, THREE)
 

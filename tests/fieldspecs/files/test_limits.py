@@ -22,9 +22,9 @@ from fieldspecs.spec.profile import ProfileError, read_profile
 from fieldspecs.spec.profile.document import MAX_BYTES, decoded
 from fieldspecs.text import Refusal
 from fieldspecs.validation import check_reading, validate
-from tests.confinement import confined, needs_linux
 from tests.fieldspecs.files.samples import authority, iso
 from tests.fuzz.seeds import WORKBOOK, zipped
+from tests.support.confinement import confined, needs_linux
 
 pytestmark = needs_linux
 

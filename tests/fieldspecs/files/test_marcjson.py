@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from fieldspecs.files.writing import from_marc_json, to_marc_json
 from fieldspecs.text import Refusal
 from tests.fieldspecs.files.samples import THREE, read, records_of, written
-from tests.strategies import hostile_values, quick, records
+from tests.support.strategies import hostile_values, quick, records
 
 OBJECTS = [to_marc_json(record) for record in THREE]
 LINES = [json.dumps(marc) for marc in OBJECTS]

@@ -5,7 +5,7 @@ import pytest
 
 from fieldspecs.text import Refusal
 from tests.fieldspecs.files.samples import THREE, codes_of, read, records_of, written
-from tests.records import to_marcxml
+from tests.support.records import to_marcxml
 
 PLAIN = written(THREE, "marcxml").decode()
 ELEMENTS = [to_marcxml(record) for record in THREE]

@@ -16,7 +16,7 @@ from fieldspecs.notation import record_lines
 from fieldspecs.text import Refusal
 from tests.fieldspecs.files.samples import THREE, codes_of, read, records_of, written
 from tests.fuzz.seeds import WORKBOOK
-from tests.strategies import quick
+from tests.support.strategies import quick
 
 FILES = {to: written(THREE, to) for to in OUTPUTS if to != "marcxchange"} | {
     "text": "\n\n".join(map(record_lines, THREE)).encode()

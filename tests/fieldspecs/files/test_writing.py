@@ -12,7 +12,7 @@ from catalog.protocols import markup
 from fieldspecs.files.writing import OUTPUTS, to_marc_json, write_records
 from fieldspecs.record import Field, Record, Subfield
 from tests.fieldspecs.files.samples import FIXED, THREE, authority, read, records_of, unimarc, without_lengths, written
-from tests.strategies import hostile_values, quick, records
+from tests.support.strategies import hostile_values, quick, records
 
 
 def write_some(records, to):

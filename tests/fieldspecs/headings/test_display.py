@@ -7,7 +7,7 @@ from fieldspecs.keys import filing_key
 from fieldspecs.notation import parse_field
 from fieldspecs.record import Field, Subfield
 from fieldspecs.spec.formats import standard_format
-from tests.linked import AUTHORITY, UNIMARC, unimarc
+from tests.support.linked import AUTHORITY, UNIMARC, unimarc
 
 
 def defined(line, name=AUTHORITY):

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from fieldspecs.headings.identifiers import aliases, identifier_key, identifiers, link_number, number_keys
 from fieldspecs.spec.formats import standard_format
-from tests.linked import AUTHORITY, UNIMARC, term, unimarc
+from tests.support.linked import AUTHORITY, UNIMARC, term, unimarc
 
 
 def test_numbers_are_compared_with_their_source_and_without_blanks_or_case():

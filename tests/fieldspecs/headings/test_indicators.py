@@ -9,7 +9,7 @@ from fieldspecs.notation import field_line
 from fieldspecs.spec.formats import standard_format
 from fieldspecs.validation.checker import validate
 from fieldspecs.validation.repairs import repair_all
-from tests.records import AUTHORITY, authority
+from tests.support.records import AUTHORITY, authority
 
 SPEC = standard_format(AUTHORITY)
 

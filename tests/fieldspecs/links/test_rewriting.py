@@ -10,7 +10,7 @@ from fieldspecs.notation import field_line, parse_field, parse_record
 from fieldspecs.spec.formats import DEFAULT_FORMAT, FORMATS, standard_format
 from fieldspecs.spec.templates import new_field
 from fieldspecs.validation import validate
-from tests.linked import AUTHORITY, BIBLIOGRAPHIC, UNIMARC, book, format_of, term, unimarc, unimarc_book
+from tests.support.linked import AUTHORITY, BIBLIOGRAPHIC, UNIMARC, book, format_of, term, unimarc, unimarc_book
 
 HUGO = term("100 1# $6880-01$aHugo, Victor,$d1802-1885", number="1", source="naf")
 LIVING = term("100 0# $aZoé,$d1950-", number="1")

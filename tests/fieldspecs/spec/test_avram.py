@@ -12,8 +12,8 @@ from fieldspecs.spec.formats import FORMATS, is_local_tag, standard_format
 from fieldspecs.spec.profile import read_profile
 from fieldspecs.spec.templates import new_field, new_record
 from fieldspecs.validation import validate
-from tests.corpus import shared_path
-from tests.records import to_marcxml
+from tests.support.corpus import shared_path
+from tests.support.records import to_marcxml
 
 CODES = {
     "unknown field": "undefinedField",

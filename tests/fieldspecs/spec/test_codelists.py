@@ -6,7 +6,7 @@ import pytest
 
 from fieldspecs.spec.codelists import CODELISTS, codelist
 from fieldspecs.spec.formats import FORMATS, standard_format
-from tests.corpus import shared_path
+from tests.support.corpus import shared_path
 
 
 def found(name, query, language="en", limit=10):

@@ -5,7 +5,7 @@ import pytest
 from fieldspecs.files.reading import read_records
 from fieldspecs.spec.formats import standard_format
 from fieldspecs.validation import check_reading
-from tests.corpus import shared_path
+from tests.support.corpus import shared_path
 
 
 def problems_by_record(pattern):

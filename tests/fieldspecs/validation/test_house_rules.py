@@ -2,7 +2,7 @@ import pytest
 
 from fieldspecs.spec.profile import read_profile
 from fieldspecs.validation import validate, validate_import
-from tests.records import authority
+from tests.support.records import authority
 
 HEADING = "155 ## $aOdes"
 

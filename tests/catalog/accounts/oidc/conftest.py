@@ -1,6 +1,6 @@
 import pytest
 
-from tests import oidc
+from tests.support import oidc
 
 
 @pytest.fixture

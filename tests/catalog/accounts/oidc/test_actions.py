@@ -10,7 +10,7 @@ from catalog.accounts.oidc.models import Identity
 from catalog.accounts.tokens import create_token
 from catalog.site.environment import OpenIDConnect
 from fieldspecs.text import Refusal
-from tests.oidc import GROUPS
+from tests.support.oidc import GROUPS
 
 ISSUER = "https://login.example.org"
 

@@ -6,7 +6,7 @@ from django.test import Client
 
 from catalog.accounts.models import User
 from catalog.accounts.oidc.models import Identity
-from tests.records import PASSWORD
+from tests.support.records import PASSWORD
 
 START, CALLBACK = "/accounts/login/oidc/", "/accounts/login/oidc/callback/"
 

@@ -12,8 +12,8 @@ from catalog.batches.edits.rules import Editor, Rule
 from catalog.jobs import queue
 from fieldspecs.spec.formats import DEFAULT_FORMAT, standard_format
 from fieldspecs.text import Refusal
-from tests.batches import fresh, load, term, work
-from tests.confinement import confined, needs_linux
+from tests.support.batches import fresh, load, term, work
+from tests.support.confinement import confined, needs_linux
 
 COSTLY = "needs too much time or memory"
 

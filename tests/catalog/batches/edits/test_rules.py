@@ -9,8 +9,8 @@ from catalog.batches.edits.rules import Editor, Rule
 from catalog.batches.undo import undo
 from fieldspecs.notation import field_line, parse_record
 from fieldspecs.spec.formats import DEFAULT_FORMAT, standard_format
-from tests.batches import counts, fresh, lines, live, load, publish_staged, stored, term, work
-from tests.records import AUTHORITY, authority, publish
+from tests.support.batches import counts, fresh, lines, live, load, publish_staged, stored, term, work
+from tests.support.records import AUTHORITY, authority, publish
 
 HEADING, FIRST, SECOND, NOTE = "150 ## $aOdes", "750 #7 $aOdes$2rvm", "750 #0 $aLays", "667 ## $aSee this"
 RECORD = parse_record("\n".join(["LDR 00000nz##a2200000n##4500", "001 1", HEADING, NOTE, FIRST, SECOND]))

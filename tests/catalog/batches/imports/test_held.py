@@ -5,9 +5,9 @@ from catalog.batches.undo import undo
 from catalog.records.models import Record
 from fieldspecs import record as marc
 from fieldspecs.stamps import with_status
-from tests.batches import counts, file_of, fresh, lines, live, load, publish_staged, stage, stored, term, work
-from tests.pages import parse, text_of
-from tests.records import authority, publish
+from tests.support.batches import counts, file_of, fresh, lines, live, load, publish_staged, stage, stored, term, work
+from tests.support.pages import parse, text_of
+from tests.support.records import authority, publish
 
 pytestmark = pytest.mark.django_db
 

@@ -2,9 +2,9 @@ import json
 
 import pytest
 
-from tests.batches import counts, file_of, lines, live, stage, term, work
-from tests.pages import parse, text_of
-from tests.records import authority
+from tests.support.batches import counts, file_of, lines, live, stage, term, work
+from tests.support.pages import parse, text_of
+from tests.support.records import authority
 
 
 @pytest.fixture

@@ -16,10 +16,10 @@ from catalog.records.kept_errors import to_correct
 from catalog.records.models import Record
 from catalog.site.profile import profile_text, replace_profile
 from fieldspecs.files.writing import OUTPUTS
-from tests.batches import counts, file_of, fresh, live, load, publish_staged, stage, stored, term, work
-from tests.corpus import shared_path
-from tests.pages import parse, text_of
-from tests.records import publish
+from tests.support.batches import counts, file_of, fresh, live, load, publish_staged, stage, stored, term, work
+from tests.support.corpus import shared_path
+from tests.support.pages import parse, text_of
+from tests.support.records import publish
 
 REPAIRABLE, WRONG = "667 1# $aNote", "667 ## $aOne$aTwo"
 

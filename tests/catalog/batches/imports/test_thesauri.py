@@ -17,13 +17,13 @@ from catalog.records.index.models import Citation
 from catalog.records.models import ChangeSet, Record
 from fieldspecs.notation import record_lines
 from fieldspecs.spec import templates
-from tests.batches import work
-from tests.corpus import shared_path
 from tests.fieldspecs.files.skos.test_reading import NOVELS, PREFIXES
-from tests.linked import store
-from tests.pages import parse
-from tests.records import add_line
-from tests.thesauri import genre
+from tests.support.batches import work
+from tests.support.corpus import shared_path
+from tests.support.linked import store
+from tests.support.pages import parse
+from tests.support.records import add_line
+from tests.support.thesauri import genre
 
 ANSWERS = ("--vocabulary", "local", "--kind", "genre", "--language", "fre")
 FORMATS = ["marc21-authority", "unimarc-authority"]

@@ -5,7 +5,7 @@ import pytest
 from catalog.batches.imports import uploads
 from catalog.batches.models import Batch
 from catalog.site.form_limits import LARGEST_UPLOAD
-from tests.batches import file_of, term, work
+from tests.support.batches import file_of, term, work
 
 CONTENT = file_of(term(1, "Comédies"), term(2, "Odes"), to="iso2709")
 FILE = {"size": len(CONTENT), "checksum": zlib.crc32(CONTENT)}

@@ -15,8 +15,8 @@ from fieldspecs import record as marc
 from fieldspecs.notation import parse_record
 from fieldspecs.spec import templates
 from fieldspecs.stamps import with_status
-from tests.batches import counts, file_of, lines, live, load, publish_staged, stage, stored, term
-from tests.records import authority, forbid_field, publish
+from tests.support.batches import counts, file_of, lines, live, load, publish_staged, stage, stored, term
+from tests.support.records import authority, forbid_field, publish
 
 pytestmark = pytest.mark.django_db
 BAD = "155 ## $aA second heading"

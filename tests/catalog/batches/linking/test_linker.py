@@ -6,8 +6,8 @@ from catalog.batches.linking.linker import Linker
 from catalog.records.versions import RecordVersion
 from catalog.site.profile import current_profile, replace_profile
 from fieldspecs.notation import field_line
-from tests.linked import book, format_of, store, term, unimarc, unimarc_book
-from tests.records import publish
+from tests.support.linked import book, format_of, store, term, unimarc, unimarc_book
+from tests.support.records import publish
 
 pytestmark = pytest.mark.django_db
 

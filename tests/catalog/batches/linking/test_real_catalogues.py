@@ -10,8 +10,8 @@ from catalog.records.versions import RecordVersion
 from catalog.site.profile import current_profile, replace_profile
 from fieldspecs.files.reading import read_records
 from fieldspecs.record import Record
-from tests.corpus import shared_path
-from tests.linked import BIBLIOGRAPHIC, store
+from tests.support.corpus import shared_path
+from tests.support.linked import BIBLIOGRAPHIC, store
 
 pytestmark = [pytest.mark.django_db, pytest.mark.exhaustive]
 

@@ -11,11 +11,11 @@ from catalog.jobs.models import Job
 from catalog.records.models import Record
 from fieldspecs.files.reading import read_records
 from fieldspecs.notation import field_line, parse_field
-from tests.batches import counts, file_of, load, publish_staged, work
 from tests.catalog.batches.linking.test_linker import lc
-from tests.linked import book, lines_of, store
-from tests.pages import parse, text_of
-from tests.records import publish
+from tests.support.batches import counts, file_of, load, publish_staged, work
+from tests.support.linked import book, lines_of, store
+from tests.support.pages import parse, text_of
+from tests.support.records import publish
 
 pytestmark = pytest.mark.django_db
 

@@ -11,11 +11,11 @@ from catalog.jobs.models import Job
 from catalog.links import relinking
 from catalog.records.index.models import Link
 from fieldspecs.notation import parse_field
-from tests.batches import fresh, load, work
 from tests.catalog.batches.links.test_updating import about, numbered, subjects, topic
-from tests.corpus import shared_path
-from tests.linked import change, known, lines_of
-from tests.records import submit
+from tests.support.batches import fresh, load, work
+from tests.support.corpus import shared_path
+from tests.support.linked import change, known, lines_of
+from tests.support.records import submit
 
 pytestmark = pytest.mark.django_db
 

@@ -2,8 +2,8 @@ import pytest
 
 from catalog.batches.edits.rewriting import start_edit
 from catalog.batches.edits.rules import Rule
-from tests.batches import counts, load, publish_staged, stage, work
-from tests.linked import store, term
+from tests.support.batches import counts, load, publish_staged, stage, work
+from tests.support.linked import store, term
 
 pytestmark = pytest.mark.django_db
 

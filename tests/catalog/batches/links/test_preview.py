@@ -2,8 +2,8 @@ import pytest
 from django.core.management import call_command
 
 from catalog.batches.links.preview import link_counts
-from tests.batches import counts, fresh, load, publish_staged, stage, work
 from tests.catalog.batches.links.test_updating import about, numbered, retired, subjects, topic
+from tests.support.batches import counts, fresh, load, publish_staged, stage, work
 
 pytestmark = pytest.mark.django_db
 

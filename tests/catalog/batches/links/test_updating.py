@@ -15,9 +15,9 @@ from catalog.changes.actions import save_changes
 from catalog.jobs import queue
 from catalog.records.models import Record
 from fieldspecs.notation import parse_field
-from tests.batches import counts, file_of, fresh, load, publish_staged, stage, work
-from tests.corpus import shared_path
-from tests.linked import book, change, known, lines_of, term
+from tests.support.batches import counts, file_of, fresh, load, publish_staged, stage, work
+from tests.support.corpus import shared_path
+from tests.support.linked import book, change, known, lines_of, term
 
 pytestmark = pytest.mark.django_db
 

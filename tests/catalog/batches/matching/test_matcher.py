@@ -20,10 +20,10 @@ from fieldspecs import record as marc
 from fieldspecs.notation import parse_record
 from fieldspecs.spec.formats import standard_format
 from fieldspecs.stamps import with_status
-from tests.batches import counts, file_of, lines, live, load, publish_staged, stage, stored, term
-from tests.corpus import shared_path
-from tests.queries import tables_scanned
-from tests.records import authority, publish
+from tests.support.batches import counts, file_of, lines, live, load, publish_staged, stage, stored, term
+from tests.support.corpus import shared_path
+from tests.support.queries import tables_scanned
+from tests.support.records import authority, publish
 
 pytestmark = pytest.mark.django_db
 LIB_A, LIB_B = "040 ## $aLibA$bfre$cLibA", "040 ## $aLibB$bfre$cLibB"

@@ -5,8 +5,8 @@ from catalog.editor.aids.lookup import linked_field, look_up
 from catalog.editor.aids.neighbours import neighbours
 from fieldspecs.notation import field_line, parse_field
 from fieldspecs.spec.formats import standard_format
-from tests.linked import BIBLIOGRAPHIC, UNIMARC, book, store, term, unimarc
-from tests.records import AUTHORITY, submit
+from tests.support.linked import BIBLIOGRAPHIC, UNIMARC, book, store, term, unimarc
+from tests.support.records import AUTHORITY, submit
 
 pytestmark = pytest.mark.django_db
 SPEC = standard_format(AUTHORITY)

@@ -7,9 +7,9 @@ from catalog.accounts.first_admin import setup_path
 from catalog.records.models import Record
 from catalog.site.profile import current_profile, replace_profile
 from catalog.welcome.samples import load_samples
-from tests.batches import load
-from tests.pages import form_values, parse, post
-from tests.records import AUTHORITY, PASSWORD
+from tests.support.batches import load
+from tests.support.pages import form_values, parse, post
+from tests.support.records import AUTHORITY, PASSWORD
 
 PERSON = f"/records/new/{AUTHORITY}/person/"
 

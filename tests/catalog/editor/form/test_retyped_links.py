@@ -2,7 +2,7 @@ import pytest
 
 from catalog.records.models import Record
 from fieldspecs.notation import field_line, parse_record
-from tests.records import authority, publish
+from tests.support.records import authority, publish
 
 LOCAL = "555 ## $wg$aFables$0(Vedette)v0000001"
 FOREIGN = "755 #7 $aTales$0http://example.org/1$1http://example.org/thing$2lcgft"

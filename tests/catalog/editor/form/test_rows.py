@@ -19,9 +19,9 @@ from fieldspecs.record import Field, Record, Subfield
 from fieldspecs.spec.formats import FORMATS, standard_format
 from fieldspecs.stamps import is_deleted, without_stamps
 from fieldspecs.validation import validate
-from tests.corpus import shared_path, unimarc_books
-from tests.pages import form_values
-from tests.records import authority, publish
+from tests.support.corpus import shared_path, unimarc_books
+from tests.support.pages import form_values
+from tests.support.records import authority, publish
 
 SPEC = standard_format("marc21-authority")
 ADDED = parse_field("999 ## $aEssai")

@@ -1,7 +1,7 @@
 import pytest
 
 from catalog.records.models import Record
-from tests.records import authority, publish
+from tests.support.records import authority, publish
 
 
 @pytest.fixture

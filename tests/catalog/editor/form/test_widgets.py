@@ -8,8 +8,8 @@ from catalog.editor.form.rows import FieldRow, row_to_fill
 from catalog.editor.form.widgets import RecordWidget
 from fieldspecs.spec.formats import FORMATS, standard_format
 from fieldspecs.spec.templates import new_field
-from tests.pages import parse, text_of
-from tests.records import authority, publish
+from tests.support.pages import parse, text_of
+from tests.support.records import authority, publish
 
 FRAGMENTS = "/editor/marc21-authority"
 

@@ -8,8 +8,8 @@ from catalog.editor.models import SavedTemplate
 from catalog.records.models import ChangeSet, Record
 from fieldspecs.notation import field_line, record_lines
 from fieldspecs.spec.formats import FORMATS, standard_format
-from tests.pages import post, text_of
-from tests.records import authority, publish
+from tests.support.pages import post, text_of
+from tests.support.records import authority, publish
 
 
 @pytest.fixture

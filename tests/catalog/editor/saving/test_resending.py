@@ -6,7 +6,7 @@ from catalog.changes.actions import save_changes
 from catalog.editor.models import Draft
 from catalog.editor.saving import resending
 from catalog.records.models import ChangeSet, Record
-from tests.records import authority, change_to, publish
+from tests.support.records import authority, change_to, publish
 
 GENRE = "/records/new/marc21-authority/genre/"
 

@@ -1,7 +1,7 @@
 import pytest
 
 from catalog.accounts.models import User
-from tests.records import PASSWORD
+from tests.support.records import PASSWORD
 
 pytestmark = pytest.mark.django_db
 

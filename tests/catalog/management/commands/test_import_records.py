@@ -20,10 +20,10 @@ from fieldspecs.files.encodings.declarations import declaring_unicode
 from fieldspecs.files.reading import read_records
 from fieldspecs.record import Field
 from fieldspecs.stamps import with_status
-from tests.batches import file_of, live, load, term
-from tests.corpus import shared_path
-from tests.databases import ask
 from tests.faults.site import wait_until
+from tests.support.batches import file_of, live, load, term
+from tests.support.corpus import shared_path
+from tests.support.databases import ask
 
 
 @pytest.fixture

@@ -5,9 +5,9 @@ from django.core.management import call_command
 
 from fieldspecs.files.reading import read_records
 from fieldspecs.notation import field_line
-from tests.batches import file_of, load
 from tests.catalog.batches.linking.test_linker import lc
-from tests.linked import book, store
+from tests.support.batches import file_of, load
+from tests.support.linked import book, store
 
 pytestmark = pytest.mark.django_db
 

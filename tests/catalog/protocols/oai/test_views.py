@@ -22,8 +22,8 @@ from catalog.protocols.oai import harvest
 from catalog.records.models import Record, Revision, encode
 from fieldspecs.files.reading import read_records
 from tests.catalog.servers import second_vedette
-from tests.corpus import shared_path
-from tests.records import authority, change_to, publish, submit
+from tests.support.corpus import shared_path
+from tests.support.records import authority, change_to, publish, submit
 
 NAMES = {"o": "http://www.openarchives.org/OAI/2.0/", "dc": "http://purl.org/dc/elements/1.1/"}
 NOON = datetime(2026, 3, 1, 12, 0, 0, 500_000, UTC)

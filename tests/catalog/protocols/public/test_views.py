@@ -22,9 +22,9 @@ from fieldspecs.files.writing import from_marc_json
 from fieldspecs.notation import parse_record
 from fieldspecs.spec.formats import standard_format
 from fieldspecs.stamps import with_status
-from tests.corpus import shared_path
-from tests.pages import parse, text_of
-from tests.records import AUTHORITY, authority, publish, submit
+from tests.support.corpus import shared_path
+from tests.support.pages import parse, text_of
+from tests.support.records import AUTHORITY, authority, publish, submit
 
 # rdflib's JSON-LD parser uses a class that rdflib itself deprecates.
 pytestmark = pytest.mark.filterwarnings("ignore:ConjunctiveGraph is deprecated")

@@ -11,8 +11,8 @@ from catalog.accounts.models import Token
 from catalog.changes.actions import publish_changes
 from catalog.changes.change import deletion
 from catalog.records.models import Record
-from tests.pages import parse, text_of
-from tests.records import authority, change_to, publish, submit
+from tests.support.pages import parse, text_of
+from tests.support.records import authority, change_to, publish, submit
 
 
 def having(**properties):

@@ -6,8 +6,8 @@ from catalog.records.models import Record
 from catalog.records.versions import RecordVersion
 from fieldspecs.files.reading import read_records
 from tests.catalog.protocols.public.test_views import FRENCH, broken_conditions, graph_at, load, uri
-from tests.corpus import shared_path
-from tests.records import AUTHORITY, authority
+from tests.support.corpus import shared_path
+from tests.support.records import AUTHORITY, authority
 
 pytestmark = [pytest.mark.filterwarnings("ignore:ConjunctiveGraph is deprecated"), pytest.mark.usefixtures("public")]
 LCSH = "http://id.loc.gov/authorities/subjects/"

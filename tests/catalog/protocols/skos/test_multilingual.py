@@ -1,8 +1,8 @@
 import pytest
 from rdflib import RDF, SKOS, Graph
 
-from tests.linked import store
-from tests.thesauri import ENGLISH, FRENCH, bilingual_terms, genre
+from tests.support.linked import store
+from tests.support.thesauri import ENGLISH, FRENCH, bilingual_terms, genre
 
 pytestmark = pytest.mark.django_db
 

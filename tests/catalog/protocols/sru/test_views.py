@@ -12,7 +12,7 @@ from catalog.changes.actions import publish_changes
 from catalog.changes.change import deletion
 from catalog.records.models import Record
 from fieldspecs.files.reading import read_records
-from tests.records import authority, change_to, publish, submit
+from tests.support.records import authority, change_to, publish, submit
 
 FIRST, SECOND = "http://www.loc.gov/zing/srw/", "http://docs.oasis-open.org/ns/search-ws/"
 EVERYONE = ["Hugo, Victor, 1802-1885", "Poésie", "Québec", "Romans", "Romans historiques", "Romans policiers"]

@@ -11,7 +11,7 @@ from catalog.records.index.writing import rebuild_indexes
 from catalog.records.models import Record, Revision, encode
 from catalog.records.publishing import Ready, publish_revisions
 from fieldspecs.stamps import is_deleted, with_status
-from tests.linked import book, known, store, term, unimarc
+from tests.support.linked import book, known, store, term, unimarc
 
 pytestmark = pytest.mark.django_db
 

@@ -12,7 +12,7 @@ from catalog.records.publishing import Ready, publish_revisions
 from fieldspecs.headings.conventions import Place
 from fieldspecs.headings.places import with_value
 from fieldspecs.stamps import with_status
-from tests.linked import store, term, unimarc
+from tests.support.linked import store, term, unimarc
 
 pytestmark = pytest.mark.django_db
 

@@ -22,13 +22,13 @@ from catalog.sources.models import Harvest, Subscription
 from fieldspecs.notation import parse_record
 from fieldspecs.stamps import with_status
 from fieldspecs.text import Refusal
-from tests import databases
-from tests.batches import counts, file_of, lines, live, load, publish_staged, stored, term, work
 from tests.catalog.servers import second_vedette
-from tests.corpus import shared_path
-from tests.oai import Repository
-from tests.pages import parse, text_of
-from tests.records import add_line, authority, to_marcxml
+from tests.support import databases
+from tests.support.batches import counts, file_of, lines, live, load, publish_staged, stored, term, work
+from tests.support.corpus import shared_path
+from tests.support.oai import Repository
+from tests.support.pages import parse, text_of
+from tests.support.records import add_line, authority, to_marcxml
 
 NAMES = ["Contes", "Fables", "Polars", "Sagas", "Satires"]
 

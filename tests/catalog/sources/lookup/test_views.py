@@ -7,10 +7,10 @@ import pytest
 from catalog.records.models import Record
 from catalog.sources.models import Source
 from fieldspecs.notation import field_line
-from tests.batches import term
-from tests.corpus import shared_path
-from tests.pages import form_values, parse, post, text_of
-from tests.records import authority, publish, to_marcxml
+from tests.support.batches import term
+from tests.support.corpus import shared_path
+from tests.support.pages import form_values, parse, post, text_of
+from tests.support.records import authority, publish, to_marcxml
 
 LABELS = {"Q351735": "Adams", "Q350": "Cambridge", "Q159288": "Santa Barbara", "Q6625963": "romancier"}
 WAR_FILM = {"search": [{"id": "Q7141724", "label": "film de guerre", "description": "genre cinématographique"}]}

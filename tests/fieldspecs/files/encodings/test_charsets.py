@@ -8,9 +8,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fieldspecs.files.encodings.charsets import decode
-from tests.corpus import shared_path
 from tests.fieldspecs.files.samples import FIXED, authority, codes_of, iso, read, unimarc, written
-from tests.strategies import quick
+from tests.support.corpus import shared_path
+from tests.support.strategies import quick
 
 SAYS_MARC8, SAYS_UTF8 = "00000nz###2200000n##4500", "00000nz##a2200000n##4500"
 

@@ -14,7 +14,7 @@ from fieldspecs.spec.formats import FORMATS, standard_format
 from fieldspecs.spec.templates import new_record
 from fieldspecs.text import LANGUAGES, Refusal
 from tests.fieldspecs.files.samples import THREE, authority, codes_of, lines_of, read, records_of, written
-from tests.strategies import quick, values
+from tests.support.strategies import quick, values
 
 SPEC = standard_format("marc21-authority")
 ROWS = [["155$a", "455$a", "680$i"], ["Comédies", "Pièces, comiques", 'Dites "drôles"; en été'], ["Westerns", "", ""]]

@@ -3,7 +3,7 @@ from hypothesis import strategies as st
 
 from fieldspecs.record import Record
 from tests.fieldspecs.files.samples import THREE, read, records_of
-from tests.strategies import data_fields, quick, values
+from tests.support.strategies import data_fields, quick, values
 
 
 def sequential(record, number):

@@ -8,7 +8,7 @@ from fieldspecs.files.text.pasted import read_pasted, split_subfields
 from fieldspecs.notation import field_line, record_lines
 from fieldspecs.record import Subfield
 from tests.fieldspecs.files.samples import FIXED, THREE, codes_of, lines_of, read, records_of, unimarc
-from tests.strategies import quick
+from tests.support.strategies import quick
 
 ROY = "100 1# $aRoy, Gabrielle,$d1909-1983"
 

@@ -6,8 +6,8 @@ from fieldspecs.record import Field, Subfield
 from fieldspecs.spec.profile import ProfileError, read_profile
 from fieldspecs.spec.profile.accept import accept_undefined
 from fieldspecs.validation import validate
-from tests.corpus import shared_path
-from tests.records import AUTHORITY, authority
+from tests.support.corpus import shared_path
+from tests.support.records import AUTHORITY, authority
 
 HEADING = "155 ## $aRomans"
 OURS = """\

@@ -16,7 +16,7 @@ from fieldspecs.spec.profile import ProfileError, read_profile
 from fieldspecs.spec.profile.mistakes import say
 from fieldspecs.spec.templates import new_field, new_record
 from fieldspecs.validation import validate
-from tests.records import AUTHORITY, authority
+from tests.support.records import AUTHORITY, authority
 
 BASE = ("040 ## $aCaQMEX$bfre$cCaQMEX$flocal", "155 ## $aRomans")
 

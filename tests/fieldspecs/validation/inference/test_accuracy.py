@@ -9,7 +9,7 @@ from fieldspecs.files.reading import read_records
 from fieldspecs.headings.indicators import likely_indicator
 from fieldspecs.spec.formats import standard_format
 from fieldspecs.validation.inference.fixed_field import rebuilt_008
-from tests.corpus import shared_path
+from tests.support.corpus import shared_path
 
 pytestmark = pytest.mark.exhaustive
 

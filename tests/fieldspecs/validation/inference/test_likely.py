@@ -10,8 +10,8 @@ from fieldspecs.spec.formats import standard_format
 from fieldspecs.spec.names import CERTAIN_REPAIRS
 from fieldspecs.validation import validate
 from fieldspecs.validation.repairs import apply_repairs, repair_all, repair_chosen
-from tests.corpus import shared_path
 from tests.fieldspecs.validation.cases import AUTHORITY, BIBLIOGRAPHIC, UNIMARC_BIBLIOGRAPHIC, record_with
+from tests.support.corpus import shared_path
 
 
 def repaired(record, format=AUTHORITY):

@@ -11,7 +11,7 @@ from catalog.records.publishing import Ready, publish_revisions
 from catalog.records.versions import RecordVersion
 from catalog.site.profile import current_profile
 from fieldspecs.notation import field_line, parse_record
-from tests.records import AUTHORITY, authority
+from tests.support.records import AUTHORITY, authority
 
 UNIMARC = "unimarc-authority"
 BIBLIOGRAPHIC = "marc21-bibliographic"

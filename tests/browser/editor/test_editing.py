@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 from catalog.editor.models import Draft
 from fieldspecs.stamps import without_stamps
 from tests.browser.editing import field, keys, settle, stored, subfields, tags, unfold, value
-from tests.records import PASSWORD, authority, publish
+from tests.support.records import PASSWORD, authority, publish
 
 pytestmark = pytest.mark.exhaustive
 

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from catalog.records.models import Record
 from tests.browser.editing import field, keys, paste, settle, stored, subfields, value
-from tests.records import authority, publish
+from tests.support.records import authority, publish
 
 pytestmark = pytest.mark.exhaustive
 GENRE = "/records/new/marc21-authority/genre/"

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from catalog.sources.models import Source
 from tests.browser.accessibility import barriers
 from tests.catalog.sources.conftest import serve  # noqa: F401
-from tests.records import authority, publish
+from tests.support.records import authority, publish
 
 pytestmark = pytest.mark.exhaustive
 

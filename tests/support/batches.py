@@ -13,7 +13,7 @@ from catalog.jobs import queue
 from catalog.records.models import Record
 from fieldspecs.files.writing import write_records
 from fieldspecs.notation import field_line
-from tests.records import authority
+from tests.support.records import authority
 
 
 def term(number, heading, *lines):

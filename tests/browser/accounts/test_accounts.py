@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from catalog.accounts.first_admin import setup_path
 from catalog.accounts.models import Token, User
-from tests.records import PASSWORD
+from tests.support.records import PASSWORD
 
 pytestmark = pytest.mark.exhaustive
 

@@ -10,8 +10,8 @@ from catalog.site.profile import replace_profile
 from fieldspecs.files.reading import read_records
 from tests.browser.accessibility import barriers
 from tests.browser.editing import field, keys, settle, stored, subfields, tags, value
-from tests.corpus import shared_path
-from tests.records import authority, publish
+from tests.support.corpus import shared_path
+from tests.support.records import authority, publish
 
 pytestmark = pytest.mark.exhaustive
 

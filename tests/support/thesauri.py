@@ -3,8 +3,8 @@
 from lxml import html
 
 from catalog.records.models import Record
-from tests.linked import AUTHORITY, lines_of, term
-from tests.pages import parse, text_of
+from tests.support.linked import AUTHORITY, lines_of, term
+from tests.support.pages import parse, text_of
 
 FRENCH, ENGLISH = (f"/vocabularies/{AUTHORITY}/local-{code}/" for code in ("fre", "eng"))
 

@@ -9,9 +9,9 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.editing import field, keys, value
-from tests.corpus import shared_path
-from tests.records import PASSWORD
-from tests.server import serving
+from tests.support.corpus import shared_path
+from tests.support.records import PASSWORD
+from tests.support.server import serving
 
 pytestmark = pytest.mark.exhaustive
 

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from catalog.editor.aids.commands import command_groups
 from tests.browser.editing import field, keys, paste, settle, slow_down, stored, subfields, tags, value
-from tests.records import authority, publish
+from tests.support.records import authority, publish
 
 pytestmark = pytest.mark.exhaustive
 

@@ -8,9 +8,9 @@ import pytest
 from playwright.sync_api import expect
 
 from catalog.accounts.oidc.models import Identity
-from tests import oidc
 from tests.browser.accessibility import barriers
-from tests.records import PASSWORD
+from tests.support import oidc
+from tests.support.records import PASSWORD
 
 pytestmark = pytest.mark.exhaustive
 

@@ -10,7 +10,7 @@ from catalog.editor.drafts import work_of
 from catalog.editor.models import Draft
 from catalog.records.models import Record
 from tests.browser.editing import field, keys, paste, settle, slow_down, subfields, tags, value
-from tests.records import authority, publish
+from tests.support.records import authority, publish
 
 pytestmark = pytest.mark.exhaustive
 

@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 
-from tests.records import to_marcxml
+from tests.support.records import to_marcxml
 
 
 class Repository:
