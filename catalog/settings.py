@@ -135,7 +135,7 @@ JOB_FUNCTIONS = {
     "overtaken_provisional": "catalog.headings.establishing.overtaken",
     "relink_heading": "catalog.headings.relinking.rewriter",
     "download_harvest": "catalog.sources.harvests.download.download_harvest",
-    "send_notice": "catalog.changes.notices.send_notice",
+    "send_notice": "catalog.changes.submitting.notices.send_notice",
     "audit": "catalog.quality.auditing.audit",
     "batch_edit": "catalog.batches.edits.rules.rewriter",
     "quality_repair": "catalog.quality.repairs.rewriter",

@@ -36,7 +36,7 @@ class User(AbstractBaseUser):
     review_languages = models.JSONField(default=list, blank=True)
     review_vocabularies = models.JSONField(default=list, blank=True)
     review_kinds = models.JSONField(default=list, blank=True)
-    """These three lists are a reviewer's speciality: see `catalog.changes.routing`."""
+    """These three lists are a reviewer's speciality: see `catalog.changes.submitting.routing`."""
     trusted_kinds = models.JSONField(default=list, blank=True)
     """The kinds of heading that a cataloguer publishes without review."""
     deactivations = models.PositiveIntegerField(default=0)

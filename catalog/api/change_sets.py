@@ -16,7 +16,7 @@ from catalog.api.routing import HAS_ERRORS, NO_SUCH_ID, SUBMITTED, Answers, rout
 from catalog.batches.undo import undo
 from catalog.changes.actions import Overtaken
 from catalog.changes.reach import ANY_LINKS, ANYTHING
-from catalog.changes.submissions import decision_of
+from catalog.changes.submitting.submissions import decision_of
 from catalog.records.models import ChangeSet, Remark, Revision
 from catalog.review.actions import approve, may_decide, return_to_author
 from catalog.review.standing import plan_of, planned_revisions, standings

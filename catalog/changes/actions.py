@@ -15,7 +15,7 @@ from catalog.changes.checks import check
 from catalog.changes.errors import added_errors
 from catalog.changes.planner import Plan
 from catalog.changes.reach import ANYTHING
-from catalog.changes.submissions import add_remark, propose, store_submission
+from catalog.changes.submitting.submissions import add_remark, propose, store_submission
 from catalog.db import write_lock
 from catalog.db.rows import update_rows
 from catalog.links.numbering import number_links

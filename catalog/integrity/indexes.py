@@ -8,7 +8,7 @@ from django.db.models import Count, Exists, F, OuterRef, Q, QuerySet, Subquery
 from django.db.models.functions import Coalesce
 from django.utils.translation import gettext_noop
 
-from catalog.changes.submissions import pending_headings
+from catalog.changes.submitting.submissions import pending_headings
 from catalog.db.rows import ids_of, in_parts
 from catalog.integrity.faults import Fault
 from catalog.integrity.history import is_readable

@@ -1,6 +1,6 @@
 """Correct every fault that `indexes` can find."""
 
-from catalog.changes.submissions import pending_headings
+from catalog.changes.submitting.submissions import pending_headings
 from catalog.db import write_lock
 from catalog.integrity.indexes import orphans
 from catalog.records.index import fulltext

@@ -126,7 +126,7 @@ class ChangeSet(models.Model):
     version = models.PositiveIntegerField(default=1)
     # Chosen when a form is opened, so that sending the same form twice saves once.
     token = models.UUIDField(null=True, unique=True)
-    # For a submission, the choices that go with its revisions: a `catalog.changes.submissions.Decision`.
+    # For a submission, the choices that go with its revisions: a `catalog.changes.submitting.submissions.Decision`.
     decision = models.JSONField(null=True)
     created_at = models.DateTimeField(default=timezone.now)
     submitted_at = models.DateTimeField(null=True)

@@ -8,11 +8,11 @@ from django.core.exceptions import PermissionDenied
 from django.utils import timezone
 
 from catalog.accounts.models import Role, User
-from catalog.changes import routing
 from catalog.changes.actions import Overtaken, Stale, advance, planned_write, publish_plan
-from catalog.changes.notices import notify_assignee
 from catalog.changes.reach import ANYTHING
-from catalog.changes.submissions import add_remark, decision_of, drop_headings
+from catalog.changes.submitting import routing
+from catalog.changes.submitting.notices import notify_assignee
+from catalog.changes.submitting.submissions import add_remark, decision_of, drop_headings
 from catalog.db import write_lock
 from catalog.records.models import ChangeSet, Policy, Remark, Revision
 from catalog.review.older_submissions import undone_by

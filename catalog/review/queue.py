@@ -15,7 +15,7 @@ from catalog.accounts.models import User
 from catalog.changes.change import proposed
 from catalog.changes.planner import Plan
 from catalog.changes.reach import FOLLOWS, may_lose_links, of_kind
-from catalog.changes.routing import routed_to
+from catalog.changes.submitting.routing import routed_to
 from catalog.links.uses import use_counts
 from catalog.records.models import ChangeSet, Effect, PendingHeading, Remark, Revision
 from catalog.review.standing import Standing, plan_of, standings_of_each

@@ -8,7 +8,7 @@ from msgspec.structs import replace as choosing
 
 from catalog.changes.change import Change, Choices, change_of
 from catalog.changes.planner import Plan
-from catalog.changes.submissions import decision_of, revision_for
+from catalog.changes.submitting.submissions import decision_of, revision_for
 from catalog.records.models import ChangeSet, Revision
 from catalog.review.older_submissions import decided_in
 from fieldspecs.compare.merge import Merge, merge

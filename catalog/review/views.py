@@ -15,9 +15,9 @@ from django.utils.translation import gettext as _
 from catalog.accounts.access import Request, requires
 from catalog.accounts.models import Role, User
 from catalog.accounts.preferences import apply_preferences
-from catalog.changes import routing
 from catalog.changes.actions import Invalid, Overtaken, ReachesFurther, Stale, blocking_problems
 from catalog.changes.confirmations import seen_in
+from catalog.changes.submitting import routing
 from catalog.records.models import ChangeSet, Remark, Revision
 from catalog.review import actions
 from catalog.review.cards import closed_cards, open_cards

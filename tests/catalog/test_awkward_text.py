@@ -26,9 +26,9 @@ from catalog.accounts.models import Role
 from catalog.accounts.oidc.models import Identity
 from catalog.accounts.tokens import create_token
 from catalog.batches.models import Batch, Item
-from catalog.changes import notices
 from catalog.changes.actions import publish_changes
 from catalog.changes.change import deletion
+from catalog.changes.submitting import notices
 from catalog.duplicates.groups import keep_apart
 from catalog.editor import saved_templates
 from catalog.editor.form.rows import rows_of

@@ -5,7 +5,7 @@ from typing import Any
 from django.core.management import CommandParser
 
 from catalog.batches.imports.uploads import remove_orphans
-from catalog.changes.notices import retry_notices
+from catalog.changes.submitting.notices import retry_notices
 from catalog.jobs import worker
 from catalog.management import base
 from catalog.sources.harvests.actions import start_due

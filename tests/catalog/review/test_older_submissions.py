@@ -5,7 +5,7 @@ import pytest
 from catalog.batches.undo import undo
 from catalog.changes.actions import save_changes
 from catalog.changes.planner import Plan
-from catalog.changes.submissions import propose
+from catalog.changes.submitting.submissions import propose
 from catalog.changes.succession import link_key
 from catalog.merges.merging import Merge, merge_records
 from catalog.merges.splitting import Share, Split, split_record

@@ -15,7 +15,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from catalog.accounts.models import User
-from catalog.changes import routing
+from catalog.changes.submitting import routing
 from catalog.jobs import queue
 from catalog.jobs.models import Job
 from catalog.records.models import ChangeSet, Remark

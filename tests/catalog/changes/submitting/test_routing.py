@@ -2,7 +2,7 @@ import pytest
 
 from catalog.accounts.models import Role, User
 from catalog.changes.actions import Overtaken, save_changes
-from catalog.changes.routing import recipients
+from catalog.changes.submitting.routing import recipients
 from catalog.records.models import ChangeSet, Policy
 from catalog.review.actions import assign, set_policy
 from tests.support.records import authority, change_to, publish, submit

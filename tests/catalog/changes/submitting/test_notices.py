@@ -9,8 +9,8 @@ from django.core.mail import EmailMessage
 from django.db.models import F
 
 from catalog.accounts.models import Role
-from catalog.changes import notices
 from catalog.changes.actions import Overtaken, save_changes
+from catalog.changes.submitting import notices
 from catalog.jobs import queue
 from catalog.jobs.models import Job
 from catalog.records.models import Record

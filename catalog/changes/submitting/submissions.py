@@ -7,7 +7,7 @@ import msgspec
 
 from catalog.accounts.models import User
 from catalog.changes.change import Change, Choices, proposed
-from catalog.changes.notices import notify
+from catalog.changes.submitting.notices import notify
 from catalog.links import resolving
 from catalog.records.models import ChangeSet, PendingHeading, Remark, Revision, encode
 from fieldspecs.headings.display import KEY_LENGTH, sort_key
