@@ -1,4 +1,7 @@
-"""Search the indexes. Each function makes one query at most, unless it is given many thousands."""
+"""Search the indexes. Each function makes one query at most, unless it is given many thousands.
+
+Every save makes these searches, most of them more than once. SQL is quicker to build than a queryset.
+"""
 
 from collections.abc import Collection, Sequence
 from typing import Any
@@ -7,13 +10,13 @@ from django.db import connection
 
 from catalog.db.rows import among, fetch, marks, select
 from catalog.records.index.access_points import AccessPoint, Category
-from catalog.records.index.models import Tally
-from catalog.records.models import PendingHeading, Record
+from catalog.records.models import Record
 
 
 def categories() -> dict[Category, int]:
     """The number of live records on each category that has any."""
-    rows = Tally.objects.filter(records__gt=0).order_by(*Category._fields).values_list(*Category._fields, "records")
+    columns = ", ".join(Category._fields)
+    rows = fetch(f"SELECT {columns}, records FROM records_tally WHERE records > 0 ORDER BY {columns}")
     return {Category(*row[:3]): row[3] for row in rows}
 
 
@@ -33,7 +36,8 @@ def access_points_filed_under(
 
 def pending_filed_under(sort_keys: Collection[str]) -> list[int]:
     """The ids of the revisions under review that have such a heading or variant."""
-    return sorted(set(among(PendingHeading.objects.values_list("revision", flat=True), "sort_key", sort_keys)))
+    rows = select("SELECT revision_id FROM records_pendingheading WHERE sort_key IN ({})", sort_keys)
+    return sorted({pk for (pk,) in rows})
 
 
 def holders_of(numbers: Collection[str]) -> list[tuple[int, str, str, str, str]]:
