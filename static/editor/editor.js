@@ -57,8 +57,12 @@ fields.addEventListener("input", ({ target }) => {
   const after = document.getElementById(target.dataset.after);
   target.value = "";
   if (!/^[0-9a-z]$/i.test(code)) return;
+  const field = fieldOf(target);
+  // A template may already have given the field this subfield, which cannot be added twice.
+  const given = field.querySelector(`[data-once][data-subfield="${code}"]`) && field.querySelector(`[data-code="${code}"]`);
+  if (given?.value === "") return given.focus();
   after?.querySelector("[data-code]").focus();
-  addSubfield(fieldOf(target), code, after);
+  addSubfield(field, code, after);
 });
 fields.addEventListener("focusout", ({ target }) => {
   if (!target.matches("[data-any-code]")) return;

@@ -72,6 +72,13 @@ def test_text_typed_for_a_row_that_is_refused_is_shown_and_goes_nowhere(page):
     assert subfields(page, "150") == "$aChats"
 
 
+def test_asking_for_a_subfield_that_waits_empty_and_cannot_repeat_goes_to_it(page):
+    slow_down(page)
+    keys(page, ["Control+Enter"], "670", ["Enter"], "Larousse", ["Control+d"], "bpage 12")
+    expect(value(page, "670", "b", 1)).to_have_value("page 12")
+    assert subfields(page, "670", 1) == "$aLarousse$bpage 12"
+
+
 def test_undo_and_redo_cover_typing_moving_and_removing(page):
     before = tags(page)
     keys(page, " noirs", ["Enter", "Alt+ArrowDown"])
