@@ -101,7 +101,7 @@ def test_task_7_load_the_monthly_file(page_of, admin, worker):
     expect(page.locator(".diff [data-status=added]").first).to_contain_text("Chants lyriques")
     page.locator("[data-verdict=held]").press("Enter")
     press(page, "Comparer et décider", "link")
-    press(page, "Remplacer cette notice")
+    press(page, "Remplacer la notice du catalogue")
     press(page, "Publier 108 modifications")
     expect(page.get_by_role("link", name="Tout annuler")).to_be_visible()
     headings = live()
