@@ -24,9 +24,6 @@ from fieldspecs.problem import Problem
 from fieldspecs.spec.formats import FORMATS
 from fieldspecs.text import Text
 
-HAS_FINGERPRINT = ~models.Q(fingerprint=None)
-"""SQLite uses the index of `Item.fingerprint` only in a query that has this condition, in these very words."""
-
 
 class Verdict(models.TextChoices):
     CREATED = "created", pgettext_lazy("records", "New")
@@ -201,7 +198,10 @@ class Item(models.Model):
     class Meta:
         indexes = [
             models.Index(fields=["batch", "verdict", "number"], name="item_order"),
-            models.Index(fields=["fingerprint"], name="item_fingerprint", condition=HAS_FINGERPRINT),
+            # SQLite sees that a search by value meets this condition. It does not for `~Q(fingerprint=None)`.
+            models.Index(
+                fields=["fingerprint"], name="item_fingerprint", condition=models.Q(fingerprint__isnull=False)
+            ),
         ]
 
     def __str__(self) -> str:

@@ -13,7 +13,7 @@ from catalog.batches.left_out import stored_choices
 from catalog.batches.links.loops import loops_in, set_aside_loops
 from catalog.batches.matching.evidence import Identity, have_same_origin
 from catalog.batches.matching.matcher import decision_key
-from catalog.batches.models import HAS_FINGERPRINT, Batch, Item, Verdict
+from catalog.batches.models import Batch, Item, Verdict
 from catalog.db import write_lock
 from catalog.jobs import queue
 from catalog.records.index.models import Identifier
@@ -157,8 +157,8 @@ def as_loaded(item: Item, stored: marc.Record) -> marc.Record:
 
 def _separate(batch: Batch, item: Item, identity: Identity) -> marc.Record:
     """The record, without its 001 if another has that, in the catalogue or in this file."""
-    added = batch.items.filter(HAS_FINGERPRINT, fingerprint=item.fingerprint, revision__isnull=False)
-    twins = [Identity(other.marc, identity.spec) for other in added.select_related("revision") if other.marc]
+    added = batch.items.filter(fingerprint=item.fingerprint, revision__isnull=False).select_related("revision")
+    twins = [Identity(other.marc, identity.spec) for other in added if other.marc]
     if item.reason != Item.Reason.REPEATED and any(have_same_origin(identity, twin) for twin in twins):
         raise Refusal(bilingual("Another version of this record was already added from this file."))
     holders = Identifier.objects.filter(tag="001", value=identity.control_number, record__format=item.format)

@@ -18,7 +18,7 @@ from catalog.batches.matching.evidence import (
     weigh,
     weigh_headings,
 )
-from catalog.batches.models import HAS_FINGERPRINT, Item
+from catalog.batches.models import Item
 from catalog.changes.conflicts import are_compared
 from catalog.db.rows import among
 from catalog.records.index.access_points import AccessPoint
@@ -49,7 +49,6 @@ _HEADINGS = _Index(Heading.objects.filter(role__in=Heading.MAIN), "sort_key")
 _VARIANTS = _Index(Heading.objects.exclude(role__in=Heading.MAIN), "sort_key")
 _IMPORTED = Item.objects.filter(
     Q(revision__base=None) | ~Q(revision__change_set__status=ChangeSet.Status.UNDONE),
-    HAS_FINGERPRINT,
     revision__outcome=Revision.Outcome.PUBLISHED,
 )
 _FINGERPRINTS = _Index(_IMPORTED, "fingerprint", "revision__record", "revision__record__format")
