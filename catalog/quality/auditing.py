@@ -10,7 +10,7 @@ from msgspec.structs import replace as with_parts
 
 from catalog.accounts.models import Role, User
 from catalog.db import write_lock
-from catalog.db.rows import delete_rows, insert_rows
+from catalog.db.rows import delete_rows, in_chunks, insert_rows
 from catalog.jobs import queue
 from catalog.links import resolving
 from catalog.links.loops import loops_closed_by
@@ -73,8 +73,8 @@ def _step(run: queue.Run, report: Report, phase: str, after: int = 0) -> Abstrac
 def _read_records(run: queue.Run, report: Report, after: int) -> None:
     total = sum(lookups.categories().values())
     # The state is not asked of the database, which would then sort every live record by id for each chunk.
-    rows = Record.objects.order_by("pk").values_list("pk", "state")
-    while chunk := list(rows.filter(pk__gt=after)[:CHUNK]):
+    rows = Record.objects.values_list("pk", "state")
+    for chunk in in_chunks(rows, CHUNK, after):
         after, current = chunk[-1][0], published([pk for pk, state in chunk if state == State.LIVE])
         records = [current[pk] for pk in sorted(current) if current[pk].is_live]
         outgoing = resolving.resolve(records)
