@@ -2,21 +2,16 @@
 
 import io
 import json
-import logging.config
 import re
 from collections import Counter, deque
-from contextlib import suppress
 from urllib.parse import parse_qsl, urlencode, urljoin, urlsplit
 from zipfile import ZipFile
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
-from django.core.management import call_command
 from django.db import connection
 from django.test import Client
 from django.urls import resolve
-from hypothesis import given
-from hypothesis import strategies as st
 from lxml import etree, html
 from openpyxl import load_workbook
 from openpyxl.utils.escape import unescape
@@ -41,20 +36,15 @@ from catalog.records import kept_errors
 from catalog.records.models import ChangeSet, Record
 from catalog.review.actions import approve, comment, return_to_author
 from catalog.site.profile import replace_profile
-from catalog.site.terminal import inert
 from catalog.sources.models import Source, Subscription
-from fieldspecs import record as marc
 from fieldspecs.files.writing import OUTPUTS, to_marc_json
 from tests.catalog.test_routes import ROUTES
+from tests.support.awkward import CONTROLS, MARKUP, SCRIPT, filled, invalid, valid
 from tests.support.batches import publish_staged, work
-from tests.support.linked import book, store, term, unimarc
+from tests.support.linked import book, store, term
 from tests.support.pages import form_values, post
 from tests.support.records import AUTHORITY, publish, submit
 
-# Markup of each kind, then what templates, format strings, SQL and word searches would act on.
-MARKUP = """=1+1 "evil='1 'evil="1 </textarea></title>]]>--><evil>&evil; {{0}} {0} %s %(a)s \\ ');-- * OR ("""
-CONTROLS = "\r\nEvil: 1\x1b[2J\x9b\u202e\uffff"
-SCRIPT = "javascript:evil()"
 # Addresses that take only a POST, whose answers are either read below or hold no text.
 NOT_READ = """
     /accounts/logout/ /accounts/preferences/ /accounts/setup/ /accounts/me/tokens/*/revoke/ /samples/load/
@@ -70,36 +60,6 @@ NEED_A_SERVER = """
 # What a GET may write: the list of one's own downloads, a token's last use, and the row that a harvest locks.
 NOT_CATALOGUE = "batches_download|accounts_token|records_counters"
 WRITES = re.compile(rf'\s*(INSERT|UPDATE|DELETE)\b(?!( INTO| FROM)? "?({NOT_CATALOGUE}))')
-
-
-def filled(record, text):
-    """The record with the text in place of each `@`."""
-
-    def fill(field):
-        parts = tuple(marc.Subfield(part.code, part.value.replace("@", text)) for part in field.subfields)
-        return marc.Field(field.tag, field.ind1, field.ind2, parts, field.value and field.value.replace("@", text))
-
-    return marc.Record(record.leader, tuple(map(fill, record.fields)))
-
-
-def valid(heading, *lines, **options):
-    usual = ["450 ## $a@ " + heading, "667 ## $a@", "670 ## $a@$b@$uhttp://a.example/@", "680 ## $i@", "990 ## $a@"]
-    return filled(term(f"150 ## $a@ {heading}", *usual, *lines, **options), MARKUP)
-
-
-def invalid(text):
-    """Records that only a lax import would let in."""
-    lines = ["001 @", "003 @", "024 7# $a@$2@", "035 ## $a(@)@", "150 ## $a@$x@", "450 ## $w@$i@$a@", "667 ## $a@"]
-    lines += [f"550 ## $wg$a@ x$0{SCRIPT}", f"750 #7 $a@$2@$0{SCRIPT}$1http://a.example/@", f"856 ## $u{SCRIPT}"]
-    plain = filled(term(*lines, "880 ## $6@$a@", source="@", language="@"), text)
-    odd = [marc.Field("<a>", '"', "<", (marc.Subfield('"', text), marc.Subfield("<", text)))]
-    return [
-        plain,
-        marc.Record(plain.leader[:7] + "<evil>\"'" + plain.leader[15:], (*plain.fields, *odd)),
-        filled(term("150 ## $a@ vocabulary", source="@"), text),
-        filled(unimarc("200 #1 $a@$b@", "300 0# $a@", "400 #1 $8@$a@", "500 #1 $3@$a@", number="@"), text),
-        filled(book("650 #7 $a@$2@$0@", title="@"), text),
-    ]
 
 
 def write_profile():
@@ -374,43 +334,3 @@ def test_a_heading_is_the_same_text_in_the_activity_workbook(admin, client_of):
     content = client_of(admin).get("/activity/?export=headings").getvalue()
     cell = load_workbook(io.BytesIO(content)).active["B2"]
     assert (cell.data_type, unescape(cell.value)) == ("s", "=A1_x0041_")
-
-
-def acts_on_a_terminal(output):
-    return re.findall("[\r\x1b\x9b\u202e]|^Evil.*", output, re.MULTILINE)
-
-
-def test_no_command_lets_a_record_write_on_the_terminal(admin, tmp_path, capfd, monkeypatch):
-    def run(*arguments):
-        with suppress(SystemExit):
-            call_command(*map(str, arguments))
-        output = capfd.readouterr()
-        assert re.search(r"U\+001B|\\u001b", output.out + output.err), arguments
-        assert not acts_on_a_terminal(output.out + output.err), arguments
-        return output.out
-
-    monkeypatch.setattr("catalog.backups.upgrading.prepare_database", lambda **_: None)
-    records, file = invalid(CONTROLS), tmp_path / "records.json"
-    file.write_text(json.dumps([to_marc_json(record) for record in records]))
-    run("validate", file)
-    assert json.loads(run("validate", file, "--json").split("\n")[0])["id"] == CONTROLS
-    run("convert", file, "--to", "marcxml", "-o", tmp_path / "out")
-    run("import_records", file)
-    store(*records)
-    run("export_records", "--to", "marcxml", "-o", tmp_path / "out")
-    run("validate", tmp_path / "\x1b[2J")
-    run("token", "\x1b[2J")
-
-
-def test_nothing_passes_for_an_entry_of_the_log(settings):
-    formatter = logging.config.DictConfigurator({}).configure_formatter(
-        settings.LOGGING["formatters"][settings.LOGGING["handlers"]["stderr"]["formatter"]]
-    )
-    failure = (ValueError, ValueError(CONTROLS), None)
-    entry = formatter.format(logging.makeLogRecord({"msg": "Job %s", "args": (CONTROLS,), "exc_info": failure}))
-    assert (entry.count("Evil"), acts_on_a_terminal(entry)) == (2, [])
-
-
-@given(st.text(st.characters(max_codepoint=0x2100)))
-def test_json_made_inert_means_the_same(text):
-    assert json.loads(inert(json.dumps(text, ensure_ascii=False))) == text
