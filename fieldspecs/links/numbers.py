@@ -39,9 +39,14 @@ def uri_of(record: Record, spec: FormatSpec) -> str:
 
 
 def koha_number(record: Record, spec: FormatSpec) -> str:
-    """What `$9` holds: the 001, unless Koha cannot have given it. Koha adds a 942 to the records that it takes in."""
+    """What a `$9` holds, if the profile declares them."""
+    return _given_by_koha(record) if spec.overlay.numbers.koha else ""
+
+
+def _given_by_koha(record: Record) -> str:
+    """The 001, unless Koha cannot have given it. Koha adds a 942 to the records that it takes in."""
     number = (record.control("001") or "").strip()
-    if not spec.overlay.numbers.koha or not number.isdecimal():
+    if not number.isdecimal():
         return ""
     source = (record.control("003") or "").strip()
     is_copied = source.upper() in ("DLC", "OCOLC", "DE-101") or source.endswith(f"/{number}")
@@ -62,14 +67,28 @@ def koha_numbers_in(field: Field, spec: FormatSpec) -> tuple[int, ...]:
     )
 
 
-def with_koha_number(field: Field, spec: FormatSpec, number: str, *, only: str | None = None) -> Field:
-    """`number`, which may be empty, in place of the field's `$9`. With `only`, just of a `$9` that has that."""
-    own = [at for at in koha_numbers_in(field, spec) if only in (None, field.subfields[at].value.strip())]
-    if not own and (only is not None or not number):
+def with_koha_number(field: Field, spec: FormatSpec, number: str) -> Field:
+    """`number`, which may be empty, in place of the field's `$9`."""
+    own = koha_numbers_in(field, spec)
+    if not own and not number:
         return field
     subfields = [part for at, part in enumerate(field.subfields) if at not in own]
     place = own[0] if own else len(subfields)
     subfields[place:place] = [Subfield(KOHA, number)] if number else []
+    return field.with_subfields(subfields)
+
+
+def with_moved_koha_number(field: Field, former: Record, target: Record) -> Field:
+    """A `$9` that has the number of the record which its link leaves goes with the link, declared or not."""
+    old, new = _given_by_koha(former), _given_by_koha(target)
+    if old in ("", new):
+        return field
+    subfields = []
+    for part in field.subfields:
+        if part.code != KOHA or part.value.strip() != old:
+            subfields.append(part)
+        elif new:
+            subfields.append(Subfield(KOHA, new))
     return field.with_subfields(subfields)
 
 

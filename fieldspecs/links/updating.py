@@ -17,6 +17,7 @@ from fieldspecs.links.numbers import (
     koha_number,
     koha_numbers_in,
     with_koha_number,
+    with_moved_koha_number,
     written_number,
 )
 from fieldspecs.links.pointers import Pointer, numbers_in, pointers_in
@@ -52,10 +53,9 @@ def updated_field(
 ) -> Field:
     """A link to part of a heading gains no number, since a number stands for the whole field."""
     field, is_whole = _updated(pointer, field, spec, target, of, former)
-    old, new = koha_number(former, of), koha_number(target, of)
-    if is_whole and new and pointer.term is None:
-        return with_koha_number(field, spec, new)
-    return field if old == new else with_koha_number(field, spec, new, only=old)
+    if is_whole and pointer.term is None and (number := koha_number(target, of)):
+        return with_koha_number(field, spec, number)
+    return with_moved_koha_number(field, former, target)
 
 
 def _updated(

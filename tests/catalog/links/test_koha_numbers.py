@@ -2,9 +2,11 @@
 
 import pytest
 
+from catalog.batches.undo import undo
 from catalog.library.versions import changing_profile
 from catalog.links.uses import links_to
 from catalog.records.index.writing import finish_upgrade
+from catalog.records.models import ChangeSet
 from catalog.site.profile import replace_profile
 from tests.catalog.batches.linking.test_linker import lc, linked
 from tests.catalog.merges.test_merging import merge
@@ -23,6 +25,21 @@ def test_a_merge_moves_it_in_the_catalogue_and_in_a_file(admin, survivor, ending
     partial = f"650 #0 $aCooking$zPeru.{'$92' * (survivor == '2')}"
     assert lines_of(stored, "650") == [f"650 #0 $aCooking.{ending}", partial]
     assert linked("650 #0 $aCookery.$91") == [f"650 #0 $aCooking.{ending}"]
+
+
+@pytest.mark.parametrize(("survivor", "moved"), [("2", "$92"), ("local2", "")])
+def test_undeclared_it_still_leaves_the_retired_record_when_it_has_its_number(admin, survivor, moved):
+    old, new = store(lc("1", "150 ## $aCookery"), lc(survivor, "150 ## $aCooking"))
+    given = ["650 #0 $aCookery$zPeru.$91", "650 #0 $aCookery$zChile.$95$9LOCAL", "650 #0 $aCookery$zChina."]
+    [stored] = store(book(*given))
+    merge(old, new, admin)
+    assert lines_of(stored, "650") == [
+        f"650 #0 $aCooking$zPeru.{moved}",
+        "650 #0 $aCooking$zChile.$95$9LOCAL",
+        "650 #0 $aCooking$zChina.",
+    ]
+    undo(ChangeSet.objects.get(origin="merge"), user=admin)
+    assert lines_of(stored, "650") == given
 
 
 def test_a_merge_keeps_the_number_of_another_agency(admin):
